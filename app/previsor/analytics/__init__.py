@@ -1,0 +1,1 @@
+"""Measures of the portfolio and of the cards: frames in, frames out."""

@@ -1,0 +1,69 @@
+"""The entry point: global options, and failures turned into a message and exit status 1."""
+
+import importlib
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+from contextlib import nullcontext
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from previsor import progress
+from previsor.cli import commands
+from previsor.cli.groups import root
+from previsor.cli.output import printable, progress_bar
+from previsor.errors import PrevisorError
+from previsor.version import __version__
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"previsor {__version__}")
+        raise typer.Exit
+
+
+@root.callback()
+def _global_options(
+    context: typer.Context,
+    home: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="The workspace; else PREVISOR_HOME, else this folder."),
+    ] = None,
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Print and exit."),
+    ] = False,
+) -> None:
+    context.obj = home
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    for module in pkgutil.iter_modules(commands.__path__):
+        importlib.import_module(f"{commands.__name__}.{module.name}")
+    try:
+        with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
+            root(arguments, prog_name="previsor")
+    except Exception as error:
+        if os.environ.get("PREVISOR_DEBUG"):
+            raise
+        print(printable(f"Error: {_describe(error)}"), file=sys.stderr)
+        raise SystemExit(1) from None
+
+
+def _describe(error: Exception) -> str:
+    if isinstance(error, PrevisorError):
+        return "\n".join([str(error), *getattr(error, "__notes__", [])])
+    if isinstance(error, OSError):
+        place = f" ({error.filename})" if error.filename else ""
+        return (
+            f"{error.strerror or error}{place}. Check the path, its permissions and the free"
+            " space, then repeat the command."
+        )
+    # The exception's own text may quote a debtor's data or a password.
+    return (
+        f"Previsor failed unexpectedly ({type(error).__name__}). Repeat the command with"
+        " PREVISOR_DEBUG=1 to see where, and report it."
+    )

@@ -1,0 +1,1 @@
+"""The BCRA's rules: frames in, frames out."""

@@ -1,0 +1,1 @@
+"""The dated values that the rules use."""

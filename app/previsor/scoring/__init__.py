@@ -1,0 +1,1 @@
+"""The scorecard, its features and its development."""

@@ -1,0 +1,18 @@
+"""A workspace's `previsor.toml`: one section a module.
+
+A field's description becomes its comment in the file that `init` writes.
+"""
+
+from pydantic import Field
+
+from previsor.settings.accounts import Accounts
+from previsor.settings.bank import ExpectedLoss, Institution
+from previsor.settings.intake import Intake
+from previsor.validation import Section
+
+
+class Settings(Section):
+    institution: Institution
+    intake: Intake = Field(default_factory=Intake)
+    expected_loss: ExpectedLoss = Field(default_factory=ExpectedLoss)
+    accounts: Accounts = Field(default_factory=Accounts)

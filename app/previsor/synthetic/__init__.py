@@ -1,0 +1,1 @@
+"""The seeded, synthetic bank behind the demo, the tests and the benchmarks."""

@@ -1,0 +1,35 @@
+"""The base of every hand-edited document, and errors that name the faulty key."""
+
+from collections.abc import Mapping
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from previsor.errors import InputError, Problem
+
+
+class Section(BaseModel):
+    """Immutable, and closed: a misspelt key is refused instead of being ignored."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+Model = TypeVar("Model", bound=BaseModel)
+
+
+def validated(model: type[Model], values: Mapping[str, Any], source: str) -> Model:
+    """Values are left out of the messages, since one may be a password."""
+    try:
+        return model.model_validate(values)
+    except ValidationError as error:
+        raise InputError(source, [_problem(each) for each in error.errors()]) from None
+
+
+def _problem(error: Mapping[str, Any]) -> Problem:
+    key = ".".join(str(part) for part in error["loc"])
+    if error["type"] == "extra_forbidden":
+        return Problem(f"key {key} is not known.", "Correct its spelling or remove it.")
+    if error["type"] == "missing":
+        return Problem(f"key {key} is missing.", "Add it.")
+    reason = error["msg"].removeprefix("Value error, ")
+    return Problem(f"key {key}: {reason}." if key else f"{reason}.", "Correct the value.")

@@ -1,0 +1,28 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+pytest_plugins = ["tests.support.postgres"]
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+# A developer's own workspace must never be touched by the tests.
+for variable in ("PREVISOR_HOME", "PREVISOR_DATABASE_URL", "PREVISOR_DEBUG"):
+    os.environ.pop(variable, None)
+
+
+@pytest.fixture(scope="session")
+def reference_data():
+    folder = os.environ.get("PREVISOR_REFERENCE_DATA")
+    if not folder:
+        pytest.skip("set PREVISOR_REFERENCE_DATA to the folder of public reference data")
+    return Path(folder).resolve()

@@ -1,0 +1,63 @@
+"""A temporary PostgreSQL cluster on loopback, and a fixture that runs a test on both databases."""
+
+import os
+import shutil
+import socket
+import subprocess
+import tempfile
+import uuid
+from pathlib import Path
+
+import psycopg
+import pytest
+
+
+def _binaries():
+    debian = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb"))
+    found = debian[-1] if debian else shutil.which("initdb")
+    if not found and os.environ.get("CI"):
+        pytest.fail("PostgreSQL's initdb is missing")
+    if not found:
+        pytest.skip("install PostgreSQL to run the tests on it too")
+    return Path(found).resolve().parent
+
+
+@pytest.fixture(scope="session")
+def postgres_server():
+    binaries = _binaries()
+    folder = Path(tempfile.mkdtemp(prefix="previsor-pg-"))
+    # PostgreSQL refuses to run as root.
+    user = "nobody" if os.geteuid() == 0 else None
+    if user:
+        shutil.chown(folder, user)
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+
+    def call(program, *arguments):
+        command = [binaries / program, "-D", folder / "data", *arguments]
+        subprocess.run(command, user=user, cwd=folder, check=True, capture_output=True)
+
+    call("initdb", "-U", "previsor", "-A", "trust", "-E", "UTF8", "--locale=C", "--no-sync")
+    options = f"-h 127.0.0.1 -p {port} -k {folder} -F"
+    call("pg_ctl", "-w", "-l", folder / "log", "-o", options, "start")
+    yield f"postgresql://previsor@127.0.0.1:{port}"
+    call("pg_ctl", "-m", "immediate", "stop")
+    shutil.rmtree(folder)
+
+
+@pytest.fixture
+def postgres_url(postgres_server):
+    """The URL of a new, empty database."""
+    name = f"test_{uuid.uuid4().hex}"
+    with psycopg.connect(f"{postgres_server}/postgres", autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+    return f"{postgres_server}/{name}"
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def each_database(request, monkeypatch):
+    """Ask for this before the fixture that creates the workspace."""
+    if request.param == "postgresql":
+        monkeypatch.setenv("PREVISOR_DATABASE_URL", request.getfixturevalue("postgres_url"))
+    return request.param
