@@ -1,0 +1,135 @@
+"""Scores a table with a card."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from previsor.errors import Notice
+from previsor.scoring.bins import Indexes, Values
+from previsor.scoring.card import SCORE, Card, Model, Segmentation
+from previsor.scoring.reasons import REASONS_GIVEN, costliest, reason_texts
+from previsor.scoring.scale import DECISIONS, Scale, rate
+from previsor.scoring.variables import read_variables
+
+
+@dataclass(frozen=True)
+class Scored:
+    """`table` has the input's index. `counts` has the columns characteristic, bin and count.
+
+    It lists every bin of the card, empty or not, always in the same order, so counts of several
+    tables can be added. The score's own bands are under the characteristic `card.SCORE`.
+    """
+
+    table: pd.DataFrame
+    counts: pd.DataFrame
+
+
+@dataclass(frozen=True)
+class Placed:
+    """The rows that one model scores, and their bins in each of its characteristics."""
+
+    model: Model
+    rows: Indexes | slice
+    positions: list[Indexes]
+
+
+def score(
+    card: Card,
+    frame: pd.DataFrame,
+    *,
+    reasons: bool = False,
+    language: str = "en",
+    source: str = "The data",
+) -> Scored:
+    variables = read_variables(card.columns, card.derived, frame, source)
+    placed = list(place(card.models, card.segmentation, variables))
+    scores = total_points(placed, card.scale, len(frame))
+    columns = {
+        "score": scores,
+        "pd": card.scale.pd(scores),
+        "rating": _texts(card.ratings, rate(card.rating_bands, scores)),
+        "decision": _texts(DECISIONS, card.cutoffs.decide(scores)),
+    }
+    if reasons:
+        columns |= _reasons(card, placed, len(frame), language)
+    positions = [card.segmentation.split.assign(variables)] if card.segmentation else []
+    positions += [position for each in placed for position in each.positions]
+    return Scored(pd.DataFrame(columns, index=frame.index), _counts(card, scores, positions))
+
+
+def place(
+    models: Sequence[Model], segmentation: Segmentation | None, variables: Mapping[str, Values]
+) -> Iterator[Placed]:
+    routes = None
+    if segmentation:
+        routes = np.array(segmentation.models)[segmentation.split.assign(variables)]
+    for index, model in enumerate(models):
+        rows = slice(None) if routes is None else np.flatnonzero(routes == index)
+        names = {name for each in model.characteristics for name in each.variables}
+        own = {name: variables[name][rows] for name in names}
+        yield Placed(model, rows, [each.assign(own) for each in model.characteristics])
+
+
+def total_points(placed: Sequence[Placed], scale: Scale, size: int) -> Indexes:
+    scores = np.zeros(size, dtype=np.intp)
+    for each in placed:
+        scores[each.rows] = each.model.base_points + sum(
+            np.array([one.points for one in characteristic.all_bins])[position]
+            for characteristic, position in zip(
+                each.model.characteristics, each.positions, strict=True
+            )
+        )
+    if scale.lowest is not None or scale.highest is not None:
+        return scores.clip(scale.lowest, scale.highest)
+    return scores
+
+
+def add_counts(parts: Sequence[pd.DataFrame]) -> pd.DataFrame:
+    """The counts of several tables scored with one card, as if they had been one table."""
+    return pd.concat(parts).groupby(["characteristic", "bin"], sort=False).sum().reset_index()
+
+
+def fallback_notices(card: Card, counts: pd.DataFrame) -> list[Notice]:
+    """Warnings for rows that got fallback points, because development had nothing like them."""
+    rows = counts.set_index(["characteristic", "bin"])["count"].to_dict()
+    notices = []
+    for key, each in card.characteristics():
+        cases = {"unseen": "a value that the card does not know"}
+        if each.missing.count == 0:
+            cases["missing"] = "no value, which never happened in development"
+        for label, cause in cases.items():
+            if count := int(rows.get((key, label), 0)):
+                message = f"{key}: {count:,} rows have {cause}, and got its fallback points."
+                values: dict[str, str | int] = {"characteristic": key, "count": count}
+                notices.append(Notice(f"score_{label}_values", message, values))
+    return notices
+
+
+def _texts(labels: Sequence[str], positions: Indexes) -> pd.api.extensions.ExtensionArray:
+    """Position -1 gives a missing value."""
+    return pd.array(list(labels), dtype="str").take(positions, allow_fill=True)
+
+
+def _reasons(
+    card: Card, placed: Sequence[Placed], size: int, language: str
+) -> dict[str, pd.api.extensions.ExtensionArray]:
+    texts: list[str] = []
+    chosen = np.full((size, REASONS_GIVEN), -1)
+    for each in placed:
+        bins = costliest(each.model.characteristics, each.positions)
+        chosen[each.rows] = np.where(bins < 0, -1, bins + len(texts))
+        for characteristic in each.model.characteristics:
+            texts += reason_texts(characteristic, card.labels, language)
+    return {f"reason_{n + 1}": _texts(texts, chosen[:, n]) for n in range(REASONS_GIVEN)}
+
+
+def _counts(card: Card, scores: Indexes, positions: Sequence[Indexes]) -> pd.DataFrame:
+    bands = zip(card.score_bands.labels, card.score_bands.count(scores), strict=True)
+    rows = [(SCORE, label, int(count)) for label, count in bands]
+    for (key, characteristic), position in zip(card.characteristics(), positions, strict=True):
+        labels = characteristic.labels
+        counts = np.bincount(position, minlength=len(labels))
+        rows += [(key, label, int(count)) for label, count in zip(labels, counts, strict=True)]
+    return pd.DataFrame(rows, columns=["characteristic", "bin", "count"])

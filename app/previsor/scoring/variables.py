@@ -1,0 +1,88 @@
+"""From a table's columns to the variables that bins are defined on."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+
+from previsor.errors import InputError, PrevisorError, Problem
+from previsor.scoring import formulas
+from previsor.scoring.bins import Floats, Values, value_text
+from previsor.scoring.card import Derived, VariableType
+
+
+def folded(text: str) -> str:
+    """Without case or accents, and with one underscore between words."""
+    letters = unicodedata.normalize("NFKD", text.strip().casefold())
+    return re.sub(r"[\s_]+", "_", "".join(c for c in letters if not unicodedata.combining(c)))
+
+
+def find_column(name: str, headers: Iterable[object]) -> str | None:
+    """The header that is `name`, or else the only one that differs from it in case or accents."""
+    names = [str(header) for header in headers]
+    alike = [each for each in names if each == name]
+    alike = alike or [each for each in names if folded(each) == folded(name)]
+    if len(alike) > 1:
+        raise PrevisorError(
+            f"Column {name} is ambiguous: it could be {' or '.join(alike)}. Rename all but one."
+        )
+    return alike[0] if alike else None
+
+
+def read_variables(
+    columns: Mapping[str, VariableType],
+    derived: Sequence[Derived],
+    frame: pd.DataFrame,
+    source: str,
+) -> dict[str, Values]:
+    headers = {name: find_column(name, frame.columns) for name in columns}
+    absent = [name for name, header in headers.items() if header is None]
+    if absent:
+        raise PrevisorError(
+            f"{source} lacks {'a column' if len(absent) == 1 else 'columns'} that the card needs:"
+            f" {', '.join(absent)}. Add or rename {'it' if len(absent) == 1 else 'them'}."
+        )
+    variables: dict[str, Values] = {}
+    for name, kind in columns.items():
+        column = frame[str(headers[name])]
+        variables[name] = as_text(column) if kind == "text" else as_numbers(column, source)
+    for each in derived:
+        variables[each.name] = derive(each, variables, len(frame))
+    return variables
+
+
+def derive(derived: Derived, variables: Mapping[str, Values], size: int) -> Floats:
+    node = formulas.parse(derived.formula)
+    numbers = {name: np.asarray(variables[name]) for name in formulas.names_in(node)}
+    return formulas.compute(node, numbers, size)
+
+
+def as_numbers(column: pd.Series, source: str) -> Floats:
+    """Text that is not a number is refused, since as missing it would be scored in silence."""
+    if pd.api.types.is_numeric_dtype(column):
+        return column.to_numpy(dtype=float, na_value=np.nan)
+    texts = as_text(column)
+    numbers = np.append(pd.to_numeric(texts.categories, errors="coerce"), np.nan)[texts.codes]
+    wrong = np.flatnonzero(np.isnan(numbers) & (texts.codes >= 0))
+    if len(wrong):
+        # A decimal comma is no fault in itself: something else made the column text.
+        odd = wrong[~pd.Series(texts[wrong]).str.fullmatch(r"[-+]?[\d.,]+").to_numpy(bool)]
+        first = int(odd[0] if len(odd) else wrong[0])
+        problem = Problem(
+            f"a number is needed, but record {first + 1:,} holds {texts[first][:30]!r}.",
+            "Correct it and any like it, or leave the cell empty if the value is unknown.",
+            column=str(column.name),
+        )
+        raise InputError(source, [problem])
+    return np.asarray(numbers, dtype=float)
+
+
+def as_text(column: pd.Series) -> pd.Categorical:
+    """Trimmed, with empty as missing. The number 4.0 is the text 4."""
+    codes, distinct = pd.factorize(column)
+    texts = [value_text(each) if isinstance(each, float) else str(each) for each in distinct]
+    trimmed = pd.Series([each.strip(" ") or None for each in texts], dtype="str")
+    merged, categories = pd.factorize(trimmed, sort=True)
+    return pd.Categorical.from_codes(np.append(merged, -1)[codes], categories=categories)
