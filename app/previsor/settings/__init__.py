@@ -6,7 +6,7 @@ A field's description becomes its comment in the file that `init` writes.
 from pydantic import Field
 
 from previsor.settings.accounts import Accounts
-from previsor.settings.bank import ExpectedLoss, Institution
+from previsor.settings.bank import ExpectedLoss, Institution, Processing
 from previsor.settings.intake import Intake
 from previsor.validation import Section
 
@@ -16,3 +16,4 @@ class Settings(Section):
     intake: Intake = Field(default_factory=Intake)
     expected_loss: ExpectedLoss = Field(default_factory=ExpectedLoss)
     accounts: Accounts = Field(default_factory=Accounts)
+    processing: Processing = Field(default_factory=Processing)

@@ -51,3 +51,12 @@ class ExpectedLoss(Section):
     recovery_unsecured: Share = Field(
         Decimal("0.25"), description="Share recovered of exposure with neither."
     )
+
+
+class Processing(Section):
+    wait_seconds: int = Field(
+        30, ge=0, le=86_400, description="How long a command waits while another one writes."
+    )
+    workers: int = Field(
+        0, ge=0, description="Partitions computed at once; 0 is one for each core, up to four."
+    )

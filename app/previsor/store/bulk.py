@@ -1,0 +1,95 @@
+"""Writes millions of rows through the database's own fast path."""
+
+import io
+import sqlite3
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+from numpy.typing import NDArray
+from sqlalchemy import Connection, Table
+
+_BATCH = 50_000
+_ROWS_PER_STATEMENT = 100
+
+
+def insert(db: Connection, table: Table, rows: pa.Table, **fixed: int) -> None:
+    """Insert the table's columns of `rows`, and `fixed` on each. Key order is much faster."""
+    names = [column.name for column in table.columns if column.name not in fixed]
+    write = _insert_sqlite if db.dialect.name == "sqlite" else _copy_postgres
+    for start in range(0, len(rows), _BATCH):
+        batch = rows.select(names).slice(start, _BATCH)
+        columns = {name: _plain(batch[name].combine_chunks()) for name in names}
+        columns |= {name: pa.repeat(value, len(batch)) for name, value in fixed.items()}
+        write(db.connection.driver_connection, table.name, columns)
+
+
+def _plain(column: pa.Array) -> pa.Array:
+    if pa.types.is_timestamp(column.type):
+        return column.cast(pa.date32()).dictionary_encode()
+    return column.cast(pa.int8()) if pa.types.is_boolean(column.type) else column
+
+
+def _copy_postgres(driver: Any, table: str, columns: dict[str, pa.Array]) -> None:
+    text = io.BytesIO()
+    pyarrow.csv.write_csv(pa.table(columns), text, pyarrow.csv.WriteOptions(include_header=False))
+    with driver.cursor().copy(f"COPY {table} ({_listed(columns)}) FROM STDIN (FORMAT csv)") as copy:
+        copy.write(text.getvalue())
+
+
+def _insert_sqlite(driver: Any, table: str, columns: dict[str, pa.Array]) -> None:
+    """Binding values is the cost, so a column with a single value is bound once a statement."""
+    assert isinstance(driver, sqlite3.Connection)
+    constant = {name: column for name, column in columns.items() if _is_constant(column)}
+    varying = {name: column for name, column in columns.items() if name not in constant}
+    if not varying:
+        varying = dict([constant.popitem()])
+    shared = [_objects(column.slice(0, 1))[0] for column in constant.values()]
+    cells = np.column_stack([_objects(column) for column in varying.values()])
+    row = f"({','.join('?' * len(varying))})"
+    for count, groups in _grouped(cells):
+        driver.executemany(
+            f"INSERT INTO {table} ({_listed(constant | varying)})"
+            f" SELECT {'?,' * len(constant)} * FROM (VALUES {','.join([row] * count)})",
+            (shared + group for group in groups),
+        )
+
+
+def _grouped(cells: NDArray[np.object_]) -> Iterator[tuple[int, list[list[object]]]]:
+    """Full statements first, then one for the rows left over."""
+    left_over = len(cells) % _ROWS_PER_STATEMENT
+    full = len(cells) - left_over
+    if full:
+        width = _ROWS_PER_STATEMENT * cells.shape[1]
+        yield _ROWS_PER_STATEMENT, cells[:full].reshape(-1, width).tolist()
+    if left_over:
+        yield left_over, [cells[full:].ravel().tolist()]
+
+
+def _is_constant(column: pa.Array) -> bool:
+    if column.null_count:
+        return bool(column.null_count == len(column))
+    values = column.indices if pa.types.is_dictionary(column.type) else column
+    return bool(values[0] == values[-1] and pc.all(pc.equal(values, values[0])).as_py())
+
+
+def _objects(column: pa.Array) -> NDArray[np.object_]:
+    values: NDArray[np.object_]
+    if pa.types.is_dictionary(column.type):
+        labels = np.array([*column.dictionary.cast(pa.string()).to_pylist(), None], dtype=object)
+        values = labels[column.indices.cast(pa.int32()).fill_null(-1).to_numpy()]
+    elif pa.types.is_integer(column.type) and column.null_count:
+        values = column.fill_null(0).to_numpy().astype(object)
+        values[column.is_null().to_numpy(zero_copy_only=False)] = None
+    elif pa.types.is_floating(column.type):
+        values = column.to_numpy(zero_copy_only=False).astype(object)  # SQLite stores NaN as NULL
+    else:
+        values = column.to_numpy(zero_copy_only=False).astype(object, copy=False)
+    return values
+
+
+def _listed(columns: dict[str, pa.Array]) -> str:
+    return ",".join(f'"{name}"' for name in columns)

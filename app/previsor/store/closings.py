@@ -1,0 +1,29 @@
+"""Which months are closed."""
+
+from datetime import date
+
+from sqlalchemy import Connection, select
+
+from previsor.domain.months import month_of, month_text
+from previsor.errors import PrevisorError
+from previsor.store.records import Record
+from previsor.store.tables.closing import closing, reopening
+
+
+class ClosedMonthError(PrevisorError):
+    """The command would change a closed month."""
+
+
+def closed_months(db: Connection) -> dict[int, Record]:
+    reopened = select(reopening.c.closing_id)
+    rows = db.execute(select(closing).where(closing.c.id.not_in(reopened)).order_by("month"))
+    return {row.month: row for row in rows}
+
+
+def require_open(db: Connection, day: date) -> None:
+    if month_of(day) in closed_months(db):
+        month = month_text(month_of(day))
+        raise ClosedMonthError(
+            f"{month} is closed, so nothing was changed. To correct it, first run"
+            f' `previsor reopen --month {month} --reason "..."`.'
+        )

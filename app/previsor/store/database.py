@@ -1,0 +1,146 @@
+"""Connections to SQLite or PostgreSQL: one writer at a time, and readers that never wait."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from sqlalchemy import URL, Connection, NullPool, create_engine, inspect, make_url, text
+from sqlalchemy.exc import ArgumentError, DBAPIError
+
+from previsor.errors import PrevisorError
+
+SCHEMA_REVISION = "0001"
+_WRITER_LOCK = 0x70726576  # any fixed number: PostgreSQL's advisory locks are per database
+_LOCK_NOT_AVAILABLE = "55P03"
+
+
+class BusyError(PrevisorError):
+    """Another command holds the right to write."""
+
+
+class DatabaseError(PrevisorError):
+    """The database failed or could not be reached; trying again may work."""
+
+
+def sqlite_url(path: Path) -> URL:
+    return URL.create("sqlite", database=str(path))
+
+
+def postgres_url(setting: str) -> URL:
+    try:
+        url = make_url(setting)
+    except (ArgumentError, ValueError):
+        url = URL.create("unreadable")
+    if url.get_backend_name() not in ("postgres", "postgresql"):
+        raise PrevisorError(
+            "The database URL must look like postgresql://user:password@host/database."
+            " Correct it, or unset PREVISOR_DATABASE_URL to use the workspace's SQLite file."
+        )
+    return url.set(drivername="postgresql+psycopg")
+
+
+def describe(url: URL) -> str:
+    """Without the password, wherever in the URL it was."""
+    if url.get_backend_name() == "sqlite":
+        return str(url.database)
+    return url.set(drivername="postgresql", query={}).render_as_string(hide_password=True)
+
+
+@contextmanager
+def transaction(
+    url: URL, *, write: bool, wait: float = 30, foreign_keys: bool = True
+) -> Iterator[Connection]:
+    """Commit on success and roll back on any failure. A reader sees one fixed snapshot."""
+    try:
+        engine = create_engine(url, poolclass=NullPool, hide_parameters=True)
+    except ImportError as error:
+        raise PrevisorError(
+            "PostgreSQL needs its driver. Install Previsor with the postgres extra."
+        ) from error
+    try:
+        with engine.connect() as db:
+            if db.dialect.name == "sqlite":
+                _begin_sqlite(db, write, wait, foreign_keys)
+            else:
+                _begin_postgres(db, write, wait)
+            yield db
+            db.commit()
+    except DBAPIError as error:
+        raise _explained(error.orig or error, url) from error
+    except (sqlite3.Error, engine.dialect.loaded_dbapi.Error) as error:
+        raise _explained(error, url) from error
+
+
+def _begin_sqlite(db: Connection, write: bool, wait: float, foreign_keys: bool) -> None:
+    driver = db.connection.driver_connection
+    assert isinstance(driver, sqlite3.Connection)
+    # Left to itself the driver would commit before DDL and take the write lock late.
+    driver.isolation_level = None
+    driver.execute(f"PRAGMA busy_timeout = {int(wait * 1000)}")
+    driver.execute(f"PRAGMA foreign_keys = {int(foreign_keys)}")
+    driver.execute(f"PRAGMA query_only = {int(not write)}")
+    driver.execute("PRAGMA synchronous = FULL")
+    db.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
+
+
+def _begin_postgres(db: Connection, write: bool, wait: float) -> None:
+    if write:
+        db.exec_driver_sql(f"SET LOCAL lock_timeout = {max(1, int(wait * 1000))}")
+        db.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})")
+    else:
+        db.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+
+
+def _explained(error: BaseException, url: URL) -> PrevisorError:
+    sqlite_code = getattr(error, "sqlite_errorname", "")
+    if "BUSY" in sqlite_code or getattr(error, "sqlstate", None) == _LOCK_NOT_AVAILABLE:
+        return BusyError(
+            "Another Previsor command is writing to this workspace. Nothing was changed:"
+            " repeat this one when it has finished."
+        )
+    # Further lines can quote a debtor's row.
+    reason = next(iter(str(error).splitlines()), type(error).__name__)
+    if sqlite_code.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
+        return PrevisorError(f"{describe(url)} is damaged ({reason}). Restore it from a backup.")
+    return DatabaseError(
+        f"The database {describe(url)} failed: {reason}. Nothing is half stored. Check that it"
+        " can be reached and that its disk has space, then repeat the command."
+    )
+
+
+def create_sqlite_file(path: Path) -> None:
+    """SQLite gives its side files the permissions of the main one."""
+    path.touch(mode=0o600)
+    driver = sqlite3.connect(path)
+    try:
+        driver.execute("PRAGMA page_size = 16384")
+        driver.execute("PRAGMA journal_mode = WAL")
+    finally:
+        driver.close()
+
+
+def schema_revision(db: Connection) -> str | None:
+    """None for an empty database. One from a newer Previsor is refused."""
+    if not inspect(db).has_table("alembic_version"):
+        return None
+    revision: str | None = db.scalar(text("SELECT version_num FROM alembic_version"))
+    if revision and not (revision.isdigit() and int(revision) <= int(SCHEMA_REVISION)):
+        raise PrevisorError(
+            f"This database is from a newer version of Previsor (schema {revision}; this one"
+            f" knows up to {SCHEMA_REVISION}). It was not touched. Install the newer version."
+        )
+    return revision
+
+
+def require_current_schema(db: Connection) -> None:
+    revision = schema_revision(db)
+    if revision is None:
+        raise PrevisorError(
+            f"The database {describe(db.engine.url)} is empty. Check PREVISOR_DATABASE_URL, or"
+            " create the workspace with `previsor init --institution CODE`."
+        )
+    if revision != SCHEMA_REVISION:
+        raise PrevisorError(
+            f"This database has the older schema {revision}. Run `previsor upgrade`."
+        )

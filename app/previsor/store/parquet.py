@@ -1,0 +1,133 @@
+"""Parquet files ordered by debtor_key, so that a range of debtors reads without a scan.
+
+These functions take plain paths and no database, so that any worker can call them.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from itertools import pairwise
+from pathlib import Path
+from typing import Protocol
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
+
+from previsor.domain.debtors import ALL_DEBTORS, KeyRange
+from previsor.domain.frames import Columns, conform
+
+ROW_GROUP = 32_768
+PARTITION_ROWS = 260_000
+_KEY = "debtor_key"
+
+
+class Write(Protocol):
+    def __call__(self, rows: pa.Table, /) -> None: ...
+
+
+@contextmanager
+def writer(path: Path) -> Iterator[Write]:
+    """The first table written fixes the schema."""
+    with ExitStack() as stack:
+        file: pq.ParquetWriter | None = None
+
+        def write(rows: pa.Table, /) -> None:
+            nonlocal file
+            file = file or stack.enter_context(_open_writer(path, rows.schema))
+            file.write_table(rows.cast(file.schema), row_group_size=ROW_GROUP)
+
+        yield write
+
+
+def _open_writer(path: Path, schema: pa.Schema) -> pq.ParquetWriter:
+    return pq.ParquetWriter(
+        path,
+        schema,
+        compression="zstd",
+        use_dictionary=[each.name for each in schema if pa.types.is_dictionary(each.type)],
+        column_encoding={_KEY: "DELTA_BINARY_PACKED"},
+        write_statistics=[_KEY],
+    )
+
+
+def to_arrow(frame: pd.DataFrame) -> pa.Table:
+    return pa.Table.from_pandas(frame, preserve_index=False).replace_schema_metadata()
+
+
+def to_frame(rows: pa.Table, columns: Columns) -> pd.DataFrame:
+    # Without this, whole numbers with gaps would pass through float.
+    gapped = {
+        name: rows[name].to_pandas(types_mapper={rows[name].type: pd.Int64Dtype()}.get)
+        for name in rows.column_names
+        if pa.types.is_integer(rows[name].type) and rows[name].null_count
+    }
+    frame = rows.drop_columns(list(gapped)).to_pandas(split_blocks=True).assign(**gapped)
+    return conform(frame[rows.column_names], columns)
+
+
+def sorted_stretches(tables: Iterable[pa.Table], size: int) -> Iterator[pa.Table]:
+    """Regroup into tables of about `size` rows, each in key order."""
+    held: list[pa.Table] = []
+    count = 0
+    for rows in tables:
+        held.append(rows)
+        count += len(rows)
+        if count >= size:
+            yield _sorted(held)
+            held, count = [], 0
+    if count:
+        yield _sorted(held)
+
+
+def _sorted(tables: list[pa.Table]) -> pa.Table:
+    rows = pa.concat_tables(tables).unify_dictionaries().combine_chunks()
+    return rows.take(np.argsort(rows[_KEY].to_numpy()))
+
+
+def column_names(path: Path) -> list[str]:
+    return list(pq.read_schema(path).names)
+
+
+def read(
+    path: Path, debtors: KeyRange = ALL_DEBTORS, names: Sequence[str] | None = None
+) -> pa.Table:
+    """The rows of a range of debtors, in the file's order. `names` must include debtor_key."""
+    with pq.ParquetFile(path) as file:
+        spans = _spans(file)
+        groups = [
+            index
+            for index, (low, high, _rows) in enumerate(spans)
+            if low < debtors.high and high >= debtors.low
+        ]
+        rows = file.read_row_groups(groups, columns=names)
+    if all(debtors.low <= spans[each][0] and spans[each][1] < debtors.high for each in groups):
+        return rows
+    keys = rows[_KEY]
+    return rows.filter(pc.and_(pc.greater_equal(keys, debtors.low), pc.less(keys, debtors.high)))
+
+
+def partitions(path: Path, size: int | None = None) -> list[KeyRange]:
+    """Ranges that cover every possible debtor, each with about `size` of the file's rows."""
+    size = size or PARTITION_ROWS
+    with pq.ParquetFile(path) as file:
+        spans = sorted(_spans(file))
+    cuts, held = {ALL_DEBTORS.low, ALL_DEBTORS.high}, 0
+    for low, _high, rows in spans:
+        if held >= size and low > spans[0][0]:
+            cuts.add(low)
+            held = 0
+        held += rows
+    return [KeyRange(low, high) for low, high in pairwise(sorted(cuts))]
+
+
+def _spans(file: pq.ParquetFile) -> list[tuple[int, int, int]]:
+    """Each row group's least key, greatest key and number of rows."""
+    metadata, column = file.metadata, file.schema_arrow.get_field_index(_KEY)
+    spans = []
+    for index in range(metadata.num_row_groups):
+        group = metadata.row_group(index)
+        keys = group.column(column).statistics
+        spans.append((keys.min, keys.max, group.num_rows) if group.num_rows else (0, 0, 0))
+    return spans

@@ -1,0 +1,75 @@
+"""Reads what each lender says of some debtors, from a delivery in the archive."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from previsor.domain import frames
+from previsor.domain.debtors import KeyRange
+from previsor.store import parquet
+from previsor.store.archive import Archive
+from previsor.store.records import Record
+
+_SCAN_ROWS = 4_000_000
+
+
+@dataclass(frozen=True)
+class DeliveryFile:
+    path: Path
+    period: int
+    block: int | None = None
+
+
+def delivery_file(archive: Archive, delivery: Record) -> DeliveryFile:
+    return DeliveryFile(archive.path(delivery.file), delivery.period, delivery.block)
+
+
+def read_positions(source: DeliveryFile | None, keys: NDArray[np.int64]) -> pd.DataFrame:
+    """frames.POSITIONS for the debtors in `keys`, which is sorted and has no repeats."""
+    if source is None or not len(keys):
+        return frames.empty(frames.POSITIONS)
+    pieces = []
+    # A small book is spread over the whole national file, so read that a piece at a time.
+    for span in parquet.partitions(source.path, _SCAN_ROWS):
+        wanted = keys[np.searchsorted(keys, span.low) : np.searchsorted(keys, span.high)]
+        if len(wanted):
+            rows = _read(source, KeyRange(int(wanted[0]), int(wanted[-1]) + 1))
+            pieces.append(rows.filter(pc.is_in(rows["debtor_key"], pa.array(wanted))))
+    found = parquet.to_frame(pa.concat_tables(pieces), {})
+    return _merged(frames.conform(found, frames.POSITIONS))
+
+
+def _read(source: DeliveryFile, debtors: KeyRange) -> pa.Table:
+    if source.block is None:
+        return parquet.read(source.path, debtors, list(frames.POSITIONS))
+    names = {f"level_{source.block}": "level", f"amount_{source.block}": "amount"}
+    rows = parquet.read(source.path, debtors, ["debtor_key", "lender", *names])
+    rows = rows.rename_columns(names).filter(pc.field("level") > 0)
+    rows = rows.append_column("lender_type", pa.nulls(len(rows), pa.string()))
+    return rows.append_column("recategorised", pa.repeat(False, len(rows)))
+
+
+def _merged(rows: pd.DataFrame) -> pd.DataFrame:
+    """Where a lender and debtor repeat: add the amounts and keep the worse level."""
+    lenders = rows["lender"].cat.reorder_categories(sorted(rows["lender"].cat.categories))
+    key, lender = rows["debtor_key"].to_numpy(), lenders.cat.codes.to_numpy()
+    order = np.lexsort((lender, key))
+    rows = rows.assign(lender=lenders)[list(frames.POSITIONS)].take(order)
+    key, lender = key[order], lender[order]
+    repeat = (key[1:] == key[:-1]) & (lender[1:] == lender[:-1])
+    if not repeat.any():
+        return rows.reset_index(drop=True)
+    starts = np.flatnonzero(np.concatenate([[True], ~repeat]))
+    stated = np.maximum.reduceat(rows["lender_type"].cat.codes.to_numpy(), starts)
+    merged = rows.take(starts).assign(
+        lender_type=pd.Categorical.from_codes(stated, dtype=frames.LENDER_TYPE),
+        level=np.maximum.reduceat(rows["level"].to_numpy(), starts),
+        amount=np.add.reduceat(rows["amount"].to_numpy(), starts),
+        recategorised=np.logical_or.reduceat(rows["recategorised"].to_numpy(), starts),
+    )
+    return merged.reset_index(drop=True)

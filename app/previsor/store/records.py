@@ -1,0 +1,77 @@
+"""The log of who did what, and documents stored by their hash."""
+
+import getpass
+import hashlib
+import json
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict
+from typing import Any
+
+from sqlalchemy import Connection, Row, Table, select
+
+from previsor import clock
+from previsor.errors import Notice, PrevisorError
+from previsor.store.tables.records import archive_file, document, event
+
+Record = Row[*tuple[Any, ...]]
+
+
+def actor() -> str:
+    """PREVISOR_USER, else the login name. It is recorded, not authenticated."""
+    try:
+        return os.environ.get("PREVISOR_USER") or getpass.getuser()
+    except (KeyError, OSError):
+        return "unknown"
+
+
+def add(db: Connection, table: Table, **values: object) -> Record:
+    """Insert one row, signed with the time and the actor, and return it."""
+    signed = {"created_at": clock.now(), "created_by": actor(), **values}
+    return db.execute(table.insert().values(signed).returning(table)).one()
+
+
+def by_id(db: Connection, table: Table, row_id: int) -> Record:
+    return db.execute(select(table).where(table.c.id == row_id)).one()
+
+
+def log(db: Connection, action: str, summary: str, **detail: object) -> None:
+    """Neither the summary nor the detail may name a debtor."""
+    add(db, event, action=action, summary=summary, detail=json.loads(canonical(detail)))
+
+
+def canonical(value: object) -> str:
+    return json.dumps(value, sort_keys=True, separators=(",", ":"), default=str)
+
+
+def digest(content: str) -> str:
+    return hashlib.sha256(content.encode()).hexdigest()
+
+
+def keep_document(db: Connection, kind: str, content: str) -> str:
+    sha256 = digest(content)
+    if not db.scalar(select(document.c.sha256).where(document.c.sha256 == sha256)):
+        db.execute(document.insert().values(sha256=sha256, kind=kind, content=content))
+    return sha256
+
+
+def read_document(db: Connection, sha256: str) -> str:
+    content: str | None = db.scalar(select(document.c.content).where(document.c.sha256 == sha256))
+    if content is None or digest(content) != sha256:
+        raise PrevisorError(
+            f"The stored document {sha256[:12]} (a rulebook, settings or a card) is missing or"
+            " was altered. Restore the database from a backup."
+        )
+    return content
+
+
+def notices_to_json(notices: Iterable[Notice]) -> list[dict[str, Any]]:
+    return [asdict(notice) for notice in notices]
+
+
+def notices_from_json(stored: Iterable[Mapping[str, Any]]) -> list[Notice]:
+    return [Notice(**notice) for notice in stored]
+
+
+def has_archive_files(db: Connection) -> bool:
+    return db.scalar(select(archive_file.c.path).limit(1)) is not None

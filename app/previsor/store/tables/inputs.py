@@ -1,0 +1,99 @@
+"""Loan books and registry deliveries. A correction is a new row; none is edited."""
+
+from sqlalchemy import (
+    JSON,
+    BigInteger,
+    Boolean,
+    Column,
+    Date,
+    ForeignKey,
+    Integer,
+    SmallInteger,
+    Table,
+    Text,
+)
+
+from previsor.store.tables import authorship, debtor_key_column, metadata, optional, required
+
+# Of several books with one date, the last imported counts.
+book = Table(
+    "book",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("as_of", Date, nullable=False, index=True),
+    *required(Text, "source_name", "source_sha256"),
+    Column("file", ForeignKey("archive_file.path")),
+    *required(BigInteger, "loans", "debtors", "principal", "accrued_interest", "exposure"),
+    *required(JSON, "options", "notices"),
+    *authorship(),
+)
+
+loan = Table(
+    "loan",
+    metadata,
+    Column("book_id", Integer, primary_key=True),
+    debtor_key_column(),
+    Column("loan_id", Text, primary_key=True),
+    *required(Text, "debtor_id", "debtor_name", "product", "branch", "portfolio", "currency"),
+    *required(BigInteger, "principal", "accrued_interest", "nonperforming_interest"),
+    *required(BigInteger, "collateral_a", "collateral_b"),
+    *required(Integer, "days_past_due"),
+    *required(Text, "legal_status", "refinancing", "exemption"),
+    *required(Boolean, "hedged"),
+    *optional(Text, "assessed_category", "refinanced_from"),
+    *optional(Integer, "instalments_paid", "capital_repaid_share"),
+    *optional(BigInteger, "principal_in_currency", "ifrs9_allowance"),
+    *optional(Date, "originated_on", "impaired_since", "fully_provisioned_since"),
+    *optional(Date, "last_reviewed_on"),
+    sqlite_with_rowid=False,
+)
+
+delivery = Table(
+    "delivery",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("period", Integer, nullable=False, index=True),
+    *required(Text, "kind"),  # monthly, table or history
+    *required(Date, "available_on"),
+    *required(Text, "availability"),  # given, archive or assumed
+    *required(Text, "source_name", "source_sha256"),
+    Column("file", ForeignKey("archive_file.path"), nullable=False),
+    *optional(Integer, "block"),  # which of a history file's months; 0 is the newest
+    Column("replaces_id", ForeignKey("delivery.id")),  # the same data with a corrected date
+    *required(BigInteger, "rows", "debtors", "lenders", "repeats", "amount"),
+    *required(JSON, "notices"),
+    *authorship(),
+)
+
+delivery_total = Table(
+    "delivery_total",
+    metadata,
+    Column("delivery_id", ForeignKey("delivery.id"), primary_key=True),
+    Column("lender", Text, primary_key=True),
+    Column("level", SmallInteger, primary_key=True),
+    Column("company", Boolean, primary_key=True),
+    *required(BigInteger, "rows", "amount"),
+    sqlite_with_rowid=False,
+)
+
+lender_name = Table(
+    "lender_name",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    *required(Text, "lender", "name"),
+    *authorship(),
+)
+
+# A delivery's rows for the debtors that some run has classified with it.
+position = Table(
+    "lender_position",
+    metadata,
+    Column("delivery_id", Integer, primary_key=True),
+    debtor_key_column(),
+    Column("lender", Text, primary_key=True),
+    *optional(Text, "lender_type"),
+    *required(SmallInteger, "level"),
+    *required(BigInteger, "amount"),
+    *required(Boolean, "recategorised"),
+    sqlite_with_rowid=False,
+)

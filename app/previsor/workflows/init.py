@@ -1,0 +1,83 @@
+"""Creates a workspace."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from previsor import resources
+from previsor.errors import PrevisorError
+from previsor.files import written_whole
+from previsor.settings import Settings
+from previsor.settings.file import load_settings, settings_text
+from previsor.store import database, records
+from previsor.store.migrate import migrate
+from previsor.validation import validated
+from previsor.workflows import workspace
+
+
+@dataclass(frozen=True)
+class InitSummary:
+    home: Path
+    institution: str
+    database: str
+    created: bool
+
+
+def init(
+    institution: str | int,
+    *,
+    name: str | None = None,
+    synthetic: bool = False,
+    home: workspace.Home = None,
+) -> InitSummary:
+    """Create a workspace for the lender with this registry code. An existing one is kept."""
+    folder = workspace.locate(home)
+    given = {"code": institution, "name": name, "synthetic": synthetic}
+    stated = {key: value for key, value in given.items() if value or key == "code"}
+    settings = validated(Settings, {"institution": stated}, "init")
+    code = settings.institution.code
+    settings_file = folder / workspace.SETTINGS_FILE
+    if settings_file.exists() and (other := load_settings(settings_file).institution.code) != code:
+        raise PrevisorError(
+            f"{folder} is already the workspace of institution {other}. Choose another folder."
+        )
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    where, created = _create_database(folder, code)
+    for each in (workspace.ARCHIVE_FOLDER, workspace.REPORTS_FOLDER):
+        (folder / each).mkdir(mode=0o700, exist_ok=True)
+    template = (resources.RULES / "templates" / workspace.RULEBOOK_FILE).read_text("utf-8")
+    _write_unless_present(folder / workspace.RULEBOOK_FILE, template)
+    # Last, because this file is what makes the folder a workspace.
+    _write_unless_present(settings_file, settings_text(settings))
+    return InitSummary(folder, code, where, created)
+
+
+def _create_database(folder: Path, code: str) -> tuple[str, bool]:
+    has_archive = any((folder / workspace.ARCHIVE_FOLDER).glob("*/*.parquet"))
+    if not (os.environ.get("PREVISOR_DATABASE_URL") or has_archive):
+        path = folder / workspace.DATABASE_FILE
+        if not (path.exists() and path.stat().st_size):
+            database.create_sqlite_file(path)
+    url = workspace.database_url(folder)
+    with database.transaction(url, write=True, foreign_keys=False) as db:
+        is_new = database.schema_revision(db) is None
+        if is_new and has_archive:
+            raise PrevisorError(
+                f"{folder} holds an archive that belongs to another database. Check"
+                " PREVISOR_DATABASE_URL, or choose another folder."
+            )
+        if is_new:
+            migrate(db)
+            records.log(db, "init", f"Created the workspace of institution {code}")
+        elif not has_archive and records.has_archive_files(db):
+            raise PrevisorError(
+                f"The database {database.describe(url)} belongs to another workspace. Use that"
+                " workspace's folder, or give this one an empty database."
+            )
+    return database.describe(url), is_new
+
+
+def _write_unless_present(path: Path, text: str) -> None:
+    if not path.exists():
+        with written_whole(path) as partial:
+            partial.write_text(text, "utf-8")
