@@ -1,0 +1,58 @@
+"""Finds a table's header under any title rows, and spells names one way."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Sequence
+
+ROWS_SEARCHED = 100
+
+_LINKING_WORDS = frozenset({"de", "del", "en", "el", "la", "los", "las", "por", "of"})
+_FIGURE = re.compile(r"[-+($\s]*[0-9][-0-9.,/:\s%)]*")
+
+Rows = Sequence[Sequence[str]]
+
+
+def normal_name(text: str) -> str:
+    """Lower snake_case without accents: "Días de Atraso" and "DíasDeAtraso" are dias_de_atraso."""
+    letters = unicodedata.normalize("NFKD", re.sub("[º°]", " ", text))
+    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID\b)", " ", plain)
+    return "_".join(re.findall(r"[^\W_]+", spaced.casefold()))
+
+
+def match_key(text: str) -> str:
+    """What is compared in a look-up: "Días de atraso" and "dias_atraso" are one key."""
+    words = normal_name(text).split("_")
+    return "".join([word for word in words if word not in _LINKING_WORDS] or words)
+
+
+def known_count(row: Sequence[str], known: Collection[str]) -> int:
+    return len({key for cell in row if cell and (key := match_key(cell)) in known}) if known else 0
+
+
+def find_header(rows: Rows, known: Collection[str]) -> int | None:
+    """The header's position among a file's first rows; `known` holds the expected match keys."""
+    filled = [[cell for cell in row if cell.strip()] for row in rows]
+    widest = max(map(len, filled), default=0)
+    if not widest:
+        return None
+    hits = [known_count(cells, known) for cells in filled]
+    if max(hits):
+        return max(
+            range(len(rows)), key=lambda index: (hits[index], _is_wide(filled[index], widest))
+        )
+    wide = [index for index, cells in enumerate(filled) if _is_wide(cells, widest)]
+    # A title such as "Date: | 31/08/2017" can be wide too, but a fuller row of words follows it.
+    header = wide[0]
+    for index in wide[1:]:
+        if len(filled[index]) > len(filled[header]):
+            if any(_FIGURE.fullmatch(cell) for cell in filled[index]):
+                break
+            header = index
+        elif index == header + 1:
+            break
+    return header
+
+
+def _is_wide(cells: Sequence[str], widest: int) -> bool:
+    return 2 * len(cells) > widest

@@ -1,0 +1,98 @@
+"""Tells from its values whether an undeclared column holds numbers, dates or text."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from previsor.intake import dates, numbers
+from previsor.intake.cells import Cells, as_mask
+from previsor.intake.problems import Mask
+
+# How programs and people write "no value" among numbers or dates. Among text these are text.
+_NO_VALUE = pa.array(
+    ["na", "n/a", "n.a.", "n/d", "nd", "s/d", "sd", "nan", "nat", "null", "none", "\\n", "<na>"]
+)
+_NOT_AVAILABLE = pa.array(["#n/a", "#n/d", "-", "--", ".", "?"])
+_TAX_ID = r"^(?:2[03-7]|3[034])[-. ]?(?:\d{8}|\d\d\.\d{3}\.\d{3})[-. ]?\d(?:[.,]0+)?$"
+_MOSTLY = 0.8
+_ENOUGH_CELLS = 1_000
+
+
+def no_value(cells: Cells, words: pa.Array = _NO_VALUE) -> Mask:
+    """Cells that are empty or say so, as NULL and n/a do."""
+    if not cells.non_digits.translate(None, b".,-/") and words is _NO_VALUE:
+        return ~cells.filled
+    return ~cells.filled | as_mask(pc.is_in(pc.ascii_lower(cells.text), words))
+
+
+def unavailable(cells: Cells) -> Mask:
+    """The wider sense of "no value" that data for a model has, in which a gap does no harm."""
+    return no_value(cells) | no_value(cells, _NOT_AVAILABLE)
+
+
+@dataclass
+class Tally:
+    """What has been seen in one column so far."""
+
+    values: int = 0
+    in_format: int = 0  # numbers that the file's decimal mark reads
+    number_like: int = 0  # in either format
+    categories: int = 0  # 2a, 2b and 2c, which stand among 1, 3, 4 and 5
+    days: int = 0
+    tax_ids: int = 0
+    has_codes: bool = False  # digits that a float would spoil: leading zeros, or too many
+
+    @property
+    def kind(self) -> Literal["number", "date", "text"]:
+        """What most of its values are."""
+        if self.has_codes or (self.values and self.tax_ids >= _MOSTLY * self.values):
+            return "text"
+        if self.number_like >= _MOSTLY * self.values:
+            is_category = self.categories and self.in_format + self.categories == self.values
+            return "text" if is_category else "number"
+        return "date" if self.days >= _MOSTLY * self.values else "text"
+
+    @property
+    def strays(self) -> int:
+        """How many values cannot be read as its kind."""
+        return (
+            self.values
+            - {"number": self.in_format, "date": self.days, "text": self.values}[self.kind]
+        )
+
+    def add(self, cells: Cells, mark: numbers.DecimalMark) -> numbers.Floats | None:
+        """Count a batch, and return it as numbers unless the column is plainly text."""
+        plainly_text = 2 * max(self.number_like, self.days) < self.values > _ENOUGH_CELLS
+        if self.has_codes or plainly_text:
+            return None
+        values = numbers.floats(cells, mark)
+        read = ~np.isnan(values)
+        self.values += int(read.sum())
+        self.in_format += int(read.sum())
+        self.number_like += int(read.sum())
+        self._add_digit_strings(cells, values)
+        rest = cells.take(np.flatnonzero(~read))
+        if rest.filled.any():
+            self._add_others(rest.take(np.flatnonzero(~unavailable(rest))))
+        return values
+
+    def _add_digit_strings(self, cells: Cells, values: numbers.Floats) -> None:
+        if (values >= 2e10).any():
+            self.tax_ids += int((cells.matching(_TAX_ID) & ~np.isnan(values)).sum())
+            self.has_codes |= bool(cells.matching(r"^\d{16,}$").any())
+        if cells.values.type == pa.string():
+            zero_first = as_mask(pc.starts_with(cells.text, "0")) & (cells.lengths > 1)
+            padded = cells.take(np.flatnonzero(zero_first & (values == np.floor(values))))
+            self.has_codes |= bool(len(padded) and padded.matching(r"^0\d+$").any())
+
+    def _add_others(self, cells: Cells) -> None:
+        fits = numbers.readings(cells)
+        self.values += len(cells)
+        self.number_like += int((fits["."] | fits[","]).sum())
+        self.categories += int(cells.matching("^2[abcABC]$").sum())
+        self.tax_ids += int(cells.matching(_TAX_ID).sum())
+        dated = cells.take(np.flatnonzero(cells.matching(r"\d.*[-/. ].*\d\d")))
+        self.days += len(dated) - dates.days(dated).null_count

@@ -1,0 +1,12 @@
+"""How much a file may hold. Each limit is far above real use; past it we refuse at once."""
+
+LINE_BYTES = 1 << 20
+COLUMNS = 5_000
+TEXT_LENGTH = 1_000
+DAYS_PAST_DUE = 36_500
+WORKBOOK_CELLS = 50_000_000
+WORKBOOK_UNPACKED_BYTES = 4 * 10**9
+REGISTRY_UNPACKED_BYTES = 200 * 10**9
+LENDER_NAMES_BYTES = 10 * 10**6
+ARCHIVE_MEMBERS = 1_000
+PROBLEMS_KEPT = 100_000

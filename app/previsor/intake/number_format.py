@@ -1,0 +1,59 @@
+"""Decides whether a file writes decimals with a point or with a comma."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from previsor.intake.cells import Batch, Cells
+from previsor.intake.numbers import MARKS, readings
+
+MARK_NAMES = {".": "point", ",": "comma"}
+
+# Enough to outvote slips. The values that disagree are refused later, wherever they are.
+_ENOUGH_VOTES = 1_000
+_MOSTLY = 0.8
+
+
+@dataclass(frozen=True)
+class NumberFormat:
+    mark: str | None
+    row: int | None = None  # of a value that shows it; None where the user gave it
+
+
+def decide(
+    batches: Iterable[Batch], trusted: Collection[int], others: Collection[int]
+) -> NumberFormat:
+    """Go by the values that only one mark can read, such as 0,5 or 1.234.567.
+
+    The `trusted` columns are known to hold numbers. The `others` count only if those say
+    nothing, and only if they agree among themselves.
+    """
+    votes, other_votes = Counter[str](), Counter[str]()
+    seen_on: dict[tuple[bool, str], int] = {}
+    for batch in batches:
+        for index in (*trusted, *others):
+            is_trusted = index in trusted
+            if votes.total() >= _ENOUGH_VOTES or (votes and not is_trusted):
+                break
+            for mark, positions in _evidence(batch.columns[index], is_trusted).items():
+                (votes if is_trusted else other_votes)[mark] += len(positions)
+                seen_on.setdefault((is_trusted, mark), int(batch.rows[positions[0]]))
+        if votes or (not trusted and other_votes):
+            break
+    if votes or (other_votes and (not trusted or len(other_votes) == 1)):
+        mark = (votes or other_votes).most_common(1)[0][0]
+        return NumberFormat(mark, seen_on[bool(votes), mark])
+    return NumberFormat(None)
+
+
+def _evidence(cells: Cells, trusted: bool) -> dict[str, list[int]]:
+    if b"." not in cells.non_digits and b"," not in cells.non_digits:
+        return {}
+    fits = readings(cells)
+    either = fits["."] | fits[","]
+    if not trusted and either.sum() < _MOSTLY * cells.matching(r"\d").sum():
+        return {}
+    only = {mark: np.flatnonzero(fits[mark] & (fits["."] != fits[","])) for mark in MARKS}
+    return {mark: positions.tolist() for mark, positions in only.items() if len(positions)}
