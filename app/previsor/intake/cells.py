@@ -11,7 +11,7 @@ from previsor.intake.problems import Integers, Mask
 
 _VISIBLE_ASCII = bytes(range(33, 127))
 # Zero-width marks come with text pasted from web pages, and with files joined end to end.
-_BLANKS = " \t\r\n\v\f\0\xa0\u2002\u2003\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufeff"
+_BLANKS = " \t\r\n\v\f\xa0\u2002\u2003\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufeff"
 
 
 class Cells:
@@ -141,4 +141,6 @@ def _trimmed(text: pa.Array) -> pa.Array:
         text = pc.replace_substring_regex(text, '^="([^"]*)"$', r"\1")
     if not data.translate(None, _VISIBLE_ASCII):
         return text
+    if b"\0" in data:  # which PostgreSQL cannot store
+        text = pc.replace_substring(text, "\0", "")
     return pc.utf8_trim(text, _BLANKS)

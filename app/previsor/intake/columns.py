@@ -30,6 +30,7 @@ DEBTOR_ID = Column(
         *("id deudor", "deudor id", "identificacion", "nro de identificacion", "tax id"),
         "numero de identificacion",
     ),
+    lookalikes=("dni", "documento", "cliente", "id cliente", "nro cliente", "deudor"),
 )
 
 _NULLABLE = {pa.int64(): pd.Int64Dtype(), pa.int32(): pd.Int32Dtype()}
@@ -174,6 +175,9 @@ class DeclaredTable:
         """The absent column that a header is a slip, or a longer form, of."""
         absent = {key: name for key, name in self._spellings.items() if name not in self.positions}
         key = match_key(header)
+        for name, column in self.columns.items():
+            if name not in self.positions and key in map(match_key, column.lookalikes):
+                return name
         close = difflib.get_close_matches(key, absent, 1, 0.8)
         close += [each for each in absent if len(each) > 4 and key.startswith(each)]
         return absent[close[0]] if close else None

@@ -63,10 +63,15 @@ class Tally:
             - {"number": self.in_format, "date": self.days, "text": self.values}[self.kind]
         )
 
+    @property
+    def plainly_text(self) -> bool:
+        """Whether there is no need to look further."""
+        mostly_words = 2 * max(self.number_like, self.days) < self.values
+        return self.has_codes or (mostly_words and self.values > _ENOUGH_CELLS)
+
     def add(self, cells: Cells, mark: numbers.DecimalMark) -> numbers.Floats | None:
         """Count a batch, and return it as numbers unless the column is plainly text."""
-        plainly_text = 2 * max(self.number_like, self.days) < self.values > _ENOUGH_CELLS
-        if self.has_codes or plainly_text:
+        if self.plainly_text:
             return None
         values = numbers.floats(cells, mark)
         read = ~np.isnan(values)

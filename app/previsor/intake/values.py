@@ -22,6 +22,14 @@ Kind = Literal[
 ]
 NUMERIC_KINDS = ("money", "count", "share", "number")
 
+_TYPES = {
+    "money": pa.int64(),
+    "count": pa.int32(),
+    "share": pa.int32(),
+    "number": pa.float64(),
+    "date": pa.timestamp("ms"),
+    "month": pa.int32(),
+}
 _MAX_COUNT = 2**31 - 1
 _HALF = 500_000  # of the six dropped digits
 _NOT_AN_ID = r"(?i)^(?:#[A-Z/_¡¿]+0?[!?]|#N/[AD]|null|\\N)$"
@@ -35,6 +43,9 @@ class Column:
     `normal_id` writes it; `money`, in centavos; `count`, a whole number from zero; `share`, from
     0 to 1, in basis points rounded down; `number`, a float; `date`; `month`, as YYYYMM; `coded`,
     one of the keys of `codes`, which gives each its other spellings.
+
+    `aliases` are headers read as this column. `lookalikes` are headers that often mean something
+    else, so that they only draw a warning.
     """
 
     name: str
@@ -42,6 +53,7 @@ class Column:
     required: bool = False
     aliases: tuple[str, ...] = ()
     codes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    lookalikes: tuple[str, ...] = ()
 
 
 class Fault(NamedTuple):
@@ -68,6 +80,20 @@ def read_values(column: Column, cells: Cells, table: Table) -> Values:
     return {"money": _money, "count": _count, "share": _share}[column.kind](cells, table)
 
 
+def no_values(column: Column, count: int) -> pa.Array:
+    """What `read_values` would give for a column of empty cells."""
+    if column.kind == "coded":
+        positions = pa.nulls(count, pa.int8())
+        return pa.DictionaryArray.from_arrays(positions, list(column.codes), ordered=True)
+    return pa.nulls(count, _TYPES.get(column.kind, pa.string()))
+
+
+def clean_text(cells: Cells) -> pa.Array:
+    if b"\xcc" in cells.non_digits:  # an accent apart from its letter, as macOS writes it
+        return pa.array([unicodedata.normalize("NFC", each) for each in cells.text.to_pylist()])
+    return cells.text
+
+
 def _says(reason: str, remedy: str) -> Callable[[Cells], tuple[str, str]]:
     return lambda cell: (f"{quoted(cell[0])} {reason}", remedy)
 
@@ -84,11 +110,7 @@ def _having(cells: Cells, signs: bytes, pattern: str) -> Mask:
 
 
 def _text(column: Column, cells: Cells) -> Values:
-    text = ids.normal_ids(cells) if column.kind == "debtor" else cells.text
-    if b"\0" in cells.non_digits:
-        text = pc.replace_substring(text, "\0", "")
-    if b"\xcc" in cells.non_digits:  # an accent apart from its letter, as macOS writes it
-        text = pa.array([unicodedata.normalize("NFC", each) for each in text.to_pylist()])
+    text = ids.normal_ids(cells) if column.kind == "debtor" else clean_text(cells)
     too_long = f"it is longer than the limit of {limits.TEXT_LENGTH:,} bytes."
     faults = [Fault(cells.lengths > limits.TEXT_LENGTH, lambda _: (too_long, "Shorten it."))]
     if column.kind != "text":

@@ -1,5 +1,59 @@
+"""How this bank's files are written, and what about them should raise doubts."""
+
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from pydantic import Field, field_validator
+
 from previsor.validation import Section
+
+# Spelt out, because reading the settings must not load the readers.
+MAPPABLE_COLUMNS = (
+    *("loan_id", "debtor_id", "principal", "days_past_due", "debtor_name", "product", "branch"),
+    *("originated_on", "portfolio", "currency", "accrued_interest", "nonperforming_interest"),
+    *("collateral_a", "collateral_b", "assessed_category", "legal_status", "refinancing"),
+    *("refinanced_from", "instalments_paid", "capital_repaid_share", "exemption", "hedged"),
+    *("impaired_since", "fully_provisioned_since", "last_reviewed_on", "ifrs9_allowance"),
+    *("period", "lender", "situation", "amount", "lender_type"),
+)
 
 
 class Intake(Section):
-    pass
+    """Reading loan books and registry tables."""
+
+    decimal: Literal["auto", "comma", "point"] = Field(
+        "auto", description="The decimal mark: comma, point, or auto to go by each file's numbers."
+    )
+    encoding: str = Field(
+        "", description="Only for text that is not UTF-8, UTF-16 or Windows-1252, such as cp850."
+    )
+    max_jump: Annotated[Decimal, Field(gt=0)] = Field(
+        Decimal("0.30"),
+        description="A book whose loans or exposure differ from the last book's by more than this"
+        " share gets a warning, and the scheduler holds it for confirmation.",
+    )
+    min_found: Annotated[Decimal, Field(ge=0, le=1)] = Field(
+        Decimal("0.50"),
+        description="Warn when a smaller share of the book's debtors is found in the registry.",
+    )
+    columns: dict[str, str] = Field(
+        default_factory=dict,
+        description='The header that your files give a column, as { principal = "Saldo total" }.',
+    )
+
+    @field_validator("columns")
+    @classmethod
+    def _known_columns(cls, columns: dict[str, str]) -> dict[str, str]:
+        for name, header in columns.items():
+            if name not in MAPPABLE_COLUMNS:
+                raise ValueError(
+                    f"{name} is not a column of a book or a registry table; Previsor's name goes"
+                    ' first, as in principal = "Saldo total"'
+                )
+            if not header.strip() or list(columns.values()).count(header) > 1:
+                raise ValueError(f"{name} needs a header of its own")
+        return columns
+
+    @property
+    def decimal_mark(self) -> str | None:
+        return {"auto": None, "comma": ",", "point": "."}[self.decimal]

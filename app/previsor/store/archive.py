@@ -13,7 +13,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection, select
 
-from previsor.errors import PrevisorError
+from previsor.errors import AlteredError
 from previsor.files import PARTIAL_SUFFIX, publish, sha256_of
 from previsor.store.tables.records import archive_file
 
@@ -40,7 +40,7 @@ class Archive:
         name = f"{folder}/{label}-{sha256[:16]}.parquet"
         (self.root / folder).mkdir(mode=0o700, exist_ok=True)
         publish(draft, self.root / name)
-        if self._registered_hash(name) is None:
+        if self.registered_hash(name) is None:
             self.db.execute(
                 archive_file.insert().values(path=name, sha256=sha256, bytes=size, rows=rows)
             )
@@ -51,14 +51,14 @@ class Archive:
         path = self.root / name
         if not path.is_file():
             return f"The archive file {path} is missing."
-        if sha256_of(path) != self._registered_hash(name):
+        if sha256_of(path) != self.registered_hash(name):
             return f"The archive file {path} was altered: its hash is not the registered one."
         return None
 
     def path(self, name: str) -> Path:
         """The file, after checking that it is still what was stored."""
         if fault := self.fault(name):
-            raise PrevisorError(f"{fault} Restore it from a backup.")
+            raise AlteredError(f"{fault} Restore it from a backup.")
         return self.root / name
 
     def sweep(self) -> None:
@@ -66,7 +66,7 @@ class Archive:
         for draft in self.root.glob(f".*{PARTIAL_SUFFIX}"):
             draft.unlink(missing_ok=True)
 
-    def _registered_hash(self, name: str) -> str | None:
+    def registered_hash(self, name: str) -> str | None:
         sha256: str | None = self.db.scalar(
             select(archive_file.c.sha256).where(archive_file.c.path == name)
         )

@@ -32,13 +32,13 @@ class DraftBook:
 
 
 @contextmanager
-def drafted(archive: Archive, chunks: Iterable[pd.DataFrame]) -> Iterator[DraftBook]:
+def drafted(archive: Archive, chunks: Iterable[pa.Table]) -> Iterator[DraftBook]:
     """Sort chunks typed as frames.BOOK, in bounded memory. Nothing is stored yet."""
     totals: Counter[str] = Counter()
     with archive.draft() as path:
         with archive.draft() as spool:
             with parquet.writer(spool) as write:
-                for rows in parquet.sorted_stretches(map(parquet.to_arrow, chunks), _STRETCH):
+                for rows in parquet.sorted_stretches(chunks, _STRETCH):
                     write(rows)
             with parquet.writer(path) as write:
                 for debtors in parquet.partitions(spool):

@@ -8,7 +8,7 @@ from sqlalchemy import Connection, select
 from previsor.domain.months import first_day, month_of
 from previsor.store import records
 from previsor.store.records import Record
-from previsor.store.tables.inputs import delivery, lender_name
+from previsor.store.tables.inputs import delivery, delivery_total, lender_name
 
 
 def current_deliveries(db: Connection) -> list[Record]:
@@ -31,6 +31,12 @@ def in_force(db: Connection, day: date) -> list[Record]:
     start = first_day(month_of(day))
     by_period = {row.period: row for row in current_deliveries(db) if row.available_on < start}
     return list(reversed(by_period.values()))
+
+
+def has_lender(db: Connection, delivery_id: int, lender: str) -> bool:
+    totals = delivery_total.c
+    query = select(totals.lender).where(totals.delivery_id == delivery_id, totals.lender == lender)
+    return db.scalar(query.limit(1)) is not None
 
 
 def lender_names(db: Connection, known_at: datetime | None = None) -> dict[str, str]:

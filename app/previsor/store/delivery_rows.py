@@ -1,16 +1,19 @@
 """Writes a registry delivery whole to the archive, with its control totals."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+import pyarrow.parquet as pq
 
 from previsor.domain.debtors import FIRST_COMPANY_KEY
-from previsor.store import bulk, parquet, records
+from previsor.domain.money import MAX_TOTAL, pesos
+from previsor.errors import PrevisorError
+from previsor.store import bulk, delivery_counts, parquet, records
 from previsor.store.archive import Archive
 from previsor.store.tables.inputs import delivery, delivery_total
 
@@ -35,69 +38,150 @@ ROWS = pa.schema(
     ]
 )
 _STRETCH = 2_000_000
+_HISTORY_STRETCH = 600_000
 _GROUPS = ["lender", "level", "company"]
+_SUMS = ["rows", "amount", "loans"]
+_SPOOLING = pa.ipc.IpcWriteOptions(compression="lz4")
 
 
 @dataclass(frozen=True)
 class DraftDelivery:
     path: Path
-    totals: pa.Table  # lender, level, company, rows, amount
-    rows: int
+    totals: pa.Table  # rows, amount and loans by lender, level, company, period and situation
     debtors: int
     repeats: int  # lines beyond the first for one lender and debtor
+    median_amount: int
+    block: int | None = None  # which of a history file's months
+
+    @property
+    def rows(self) -> int:
+        return int(pc.sum(self.totals["rows"]).as_py())
+
+    @property
+    def amount(self) -> int:
+        return int(pc.sum(self.totals["amount"]).as_py())
+
+    @property
+    def lenders(self) -> list[str]:
+        return sorted(pc.unique(self.totals["lender"]).to_pylist())
 
 
 @contextmanager
 def drafted(archive: Archive, tables: Iterable[pa.Table]) -> Iterator[DraftDelivery]:
     """Write tables typed as ROWS in stretches sorted by debtor. Nothing is stored yet."""
-    totals = []
+    groups, totals = [*_GROUPS, "period", "situation", "lender_type"], []
+    sample = delivery_counts.AmountSample()
     with archive.draft() as path:
         with parquet.writer(path) as write:
-            for rows in parquet.sorted_stretches(tables, _STRETCH):
+            for rows in parquet.sorted_stretches(_within_limit(tables, ["amount"]), _STRETCH):
                 write(rows)
+                sample.add(rows["amount"].to_numpy())
                 company = pc.greater_equal(rows["debtor_key"], FIRST_COMPANY_KEY)
                 counted = rows.append_column("company", company)
-                totals.append(_summed(counted.append_column("rows", pa.repeat(1, len(rows)))))
-        whole = _summed(pa.concat_tables(totals))
-        count = pc.sum(whole["rows"]).as_py()
-        debtors, pairs = _distinct(path)
-        yield DraftDelivery(path, whole, count, debtors, count - pairs)
+                totals.append(
+                    summed(counted.append_column("rows", pa.repeat(1, len(rows))), groups)
+                )
+        whole = summed(pa.concat_tables(totals), groups)
+        debtors, pairs = delivery_counts.distinct(path)
+        repeats = pc.sum(whole["rows"]).as_py() - pairs
+        yield DraftDelivery(path, whole, debtors, repeats, sample.median)
 
 
-def _summed(rows: pa.Table) -> pa.Table:
-    sums = rows.group_by(_GROUPS).aggregate([("rows", "sum"), ("amount", "sum")])
-    sums = sums.rename_columns({"rows_sum": "rows", "amount_sum": "amount"})
-    return sums.set_column(0, "lender", sums["lender"].cast(pa.string()))
+@contextmanager
+def drafted_by_period(
+    archive: Archive, tables: Iterable[pa.Table]
+) -> Iterator[list[DraftDelivery]]:
+    """One draft for each period of the rows, oldest first. Their text need not be encoded."""
+    places: dict[int, list[int]] = {}
+    with ExitStack() as stack:
+        spool = stack.enter_context(archive.draft())
+        schema = pa.schema(each.with_type(_plain(each.type)) for each in ROWS)
+        with pa.ipc.new_file(spool, schema, options=_SPOOLING) as writer:
+            for rows in tables:
+                for period in pc.unique(rows["period"]).to_pylist():
+                    for batch in rows.filter(pc.equal(rows["period"], period)).to_batches():
+                        places.setdefault(period, []).append(writer.stats.num_record_batches)
+                        writer.write_batch(batch)
+        spooled = pa.ipc.open_file(stack.enter_context(pa.OSFile(str(spool))))
+
+        def rows_of(period: int) -> Iterator[pa.Table]:
+            return (pa.table(spooled.get_batch(place)).cast(ROWS) for place in places[period])
+
+        yield [stack.enter_context(drafted(archive, rows_of(period))) for period in sorted(places)]
 
 
-def _distinct(path: Path) -> tuple[int, int]:
-    """The number of debtors, and of pairs of debtor and lender."""
-    debtors = pairs = 0
-    for keys in parquet.partitions(path, 2 * _STRETCH):
-        rows = parquet.read(path, keys, ["debtor_key", "lender"]).unify_dictionaries()
-        key = rows["debtor_key"].to_numpy()
-        lender = rows["lender"].combine_chunks().indices.to_numpy()
-        pair = np.sort((key << 17) | lender)
-        debtors += 1 + int(np.count_nonzero(np.diff(pair >> 17)))
-        pairs += 1 + int(np.count_nonzero(np.diff(pair)))
-    return debtors, pairs
+@contextmanager
+def drafted_history(
+    archive: Archive, tables: Iterable[pa.Table], periods: Sequence[int]
+) -> Iterator[list[DraftDelivery]]:
+    """One file, and a draft for each of its months that has rows, oldest first."""
+    blocks = range(len(periods))
+    tables = _within_limit(tables, [f"amount_{block}" for block in blocks])
+    totals: list[list[pa.Table]] = [[] for _ in blocks]
+    samples = [delivery_counts.AmountSample() for _ in blocks]
+    with archive.draft() as path:
+        with parquet.writer(path) as write:
+            for rows in parquet.sorted_stretches(tables, _HISTORY_STRETCH):
+                write(rows)
+                for block, sums in enumerate(delivery_counts.history_totals(rows, periods)):
+                    totals[block].append(sums)
+                    samples[block].add(rows[f"amount_{block}"].to_numpy())
+        debtors, pairs = delivery_counts.distinct_by_month(path, len(periods))
+        drafts = []
+        for block in reversed(blocks):
+            whole = summed(pa.concat_tables(totals[block]), [*_GROUPS, "period", "situation"])
+            if len(whole):
+                repeats = pc.sum(whole["rows"]).as_py() - pairs[block]
+                drafts.append(
+                    DraftDelivery(
+                        path, whole, debtors[block], repeats, samples[block].median, block
+                    )
+                )
+        yield drafts
+
+
+def summed(totals: pa.Table, groups: Sequence[str]) -> pa.Table:
+    sums = totals.group_by(groups, use_threads=False).aggregate([(name, "sum") for name in _SUMS])
+    sums = sums.rename_columns({f"{name}_sum": name for name in _SUMS})
+    return sums.cast(pa.schema(each.with_type(_plain(each.type)) for each in sums.schema))
+
+
+def _plain(kind: pa.DataType) -> pa.DataType:
+    return pa.string() if pa.types.is_dictionary(kind) else kind
+
+
+def _within_limit(tables: Iterable[pa.Table], amounts: Sequence[str]) -> Iterator[pa.Table]:
+    sums = np.zeros(len(amounts))
+    for rows in tables:
+        sums += [rows[name].to_numpy().sum(dtype=float) for name in amounts]
+        if sums.max() > MAX_TOTAL:
+            raise PrevisorError(
+                f"A month's debts add up to over the limit of ARS {pesos(MAX_TOTAL):,}. Check the"
+                " units of the file's amounts."
+            )
+        yield rows
+
+
+def keep(archive: Archive, draft: DraftDelivery, period: int) -> str:
+    return archive.keep(draft.path, "registry", str(period), pq.read_metadata(draft.path).num_rows)
 
 
 def add_delivery(
-    archive: Archive, draft: DraftDelivery, *, period: int, **description: object
+    archive: Archive, draft: DraftDelivery, *, file: str, **description: object
 ) -> records.Record:
-    """`description` gives the delivery's kind, availability, source and notices."""
+    """`file` is what `keep` returned. `description` gives the period, kind, dates and source."""
     stored = records.add(
         archive.db,
         delivery,
-        period=period,
-        file=archive.keep(draft.path, "registry", str(period), draft.rows),
+        file=file,
+        block=draft.block,
         rows=draft.rows,
         debtors=draft.debtors,
         repeats=draft.repeats,
-        lenders=pc.count_distinct(draft.totals["lender"]).as_py(),
-        amount=pc.sum(draft.totals["amount"]).as_py(),
+        lenders=len(draft.lenders),
+        amount=draft.amount,
+        median_amount=draft.median_amount,
         **description,
     )
-    bulk.insert(archive.db, delivery_total, draft.totals, delivery_id=stored.id)
+    bulk.insert(archive.db, delivery_total, summed(draft.totals, _GROUPS), delivery_id=stored.id)
     return stored

@@ -1,0 +1,84 @@
+"""What the imports of a book and of the registry have in common."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import asdict, replace
+from pathlib import Path
+
+import pandas as pd
+
+from previsor.errors import PROBLEMS_SHOWN, InputError, PrevisorError
+from previsor.files import sha256_of
+from previsor.intake.table import ReadOptions
+from previsor.reporting.tables import write_table
+from previsor.settings.intake import Intake
+from previsor.store.archive import Archive
+from previsor.store.records import Record
+from previsor.workflows import workspace
+from previsor.workflows.workspace import Home, Workspace
+
+PROBLEMS_FOLDER = "problems"
+
+
+@contextmanager
+def importing(path: Path, home: Home, check: bool) -> Iterator[Workspace]:
+    """The import's transaction. A check takes no lock."""
+    before = _state(path)
+    folder = workspace.existing(home) / workspace.REPORTS_FOLDER / PROBLEMS_FOLDER
+    opened = workspace.reading if check else workspace.writing
+    with problems_listed(folder / f"{path.resolve().name[:100]}.csv"), opened(home) as space:
+        yield space
+        if _state(path) != before:
+            raise PrevisorError(
+                f"{path} changed while it was being read, so nothing was stored. Wait until it"
+                " has been copied or saved, then repeat the command."
+            )
+
+
+@contextmanager
+def drafts_for(space: Workspace, check: bool) -> Iterator[Archive]:
+    """A check keeps its drafts elsewhere, since a writer would sweep them from the archive."""
+    if check:
+        with tempfile.TemporaryDirectory(prefix="previsor-") as folder:
+            yield replace(space.archive, root=Path(folder))
+    else:
+        yield space.archive
+
+
+@contextmanager
+def problems_listed(listing: Path) -> Iterator[None]:
+    """When a file has more problems than the screen shows, write them all to a CSV."""
+    try:
+        yield
+    except InputError as error:
+        if error.count > PROBLEMS_SHOWN:
+            frame = pd.DataFrame(map(asdict, error.problems)).astype({"row": "Int64"})
+            # The refusal matters more than a failure to list its reasons.
+            with suppress(OSError):
+                listing.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+                write_table(frame[["row", "column", "message", "remedy"]], listing)
+                which = "All" if len(frame) == error.count else f"The first {len(frame):,}"
+                error.add_note(f"{which} are listed in {listing}")
+        raise
+
+
+def is_stored_as(space: Workspace, draft: Path, stored: Record) -> bool:
+    """Whether a draft has the very content of a stored book or delivery."""
+    return sha256_of(draft) == space.archive.registered_hash(stored.file)
+
+
+def read_options(
+    settings: Intake, decimal: str | None, sheet: str | None, encoding: str | None
+) -> ReadOptions:
+    """What the command gives wins over the settings."""
+    return ReadOptions(
+        decimal or settings.decimal_mark, sheet, encoding or settings.encoding or None
+    )
+
+
+def _state(path: Path) -> tuple[int, int] | None:
+    if not path.is_file():
+        return None
+    status = path.stat()
+    return status.st_size, status.st_mtime_ns
