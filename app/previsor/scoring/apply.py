@@ -81,9 +81,7 @@ def total_points(placed: Sequence[Placed], scale: Scale, size: int) -> Indexes:
                 each.model.characteristics, each.positions, strict=True
             )
         )
-    if scale.lowest is not None or scale.highest is not None:
-        return scores.clip(scale.lowest, scale.highest)
-    return scores
+    return np.clip(scores, scale.lowest, scale.highest)
 
 
 def add_counts(parts: Sequence[pd.DataFrame]) -> pd.DataFrame:
@@ -117,7 +115,7 @@ def _reasons(
 ) -> dict[str, pd.api.extensions.ExtensionArray]:
     texts: list[str] = []
     chosen = np.full((size, REASONS_GIVEN), -1)
-    for each in placed:
+    for each in (each for each in placed if each.positions):
         bins = costliest(each.model.characteristics, each.positions)
         chosen[each.rows] = np.where(bins < 0, -1, bins + len(texts))
         for characteristic in each.model.characteristics:

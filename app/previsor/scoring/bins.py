@@ -1,7 +1,7 @@
 """Bins, and the one function that puts a row in a bin when fitting, displaying and scoring."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Literal, Self
 
 import numpy as np
@@ -116,19 +116,19 @@ class _Axis:
 
     def __init__(self, conditions: Sequence[Condition]) -> None:
         listed = {value for each in conditions for value in each.values}
-        bounds = {bound for each in conditions for bound in (each.low, each.high)} - {None}
+        bounds = {b for each in conditions for b in (each.low, each.high) if b is not None}
         self.texts = sorted(value for value in listed if isinstance(value, str))
         self.specials = [value for value in listed if not isinstance(value, str)]
         if self.texts and (self.specials or any(each.kind == "range" for each in conditions)):
             raise ValueError("one variable is treated both as text and as a number")
-        self.edges = np.array(sorted({*self.specials, *bounds}), dtype=float)  # type: ignore[type-var]
+        self.edges = np.array(sorted({*self.specials, *bounds}), dtype=float)
         self.size = len(self.texts) + 2 * len(self.edges) + 2
 
     def slots(self, values: Values) -> Indexes:
         if isinstance(values, pd.Categorical):
             known = pd.Index(self.texts, dtype="str").get_indexer(values.categories)
             by_code = np.append(np.where(known < 0, self.size - 2, known), self.size - 1)
-            return by_code[values.codes]
+            return np.asarray(by_code[values.codes], dtype=np.intp)
         below = np.searchsorted(self.edges, values)
         slots: Indexes = 2 * below + (np.append(self.edges, np.nan)[below] == values)
         slots[np.isnan(values)] = self.size - 1
@@ -169,7 +169,3 @@ def _cells(rules: Sequence[Rule], axes: Sequence[_Axis]) -> Indexes:
             raise ValueError(f"bins {rule_label(rules[taken])} and {rule_label(rule)} overlap")
         cells[block] = position
     return cells
-
-
-def rows_of(variables: Mapping[str, Values], rows: Indexes) -> dict[str, Values]:
-    return {name: values[rows] for name, values in variables.items()}

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, Literal, Self
@@ -9,9 +10,10 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from previsor.errors import PrevisorError
-from previsor.files import read_text
+from previsor.files import read_text, written_whole
 from previsor.scoring import formulas
 from previsor.scoring.bins import Indexes, Part, Rule, Values, assign, check_rules, rule_label
+from previsor.scoring.record import Development, Wording
 from previsor.scoring.scale import Cutoffs, Rating, Scale, ScoreBands, check_ratings
 from previsor.validation import validated
 
@@ -19,17 +21,10 @@ FORMAT = "previsor-scorecard"
 FORMAT_VERSION = 1
 # The score's name among the characteristics, in counts and stability tables.
 SCORE = "(score)"
+_NUMBER_LIST = re.compile(r"\[\n([-+\d.e,\s]+)\]")
 
 Purpose = Literal["default", "reclassification"]
 VariableType = Literal["number", "text"]
-
-
-class Wording(Part):
-    en: str
-    es: str
-
-    def in_language(self, language: str) -> str:
-        return self.es if language == "es" else self.en
 
 
 class Bin(Part):
@@ -96,7 +91,7 @@ class Model(Part):
     segment: str = ""
     base_points: int = Field(ge=-1_000_000, le=1_000_000)
     intercept: float | None = None
-    characteristics: tuple[Characteristic, ...] = Field(min_length=1)
+    characteristics: tuple[Characteristic, ...]
 
     def key(self, characteristic: Characteristic) -> str:
         """The characteristic's name in counts and stability tables."""
@@ -139,6 +134,8 @@ class Card(Part):
     rating_bands: tuple[Rating, ...]
     score_bands: ScoreBands
     gates: tuple[Gate, ...] = ()
+    # None for a points table that was brought in.
+    development: Development | None = None
 
     @property
     def inputs(self) -> tuple[str, ...]:
@@ -204,7 +201,8 @@ def card_text(card: Card) -> str:
     body = {"format_version": card.format_version}
     body |= card.model_dump(mode="json", exclude_defaults=True)
     document = {"format": FORMAT, **body, "checksum": _checksum(body)}
-    return json.dumps(document, indent=1, ensure_ascii=False) + "\n"
+    text = json.dumps(document, indent=1, ensure_ascii=False)
+    return _NUMBER_LIST.sub(lambda found: f"[{' '.join(found[1].split())}]", text) + "\n"
 
 
 def parse_card(text: str, source: str) -> Card:
@@ -235,6 +233,11 @@ def parse_card(text: str, source: str) -> Card:
 
 def load_card(path: Path | str) -> Card:
     return parse_card(read_text(Path(path)), str(path))
+
+
+def save_card(card: Card, path: Path | str) -> None:
+    with written_whole(Path(path)) as partial:
+        partial.write_bytes(card_text(card).encode())
 
 
 def _checksum(body: Mapping[str, Any]) -> str:

@@ -109,6 +109,16 @@ def names_in(node: Node) -> list[str]:
     return [node] if isinstance(node, str) else []
 
 
+def text_of(node: Node, spelt: Mapping[str, str]) -> str:
+    """The formula again, with each name replaced by its spelling in `spelt`."""
+    if not isinstance(node, Call):
+        return quoted(spelt[node]) if isinstance(node, str) else repr(node)
+    arguments = [text_of(each, spelt) for each in node.arguments]
+    if node.function in FUNCTIONS:
+        return f"{node.function}({', '.join(arguments)})"
+    return f"({f' {node.function} '.join(arguments)})"
+
+
 def compute(node: Node, variables: Mapping[str, Floats], size: int) -> Floats:
     if isinstance(node, str):
         return variables[node]

@@ -10,7 +10,6 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
-from scipy import special
 
 from previsor.scoring.bins import Floats, Indexes
 
@@ -78,7 +77,7 @@ def gini(counted: Tally) -> float:
 
 
 def ks(counted: Tally) -> tuple[float, float]:
-    """The widest gap between the shares of bads and of goods at or under a score, and that score."""
+    """The widest gap between the shares of bads and goods at or under a score, and that score."""
     goods, bads = _shares(counted)
     gaps = np.abs(np.cumsum(bads) - np.cumsum(goods))
     return float(gaps.max()), float(counted.scores[gaps.argmax()])
@@ -89,6 +88,13 @@ def curves(counted: Tally) -> pd.DataFrame:
     goods, bads = _shares(counted)
     rows = counted.counts / counted.counts.sum()
     shares = {"rows": rows.cumsum(), "goods": goods.cumsum(), "bads": bads.cumsum()}
+    return pd.DataFrame({"score": counted.scores, **shares})
+
+
+def trade_off(counted: Tally) -> pd.DataFrame:
+    """For each score as the cut-off: the share accepted, and the bad rate among them."""
+    rows, bads = (np.cumsum(each[::-1])[::-1] for each in (counted.counts, counted.bads))
+    shares = {"accepted": rows / rows[0], "bad_rate": bads / rows}
     return pd.DataFrame({"score": counted.scores, **shares})
 
 
@@ -137,11 +143,13 @@ def hosmer_lemeshow(
     counted: Tally, pds: ArrayLike, *, groups: int = 10, fitted_here: bool = False
 ) -> Significance:
     """Two degrees of freedom are lost only on the rows that the model was fitted to."""
+    from scipy.special import chdtrc
+
     table = gains(counted, pds, groups)
     variance = (table["expected"] * (1 - table["mean_pd"])).clip(lower=1e-12)
     statistic = float(((table["bads"] - table["expected"]) ** 2 / variance).sum())
     freedom = max(len(table) - 2 * fitted_here, 1)
-    return Significance(statistic, float(special.chdtrc(freedom, statistic)))
+    return Significance(statistic, float(chdtrc(freedom, statistic)))
 
 
 def spiegelhalter(counted: Tally, pds: ArrayLike) -> Significance:
@@ -150,12 +158,14 @@ def spiegelhalter(counted: Tally, pds: ArrayLike) -> Significance:
     variance = counted.counts @ ((1 - 2 * p) ** 2 * p * (1 - p))
     excess = (counted.bads - counted.counts * p) @ (1 - 2 * p)
     z = float(excess / math.sqrt(variance)) if variance > 0 else 0.0
-    return Significance(z, float(2 * special.ndtr(-abs(z))))
+    return Significance(z, math.erfc(abs(z) / math.sqrt(2)))
 
 
 def binomial_test(bads: int, count: int, pd: float) -> float:
     """The chance of at least this many bads if the PD is right: small when it is too low."""
-    return float(special.bdtrc(bads - 1, count, pd)) if bads > 0 else 1.0
+    from scipy.special import bdtrc
+
+    return float(bdtrc(bads - 1, count, pd)) if bads > 0 else 1.0
 
 
 def bad_rate(bads: float, count: float, z: float = Z_95) -> Estimate:

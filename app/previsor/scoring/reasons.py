@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from previsor.scoring.bins import VALUES_NAMED, Condition, Indexes, value_text
-from previsor.scoring.card import Characteristic, Wording
+from previsor.scoring.card import Characteristic
+from previsor.scoring.record import Wording
 
 REASONS_GIVEN = 5
 

@@ -12,11 +12,24 @@ from previsor.scoring import formulas
 from previsor.scoring.bins import Floats, Values, value_text
 from previsor.scoring.card import Derived, VariableType
 
+# The usual headings of the column that says whose row it is.
+DEBTOR_IDS = ("debtor_id", "cuit", "cuil", "dni", "customer_id", "client_id", "id_cliente", "id")
+_ID_WORDS = frozenset({"id", "uuid", "cuit", "cuil", "dni", "documento", "legajo", "unnamed"})
+
 
 def folded(text: str) -> str:
     """Without case or accents, and with one underscore between words."""
     letters = unicodedata.normalize("NFKD", text.strip().casefold())
     return re.sub(r"[\s_]+", "_", "".join(c for c in letters if not unicodedata.combining(c)))
+
+
+def words_of(name: str) -> list[str]:
+    """Of names such as CODE_GENDER, estadoCivil or "Nro. de documento"."""
+    return re.findall(r"[a-z]+", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)))
+
+
+def is_id_name(name: str) -> bool:
+    return not _ID_WORDS.isdisjoint(words_of(name))
 
 
 def find_column(name: str, headers: Iterable[object]) -> str | None:
@@ -64,14 +77,15 @@ def as_numbers(column: pd.Series, source: str) -> Floats:
     if pd.api.types.is_numeric_dtype(column):
         return column.to_numpy(dtype=float, na_value=np.nan)
     texts = as_text(column)
-    numbers = np.append(pd.to_numeric(texts.categories, errors="coerce"), np.nan)[texts.codes]
+    distinct = pd.to_numeric(pd.Series(texts.categories), errors="coerce")
+    numbers = np.append(distinct, np.nan)[texts.codes]
     wrong = np.flatnonzero(np.isnan(numbers) & (texts.codes >= 0))
     if len(wrong):
         # A decimal comma is no fault in itself: something else made the column text.
         odd = wrong[~pd.Series(texts[wrong]).str.fullmatch(r"[-+]?[\d.,]+").to_numpy(bool)]
         first = int(odd[0] if len(odd) else wrong[0])
         problem = Problem(
-            f"a number is needed, but record {first + 1:,} holds {texts[first][:30]!r}.",
+            f"a number is needed, but record {first + 1:,} holds {str(texts[first])[:30]!r}.",
             "Correct it and any like it, or leave the cell empty if the value is unknown.",
             column=str(column.name),
         )

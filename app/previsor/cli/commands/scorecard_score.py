@@ -1,0 +1,50 @@
+"""`previsor scorecard score`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from previsor.cli.groups import Json, Lang, Output, scorecard
+from previsor.cli.output import show
+from previsor.cli.reading import DecimalMark, Encoding, Sheet
+
+
+@scorecard.command()
+def score(
+    card: Annotated[Path, typer.Argument(metavar="CARD", help="The card's JSON file.")],
+    data: Annotated[Path, typer.Argument(metavar="DATA", help="A table with the card's inputs.")],
+    output: Output,
+    keep: Annotated[
+        list[str] | None,
+        typer.Option(metavar="COLUMN", help="Copy this column to the output; may be repeated."),
+    ] = None,
+    language: Lang = None,
+    decimal: DecimalMark = None,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    as_json: Json = False,
+) -> None:
+    """Give each row of a table its score, PD, rating, decision and reasons."""
+    from previsor.intake.table import ReadOptions
+    from previsor.workflows.scorecard_scoring import score_table
+
+    options = ReadOptions(decimal, sheet, encoding)
+    result = score_table(
+        card, data, output, keep=keep or (), language=language or "en", options=options
+    )
+    summary = {
+        "output": output,
+        "rows": len(result.table),
+        "decisions": result.decisions,
+        "psi": result.psi,
+        "synthetic": result.synthetic,
+        "notices": result.notices,
+    }
+    decisions = ", ".join(f"{count:,} {name}" for name, count in result.decisions.items())
+    lines = [f"Scored {len(result.table):,} rows into {output}: {decisions}."]
+    if result.psi is not None:
+        lines.append(f"PSI against the development sample: {result.psi:.3f}.")
+    if result.synthetic:
+        lines.append("The card was made from synthetic data: do not use it for real decisions.")
+    show(summary, lines, as_json, result.notices)

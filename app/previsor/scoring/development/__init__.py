@@ -1,0 +1,1 @@
+"""Makes a card from a sample. Imported only to train."""

@@ -1,0 +1,86 @@
+"""What became of each variable, and what the analyst should be warned about."""
+
+from collections.abc import Mapping, Sequence
+
+from previsor import progress
+from previsor.scoring.card import Gate
+from previsor.scoring.development.cleaning import IMPUTED
+from previsor.scoring.development.recipe import Recipe
+from previsor.scoring.development.redundancy import Verdict
+from previsor.scoring.development.sample import Sample
+from previsor.scoring.development.scorer import Scorer
+from previsor.scoring.development.screening import p_values
+from previsor.scoring.record import Remark, SampleRecord, VariableRecord
+
+SUSPECT_IV = 0.5
+RELIABLE_BADS = 200
+
+_REMARKS = {
+    "card_failed_gates": "The card fails these gates: {about}.",
+    "card_leak": "Left out as a probable leak, since alone it all but settles the outcome: {about}."
+    " If it is known before the outcome, list it under screen.allow.",
+    "card_high_iv": "IV is above 0.5 for {about}. Check that each was known before the outcome.",
+    "card_prohibited": "Left out as prohibited: {about}.",
+    "card_mostly_bad": "Most rows are bad. Check that {about} is the bad outcome.",
+    "card_few_bads": "Training had only {about} bads, so the points and figures are uncertain.",
+    "card_separation": "Goods and bads separate almost perfectly given {about}, so the fit was"
+    " lightly penalised.",
+    "card_no_out_of_time": "No sample is out of time: too few bads precede the latest {about}.",
+}
+
+
+def variable_records(
+    screened: Mapping[str, Verdict], scorer: Scorer, recipe: Recipe
+) -> tuple[VariableRecord, ...]:
+    """Each model's variables from the highest IV down, then those that were never binned."""
+    records = []
+    with progress.step("Testing", sum(len(each.ivs) for each in scorer.fitted)) as advance:
+        for model, fitted in zip(scorer.models, scorer.fitted, strict=True):
+            crossed = {v: each.name for each in fitted.chosen[::-1] for v in each.variables}
+            for name, iv in sorted(fitted.ivs.items(), key=lambda each: -each[1]):
+                verdict = fitted.verdicts.get(name, Verdict("selected"))
+                if name in crossed and name in fitted.verdicts:
+                    verdict = Verdict("crossed", other=crossed[name])
+                t, u = p_values(name.removesuffix(IMPUTED), fitted.rows, recipe)
+                figures = {"iv": iv, "t_test_p": t, "mann_whitney_p": u}
+                records.append(_record(name, model.segment, verdict, figures))
+                advance(1)
+    return (*records, *(_record(name, "", verdict, {}) for name, verdict in screened.items()))
+
+
+def _record(
+    name: str, segment: str, verdict: Verdict, figures: Mapping[str, float | None]
+) -> VariableRecord:
+    figures = {**figures, "value": verdict.value}
+    rounded = {key: float(f"{each:.6g}") for key, each in figures.items() if each is not None}
+    return VariableRecord(
+        name=name, segment=segment, reason=verdict.reason, other=verdict.other, **rounded
+    )
+
+
+def remarks(
+    sample: Sample,
+    scorer: Scorer,
+    variables: Sequence[VariableRecord],
+    training: SampleRecord,
+    gates: Sequence[Gate],
+) -> tuple[Remark, ...]:
+    def named(reason: str, least_iv: float = 0) -> list[str]:
+        return [v.name for v in variables if v.reason == reason and (v.iv or 0) >= least_iv]
+
+    undated = sample.prepared.recipe.sample.out_of_time and "out_of_time" not in sample.parts
+    subjects = {
+        "card_failed_gates": [each.name for each in gates if not each.passed],
+        "card_leak": named("leak"),
+        "card_high_iv": named("selected", SUSPECT_IV),
+        "card_prohibited": named("prohibited"),
+        "card_mostly_bad": sample.outcome.bad_values if training.bad_rate > 0.5 else [],
+        "card_few_bads": [str(training.bads)] if training.bads < RELIABLE_BADS else [],
+        "card_separation": [c.name for f in scorer.fitted if f.logit.penalised for c in f.chosen],
+        "card_no_out_of_time": [sample.roles.date] if undated and sample.roles.date else [],
+    }
+    about = {code: ", ".join(dict.fromkeys(names)) for code, names in subjects.items() if names}
+    return tuple(
+        Remark(code=code, message=_REMARKS[code].format(about=text), about=text)
+        for code, text in about.items()
+    )

@@ -1,0 +1,116 @@
+"""Matches a recipe's names to a table's columns, and computes its derived variables."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+import pandas as pd
+
+from previsor.errors import PrevisorError
+from previsor.scoring import formulas
+from previsor.scoring.bins import Values, value_text
+from previsor.scoring.card import Derived
+from previsor.scoring.development.recipe import Recipe, Series
+from previsor.scoring.variables import as_numbers, as_text, derive, find_column
+
+WINDOWS = (3, 6, 12)
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """`recipe` now spells every variable as `table` does. Dates are not variables."""
+
+    table: dict[str, Values]
+    derived: tuple[Derived, ...]
+    dates: tuple[str, ...]
+    recipe: Recipe
+
+
+def column_named(name: str, names: Iterable[object], role: str) -> str:
+    known = [str(each) for each in names]
+    if (found := find_column(name, known)) is not None:
+        return found
+    close = get_close_matches(name, known, n=3)
+    hint = f"Did you mean {' or '.join(close)}?" if close else f"It has {', '.join(known[:12])}."
+    raise PrevisorError(f"The data has no column {name} for {role}. {hint}")
+
+
+def prepare(frame: pd.DataFrame, recipe: Recipe, reserved: set[str], source: str) -> Prepared:
+    """`reserved` columns (the target, id and the like) are kept out of reach of every formula."""
+    table: dict[str, Values] = {}
+    dates = []
+    for name in sorted(set(frame.columns) - reserved):
+        column = frame[name]
+        if is_date(column):
+            dates.append(name)
+        elif pd.api.types.is_numeric_dtype(column) or _held_as(column) in _NUMBER_OBJECTS:
+            table[name] = as_numbers(column, source)
+        else:
+            table[name] = as_text(column)
+    declared = [each for series in recipe.series for each in _summaries(series)]
+    derived = []
+    for name, formula in [*declared, *recipe.derive.items()]:
+        if name in table or name in frame.columns:
+            raise PrevisorError(f"The derived variable {name} is already a column. Rename it.")
+        derived.append(resolved(name, formula, table))
+        table[name] = derive(derived[-1], table, len(frame))
+    return Prepared(table, tuple(derived), tuple(dates), _respelt(recipe, [*table, *dates]))
+
+
+_NUMBER_OBJECTS = ("decimal", "integer", "floating", "mixed-integer-float", "boolean")
+
+
+def _held_as(column: pd.Series) -> str:
+    return pd.api.types.infer_dtype(column, skipna=True)
+
+
+def is_date(column: pd.Series) -> bool:
+    return _held_as(column) in ("date", "datetime", "datetime64")
+
+
+def resolved(name: str, formula: str, table: dict[str, Values]) -> Derived:
+    """The formula, with each name in it spelt as the table spells it."""
+    node = formulas.parse(formula)
+    spelt = {
+        each: column_named(each, table, f"the formula of {name}")
+        for each in formulas.names_in(node)
+    }
+    for each in spelt.values():
+        if isinstance(table[each], pd.Categorical):
+            raise PrevisorError(f"The formula of {name} uses {each}, which is text, not numbers.")
+    if any(written != each for written, each in spelt.items()):
+        formula = formulas.text_of(node, spelt)
+    return Derived(name=name, formula=formula)
+
+
+def _summaries(series: Series) -> Iterator[tuple[str, str]]:
+    months = [formulas.quoted(each) for each in series.columns]
+    level = None if series.level is None else value_text(series.level)
+    for window in (each for each in WINDOWS if each <= len(months)):
+        listed = ", ".join(months[:window])
+        for function in ("min", "max", "mean", "deviation", "trend"):
+            yield f"{series.name}_{function}_{window}m", f"{function}({listed})"
+        if level is not None:
+            yield f"{series.name}_months_{window}m", f"months_at_least({level}, {listed})"
+    if level is not None:
+        yield f"{series.name}_months_since", f"months_since({level}, {', '.join(months)})"
+
+
+def _respelt(recipe: Recipe, names: list[str]) -> Recipe:
+    def spelt(listed: Iterable[str], role: str) -> tuple[str, ...]:
+        return tuple(column_named(each, names, f"the recipe's {role}") for each in listed)
+
+    lists = ("only", "ignore", "allow", "prohibited")
+    screen = {key: spelt(getattr(recipe.screen, key), f"screen.{key}") for key in lists}
+    pairs = tuple(spelt(pair, "crosses") for pair in recipe.crosses.pairs)
+    variables = zip(spelt(recipe.variables, "variables"), recipe.variables.values(), strict=True)
+    changes: dict[str, object] = {
+        "variables": dict(variables),
+        "screen": recipe.screen.model_copy(update=screen),
+        "crosses": recipe.crosses.model_copy(update={"pairs": pairs}),
+    }
+    if segments := recipe.segments:
+        column = spelt([segments.column], "segments")[0] if segments.column else None
+        by = {"column": column, "k_means": spelt(segments.k_means, "segments")}
+        changes["segments"] = segments.model_copy(update=by)
+    return recipe.model_copy(update=changes)

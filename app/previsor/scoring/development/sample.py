@@ -1,0 +1,129 @@
+"""From a table to the training, validation and out-of-time rows, with every exclusion counted."""
+
+import hashlib
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from previsor.errors import PrevisorError
+from previsor.scoring.bins import Floats, Indexes, Mask, Values
+from previsor.scoring.development import cleaning, splitting
+from previsor.scoring.development.outcome import Outcome, read_outcome
+from previsor.scoring.development.preparation import Prepared, column_named, prepare, resolved
+from previsor.scoring.development.recipe import Exclusion, Recipe
+from previsor.scoring.development.roles import Roles, find_roles, read_dates, read_weights
+from previsor.scoring.development.rows import Rows
+from previsor.scoring.development.splitting import Dates
+from previsor.scoring.record import Excluded, SampleName, Wording
+from previsor.scoring.variables import as_text, derive, folded
+
+FEWEST_BADS = 20
+
+_NO_OUTCOME = Wording(en="No outcome", es="Sin resultado")
+_INDETERMINATE = Wording(en="Indeterminate outcome", es="Resultado indeterminado")
+_NO_WEIGHT = Wording(en="Weight of zero", es="Ponderación cero")
+_SPARSE = Wording(en="Too many missing values", es="Demasiados datos faltantes")
+_TRIMMED = Wording(en="Trimmed as extreme (training)", es="Valor extremo (entrenamiento)")
+_THINNED = Wording(en="Goods under-sampled (training)", es="Submuestreo de buenos (entrenamiento)")
+
+
+@dataclass(frozen=True)
+class Sample:
+    prepared: Prepared
+    roles: Roles
+    outcome: Outcome
+    parts: dict[SampleName, Rows]
+    dates: Dates | None
+    exclusions: tuple[Excluded, ...]
+    data_hash: str
+
+
+def draw_sample(frame: pd.DataFrame, recipe: Recipe, source: str) -> Sample:
+    roles = find_roles(frame, recipe)
+    outcome = read_outcome(frame[roles.target], recipe.sample)
+    prepared = prepare(frame, recipe, roles.columns, source)
+    recipe = prepared.recipe
+    weights = read_weights(frame, roles, source)
+    dates = read_dates(frame, roles)
+
+    # From here on rows go in the order of their content, so the file's order changes nothing.
+    hashes = _row_hashes(frame, prepared.table)
+    order = np.argsort(hashes, kind="stable")
+    rules = [
+        *(
+            (_worded(each), _excluded_by(each, frame, prepared))
+            for each in recipe.sample.exclusions
+        ),
+        (_INDETERMINATE, outcome.indeterminate),
+        (_NO_OUTCOME, np.isnan(outcome.bad)),
+        (_NO_WEIGHT, weights == 0),
+        (_SPARSE, cleaning.sparse_rows(prepared, len(frame))),
+    ]
+    exclusions = []
+    for reason, applies in rules:
+        exclusions.append(Excluded(reason=reason, rows=int(applies[order].sum())))
+        order = order[~applies[order]]
+    _require_both_outcomes(outcome.bad[order], roles.target)
+
+    rows = Rows(prepared.table, order, outcome.bad[order], weights[order], np.zeros_like(order))
+    debtors = _debtors(frame, roles, hashes)
+    parts = splitting.split(rows, debtors, dates, recipe)
+    for reason, reduce in ((_TRIMMED, cleaning.trimmed), (_THINNED, splitting.under_sampled)):
+        before = parts["training"].size
+        parts["training"] = reduce(parts["training"], recipe)
+        exclusions.append(Excluded(reason=reason, rows=before - parts["training"].size))
+    _require_both_outcomes(parts["training"].bad, roles.target, FEWEST_BADS // 2)
+    if roles.id:
+        repeats = splitting.repeats(parts["training"], debtors)
+        parts["training"] = replace(parts["training"], repeats=repeats)
+
+    digest = hashlib.sha256("\0".join(sorted(frame.columns)).encode() + np.sort(hashes).tobytes())
+    counted = tuple(each for each in exclusions if each.rows)
+    return Sample(prepared, roles, outcome, parts, dates, counted, digest.hexdigest())
+
+
+def _worded(exclusion: Exclusion) -> Wording:
+    return Wording(en=exclusion.name, es=exclusion.name)
+
+
+def _excluded_by(exclusion: Exclusion, frame: pd.DataFrame, prepared: Prepared) -> Mask:
+    role = f"the exclusion {exclusion.name!r}"
+    if exclusion.when:
+        holds = derive(resolved(role, exclusion.when, prepared.table), prepared.table, len(frame))
+        return np.asarray(np.nan_to_num(holds) != 0)
+    texts = as_text(frame[column_named(str(exclusion.column), frame.columns, role)])
+    wanted = {folded(each) for each in exclusion.values}
+    return np.asarray(texts.isin([each for each in texts.categories if folded(each) in wanted]))
+
+
+def _require_both_outcomes(bad: Floats, target: str, fewest: int = FEWEST_BADS) -> None:
+    for name, count in (("bads", int(bad.sum())), ("goods", int(len(bad) - bad.sum()))):
+        if count < fewest:
+            raise PrevisorError(
+                f"Too few {name}: {target} has {count} among the {len(bad):,} usable rows, and a"
+                f" card needs at least {fewest} (some hundreds, to be reliable). Take a longer"
+                " period, exclude less, or widen the definition."
+            )
+
+
+def _row_hashes(frame: pd.DataFrame, table: dict[str, Values]) -> Indexes:
+    hashes = np.zeros(len(frame), dtype=np.uint64)
+    for name in sorted(frame.columns):
+        values = table[name] if name in table else as_text(frame[name])
+        if not isinstance(values, pd.Categorical):
+            # NaN and zero each have several bit patterns.
+            values = np.nan_to_num(values + 0.0, nan=np.finfo(float).tiny)
+        hashes = pd.util.hash_array(hashes) ^ pd.util.hash_array(values)
+    return hashes.view(np.intp)
+
+
+def _debtors(frame: pd.DataFrame, roles: Roles, hashes: Indexes) -> Indexes:
+    """A key for each row's debtor. Without an id, identical rows count as one debtor."""
+    if roles.id is None:
+        return hashes
+    ids = as_text(frame[roles.id])
+    # A CUIT is the same with or without its hyphens.
+    plain = ids.categories.str.replace(r"^(\d\d)-(\d{8})-(\d)$", r"\1\2\3", regex=True)
+    keys = np.append(pd.util.hash_array(plain.to_numpy(object)).view(np.intp), 0)
+    return np.where(ids.codes < 0, hashes, keys[ids.codes])

@@ -1,0 +1,131 @@
+"""Sets aside the variables that must not, or cannot usefully, enter a model."""
+
+import warnings
+
+import numpy as np
+import pandas as pd
+
+from previsor.errors import PrevisorError
+from previsor.scoring import formulas, metrics
+from previsor.scoring.bins import Values
+from previsor.scoring.development.binning import Candidate
+from previsor.scoring.development.preparation import Prepared
+from previsor.scoring.development.recipe import Recipe
+from previsor.scoring.development.redundancy import Verdict
+from previsor.scoring.development.rows import Rows
+from previsor.scoring.variables import is_id_name, words_of
+
+# One variable that all but settles the outcome was almost surely recorded after it.
+LEAK_AUC = 0.975
+
+_PROHIBITED = (
+    *("sex", "sexo", "gender", "genero", "female", "male", "mujer", "femenino", "masculino"),
+    *("sexual", "pregnant", "pregnancy", "embarazo", "embarazada"),
+    *("race", "raza", "racial", "ethnic", "ethnicity", "etnia", "etnico"),
+    *("nationality", "nacionalidad", "foreign_worker", "extranjero"),
+    *("religion", "religious", "religioso", "credo", "political", "partido_politico"),
+    *("marital", "married", "estado_civil", "casado"),
+    *("disability", "disabled", "discapacidad", "health_status", "estado_de_salud"),
+    *("trade_union", "union_member", "sindicato", "sindical", "gremio"),
+)
+
+
+def screen_variables(prepared: Prepared, rows: Rows) -> dict[str, Verdict]:
+    """The variables ruled out without a look at the outcome."""
+    recipe = prepared.recipe
+    verdicts = {name: Verdict("date") for name in prepared.dates}
+    barred = prohibited(prepared)
+    derived = {each.name for each in prepared.derived}
+    for name in rows:
+        if name in barred:
+            verdicts[name] = Verdict("prohibited")
+        elif name in recipe.screen.ignore or name not in (recipe.screen.only or [name]):
+            verdicts[name] = Verdict("ignored")
+        elif verdict := _by_content(name, rows[name], rows, recipe, name in derived):
+            verdicts[name] = verdict
+    segments = recipe.segments
+    named = [name for pair in recipe.crosses.pairs for name in pair]
+    for name in [*named, *([segments.column or "", *segments.k_means] if segments else [])]:
+        if name in verdicts and verdicts[name].reason != "ignored":
+            raise PrevisorError(
+                f"The recipe crosses or segments by {name}, which was screened out"
+                f" ({verdicts[name].reason}). Remove it there, or list it under screen.allow if it"
+                " is not really prohibited or an id."
+            )
+    return verdicts
+
+
+def prohibited(prepared: Prepared) -> set[str]:
+    """By name, and whatever is derived from those."""
+    screen = prepared.recipe.screen
+    barred = set(screen.prohibited)
+    for name in prepared.table:
+        spaced = f"_{'_'.join(words_of(name))}_"
+        if name not in screen.allow and any(f"_{word}_" in spaced for word in _PROHIBITED):
+            barred.add(name)
+    for each in prepared.derived:
+        if barred.intersection(formulas.names_in(formulas.parse(each.formula))):
+            barred.add(each.name)
+    return barred
+
+
+def _by_content(
+    name: str, values: Values, rows: Rows, recipe: Recipe, is_derived: bool
+) -> Verdict | None:
+    missing = float(np.mean(pd.isna(values)))
+    distinct = np.asarray(pd.factorize(values)[1])
+    if len(distinct) + (missing > 0) < 2:
+        return Verdict("constant")
+    if missing > (recipe.clean.max_missing_in_column or 1):
+        return Verdict("sparse", missing)
+    if name in recipe.screen.allow or is_derived:
+        return None
+    known = (1 - missing) * rows.size
+    if len(distinct) > max(known / 2, 20) and isinstance(values, pd.Categorical):
+        return Verdict("id")
+    if len(distinct) > max(known / 20, 20) and is_id_name(name):
+        return Verdict("id")
+    return Verdict("id") if len(distinct) == rows.size and _is_serial(distinct) else None
+
+
+def _is_serial(distinct: np.ndarray) -> bool:
+    """Whole numbers that never repeat though they lie close together, as a row counter does."""
+    if distinct.dtype != float or not np.isfinite(distinct).all():
+        return False
+    return bool((distinct % 1 == 0).all() and np.ptp(distinct) < 5 * len(distinct))
+
+
+def screen_candidate(candidate: Candidate, rows: Rows, recipe: Recipe) -> Verdict | None:
+    """What the bins and the outcome say against a variable."""
+    if np.ptp(candidate.woe[candidate.counts.rows > 0]) < 1e-9:
+        return Verdict("one_bin")
+    order = np.argsort(candidate.woe)
+    counts = candidate.counts[order]
+    area = metrics.auc(metrics.Tally(candidate.woe[order], counts.goods, counts.bads)).value
+    if area >= LEAK_AUC and candidate.name not in recipe.screen.allow:
+        return Verdict("leak", area)
+    if candidate.iv < recipe.screen.min_iv:
+        return Verdict("low_iv", recipe.screen.min_iv)
+    if limit := recipe.screen.max_p_value:
+        found = [each for each in p_values(candidate.name, rows, recipe) if each is not None]
+        if found and min(found) > limit:
+            return Verdict("no_difference", min(found))
+    return None
+
+
+def p_values(name: str, rows: Rows, recipe: Recipe) -> tuple[float | None, float | None]:
+    """Welch's t-test and Mann-Whitney's, of goods against bads, two-sided and unweighted."""
+    from scipy import stats
+
+    values = rows.get(name)
+    if values is None or isinstance(values, pd.Categorical) or recipe.variable(name).categorical:
+        return None, None
+    goods, bads = (values[np.isfinite(values) & (rows.bad == outcome)] for outcome in (0, 1))
+    if min(len(goods), len(bads)) < 2:
+        return None, None
+    with warnings.catch_warnings():
+        # Values that hardly vary give NaN, which is reported as no result.
+        warnings.simplefilter("ignore", RuntimeWarning)
+        t = float(stats.ttest_ind(goods, bads, equal_var=False).pvalue)
+        u = float(stats.mannwhitneyu(goods, bads).pvalue)
+    return (None if np.isnan(t) else t), (None if np.isnan(u) else u)
