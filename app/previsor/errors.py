@@ -10,6 +10,10 @@ class PrevisorError(Exception):
     """A refusal or failure whose message tells the user what to do."""
 
 
+class AlteredError(PrevisorError):
+    """Something stored is missing, or is no longer what its hash says."""
+
+
 @dataclass(frozen=True)
 class Problem:
     """One fault in a file. `row` is the line or sheet row as the user's editor numbers it."""

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from previsor.domain import codes
@@ -18,6 +19,8 @@ CATEGORY = coded(codes.CATEGORIES)
 PORTFOLIO = coded(codes.PORTFOLIOS)
 LEGAL_STATUS = coded(codes.LEGAL_STATUSES)
 LENDER_TYPE = coded(codes.LENDER_TYPES)
+REASON = coded(codes.REASONS)
+REVIEW_TRIGGER = coded(codes.REVIEW_TRIGGERS)
 DAY = "datetime64[ms]"
 
 # One row a loan. Amounts are centavos of peso, after any conversion. Absent text is "".
@@ -63,6 +66,87 @@ POSITIONS: Columns = {
     "recategorised": "bool",  # the lender says that it applied the discrepancy rule itself
 }
 
+OVERRIDES: Columns = {"debtor_key": "int64", "category": CATEGORY}
+
+# What the rules give for each debtor. docs/database.md describes every column.
+DEBTOR_RESULTS: Columns = {
+    "debtor_key": "int64",
+    "debtor_id": "str",
+    "portfolio": PORTFOLIO,
+    "commercial_rules": "bool",
+    "legal_status": LEGAL_STATUS,
+    "loans": "int32",
+    "days_past_due": "int32",
+    "arrears_category": CATEGORY,
+    "status_category": CATEGORY,
+    "assessed_floor": CATEGORY,
+    "court_agreement_floor": CATEGORY,
+    "special_treatment_floor": CATEGORY,
+    "refinanced_floor": CATEGORY,
+    "review_overdue_floor": CATEGORY,
+    "own_category": CATEGORY,
+    "own_reason": REASON,
+    "registry_debt": "int64",
+    "group_debt": "int64",
+    "group_lenders": "int64",
+    "peak_level": "int8",
+    "computed_category": CATEGORY,
+    "override_category": CATEGORY,
+    "category": CATEGORY,
+    "reason": REASON,
+    "prior_category": CATEGORY,
+    "impaired_since": DAY,
+    "unimpaired_on": DAY,
+    "long_impaired": "bool",
+    "near_discrepancy": "bool",
+    "last_reviewed_on": DAY,
+    "review_trigger": REVIEW_TRIGGER,
+    "review_triggered_on": DAY,
+    "review_due_on": DAY,
+    "exposure": "int64",
+    "provision": "int64",
+    "discrepancy_cost": "int64",
+}
+
+LOAN_RESULTS: Columns = {
+    "debtor_key": "int64",
+    "loan_id": "str",
+    "category": CATEGORY,
+    "exposure": "int64",
+    "exempt": "int64",
+    "part_a": "int64",
+    "part_interest": "int64",
+    "part_b": "int64",
+    "part_rest": "int64",
+    "rate_b": "int64",
+    "rate_rest": "int64",
+    "provision": "int64",
+    "discrepancy_cost": "int64",
+    "fully_provisioned_since": DAY,
+    "underprovisioned_on": DAY,
+    "write_off_from": DAY,
+}
+
+# What a run adds: the first of next month, and the cards' results, missing without a card.
+OUTLOOK: Columns = {"next_category": CATEGORY, "next_reason": REASON, "next_provision": "int64"}
+LOSSES: Columns = {"gross_expected_loss": "Int64", "expected_loss": "Int64"}
+SCORES: Columns = {
+    "score": "Int32",
+    "pd": "float64",
+    "rating": "category",
+    **LOSSES,
+    "challenger_score": "Int32",
+    "challenger_pd": "float64",
+    "reclassification_score": "Int32",
+    "reclassification_pd": "float64",
+    "reclassification_challenger_score": "Int32",
+    "reclassification_challenger_pd": "float64",
+    "provision_at_stake": "Int64",  # the extra provision if the discrepancy rule catches the debtor
+    "expected_extra_provision": "Int64",
+}
+STORED_DEBTORS: Columns = {**DEBTOR_RESULTS, **OUTLOOK, **SCORES}
+STORED_LOANS: Columns = {**LOAN_RESULTS, **LOSSES}
+
 
 def conform(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:
     """Give the declared types to those of `columns` that the frame has."""
@@ -76,3 +160,14 @@ def conform(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:
 
 def empty(columns: Columns) -> pd.DataFrame:
     return pd.DataFrame({name: pd.Series(dtype=dtype) for name, dtype in columns.items()})
+
+
+def filled(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:
+    """With all of `columns`: those that the frame lacks are added, every value missing."""
+    nowhere = np.full(len(frame), -1)
+    absent = {
+        name: pd.Series(dtype=dtype).array.take(nowhere, allow_fill=True)
+        for name, dtype in columns.items()
+        if name not in frame
+    }
+    return conform(frame.assign(**absent), columns)

@@ -17,6 +17,7 @@ MEASURES = (
     "discrepancy_cost",
     "gross_expected_loss",
     "expected_loss",
+    "expected_extra_provision",  # of debtors, so it counts with the first loan of each
     "ifrs9_loans",  # how many loans give an allowance
     "ifrs9_allowance",
     "ifrs9_provision",  # the minimum provision of those loans
@@ -56,3 +57,18 @@ ROLL_FORWARD = (
 
 # In a migration, the origin of a new debtor and the destination of one who left.
 ABSENT = "absent"
+
+# The kinds of flow. The first five start at the prior run; the last two end on the first of next
+# month. In the two of the discrepancy rule a debtor is "free" or "caught".
+FLOWS = (
+    "roll_forward",
+    "category",
+    "arrears",
+    "rating",
+    "discrepancy",
+    "next_category",
+    "next_discrepancy",
+)
+
+# The rating of a debtor whose own category is already 3 or worse.
+IN_DEFAULT = "default"

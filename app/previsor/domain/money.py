@@ -1,6 +1,7 @@
 """Money is integer centavos and rates are basis points; these are the ways out of them."""
 
 from decimal import Decimal
+from typing import SupportsInt
 
 WHOLE = 10_000  # 100%, in basis points
 
@@ -9,7 +10,7 @@ MAX_LOAN = 9 * 10**14
 MAX_TOTAL = 9 * 10**18
 
 
-def pesos(centavos: int) -> Decimal:
+def pesos(centavos: SupportsInt) -> Decimal:
     return Decimal(int(centavos)).scaleb(-2)
 
 

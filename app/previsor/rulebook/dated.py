@@ -1,0 +1,74 @@
+"""A rulebook: for each key, its values by the date from which they hold."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Any, Self
+
+from previsor.errors import PrevisorError
+from previsor.rulebook.rules import Rules
+from previsor.validation import validated
+
+
+@dataclass(frozen=True)
+class Dated:
+    since: date
+    value: Any  # as written: percentages and pesos
+    clause: str
+    note: str = ""
+    by_bank: bool = False
+
+
+@dataclass(frozen=True)
+class Entry:
+    about: str
+    reading: bool
+    values: tuple[Dated, ...]  # oldest first
+
+    def on(self, day: date) -> Dated:
+        started = [each for each in self.values if each.since <= day]
+        if not started:
+            raise PrevisorError(
+                f"The rulebook starts on {self.values[0].since}, so it has no rules for {day}."
+                " Check the date."
+            )
+        return started[-1]
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    entries: Mapping[str, Entry]
+
+    def on(self, day: date, source: str = "The rulebook") -> Rules:
+        sections: dict[str, dict[str, Any]] = {}
+        for key, entry in self.entries.items():
+            section, name = key.split(".")
+            sections.setdefault(section, {})[name] = entry.on(day).value
+        return validated(Rules, sections, f"{source}, as in force on {day}")
+
+    def clause(self, key: str, day: date) -> str:
+        return self.entries[key].on(day).clause
+
+    def to_json(self) -> str:
+        """The whole content, from which a run can be replayed."""
+        entries = {key: asdict(entry) for key, entry in self.entries.items()}
+        return json.dumps({"format": 1, "entries": entries}, default=_plain, sort_keys=True)
+
+    @classmethod
+    def from_json(cls, text: str) -> Self:
+        entries = json.loads(text, parse_float=Decimal)["entries"]
+        return cls({key: _entry(stored) for key, stored in entries.items()})
+
+
+def _plain(value: date | Decimal) -> str | float:
+    # Values have at most two decimals, which a float's shortest form gives back exactly.
+    return value.isoformat() if isinstance(value, date) else float(value)
+
+
+def _entry(stored: Mapping[str, Any]) -> Entry:
+    values = (
+        Dated(**each | {"since": date.fromisoformat(each["since"])}) for each in stored["values"]
+    )
+    return Entry(stored["about"], stored["reading"], tuple(values))
