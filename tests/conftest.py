@@ -4,6 +4,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.support.bank import Bank
+
 pytest_plugins = ["tests.support.postgres"]
 
 settings.register_profile(
@@ -26,3 +28,8 @@ def reference_data():
     if not folder:
         pytest.skip("set PREVISOR_REFERENCE_DATA to the folder of public reference data")
     return Path(folder).resolve()
+
+
+@pytest.fixture
+def bank(tmp_path):
+    return Bank(tmp_path)

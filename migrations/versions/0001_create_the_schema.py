@@ -56,7 +56,12 @@ def upgrade() -> None:
         sa.Column("computed_category", sa.Text(), nullable=False),
         sa.Column("category", sa.Text(), nullable=False),
         sa.Column("reason", sa.Text(), nullable=False),
-        sa.Column("override_id", sa.Integer(), nullable=True),
+        sa.Column("status_category", sa.Text(), nullable=True),
+        sa.Column("assessed_floor", sa.Text(), nullable=True),
+        sa.Column("court_agreement_floor", sa.Text(), nullable=True),
+        sa.Column("special_treatment_floor", sa.Text(), nullable=True),
+        sa.Column("refinanced_floor", sa.Text(), nullable=True),
+        sa.Column("review_overdue_floor", sa.Text(), nullable=True),
         sa.Column("override_category", sa.Text(), nullable=True),
         sa.Column("prior_category", sa.Text(), nullable=True),
         sa.Column("impaired_since", sa.Date(), nullable=True),
@@ -70,11 +75,22 @@ def upgrade() -> None:
         sa.Column("exposure", sa.BigInteger(), nullable=False),
         sa.Column("provision", sa.BigInteger(), nullable=False),
         sa.Column("discrepancy_cost", sa.BigInteger(), nullable=False),
+        sa.Column("next_category", sa.Text(), nullable=False),
+        sa.Column("next_reason", sa.Text(), nullable=False),
+        sa.Column("next_provision", sa.BigInteger(), nullable=False),
         sa.Column("score", sa.Integer(), nullable=True),
+        sa.Column("challenger_score", sa.Integer(), nullable=True),
         sa.Column("pd", sa.Double(), nullable=True),
+        sa.Column("challenger_pd", sa.Double(), nullable=True),
         sa.Column("rating", sa.Text(), nullable=True),
         sa.Column("gross_expected_loss", sa.BigInteger(), nullable=True),
         sa.Column("expected_loss", sa.BigInteger(), nullable=True),
+        sa.Column("reclassification_score", sa.Integer(), nullable=True),
+        sa.Column("reclassification_challenger_score", sa.Integer(), nullable=True),
+        sa.Column("reclassification_pd", sa.Double(), nullable=True),
+        sa.Column("reclassification_challenger_pd", sa.Double(), nullable=True),
+        sa.Column("provision_at_stake", sa.BigInteger(), nullable=True),
+        sa.Column("expected_extra_provision", sa.BigInteger(), nullable=True),
         sa.PrimaryKeyConstraint("run_id", "debtor_key", name="pk_debtor_result"),
         sqlite_with_rowid=False,
     )
@@ -175,6 +191,14 @@ def upgrade() -> None:
         sqlite_with_rowid=False,
     )
     op.create_table(
+        "price_index",
+        sa.Column("month", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("value", sa.Double(), nullable=False),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("created_by", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("month", name="pk_price_index"),
+    )
+    op.create_table(
         "book",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("as_of", sa.Date(), nullable=False),
@@ -197,6 +221,19 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_book_as_of"), ["as_of"], unique=False)
 
     op.create_table(
+        "card",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("document", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("purpose", sa.Text(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("created_by", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["document"], ["document.sha256"], name="fk_card_document"),
+        sa.PrimaryKeyConstraint("id", name="pk_card"),
+        sa.UniqueConstraint("document", name="uq_card_document"),
+    )
+    op.create_table(
         "delivery",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("period", sa.Integer(), nullable=False),
@@ -213,6 +250,7 @@ def upgrade() -> None:
         sa.Column("lenders", sa.BigInteger(), nullable=False),
         sa.Column("repeats", sa.BigInteger(), nullable=False),
         sa.Column("amount", sa.BigInteger(), nullable=False),
+        sa.Column("median_amount", sa.BigInteger(), nullable=False),
         sa.Column("notices", sa.JSON(), nullable=False),
         sa.Column("created_at", sa.DateTime(), nullable=False),
         sa.Column("created_by", sa.Text(), nullable=False),
@@ -240,12 +278,31 @@ def upgrade() -> None:
         sqlite_with_rowid=False,
     )
     op.create_table(
+        "deployment",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("purpose", sa.Text(), nullable=False),
+        sa.Column("role", sa.Text(), nullable=False),
+        sa.Column("action", sa.Text(), nullable=False),
+        sa.Column("approved_by", sa.Text(), nullable=False),
+        sa.Column("card_id", sa.Integer(), nullable=True),
+        sa.Column("effective_on", sa.Date(), nullable=True),
+        sa.Column("reason", sa.Text(), nullable=True),
+        sa.Column("previous_id", sa.Integer(), nullable=True),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("created_by", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["card_id"], ["card.id"], name="fk_deployment_card_id"),
+        sa.ForeignKeyConstraint(
+            ["previous_id"], ["deployment.id"], name="fk_deployment_previous_id"
+        ),
+        sa.PrimaryKeyConstraint("id", name="pk_deployment"),
+    )
+    op.create_table(
         "run",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("as_of", sa.Date(), nullable=False),
         sa.Column("book_id", sa.Integer(), nullable=False),
         sa.Column("delivery_id", sa.Integer(), nullable=True),
-        sa.Column("earlier_delivery_id", sa.Integer(), nullable=True),
+        sa.Column("next_delivery_id", sa.Integer(), nullable=True),
         sa.Column("prior_run_id", sa.Integer(), nullable=True),
         sa.Column("rulebook", sa.Text(), nullable=False),
         sa.Column("settings", sa.Text(), nullable=False),
@@ -254,6 +311,7 @@ def upgrade() -> None:
         sa.Column("notices", sa.JSON(), nullable=False),
         sa.Column("debtors_file", sa.Text(), nullable=True),
         sa.Column("loans_file", sa.Text(), nullable=True),
+        sa.Column("features_file", sa.Text(), nullable=True),
         sa.Column("created_at", sa.DateTime(), nullable=False),
         sa.Column("created_by", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(["book_id"], ["book.id"], name="fk_run_book_id"),
@@ -262,10 +320,13 @@ def upgrade() -> None:
         ),
         sa.ForeignKeyConstraint(["delivery_id"], ["delivery.id"], name="fk_run_delivery_id"),
         sa.ForeignKeyConstraint(
-            ["earlier_delivery_id"], ["delivery.id"], name="fk_run_earlier_delivery_id"
+            ["features_file"], ["archive_file.path"], name="fk_run_features_file"
         ),
         sa.ForeignKeyConstraint(["inputs"], ["document.sha256"], name="fk_run_inputs"),
         sa.ForeignKeyConstraint(["loans_file"], ["archive_file.path"], name="fk_run_loans_file"),
+        sa.ForeignKeyConstraint(
+            ["next_delivery_id"], ["delivery.id"], name="fk_run_next_delivery_id"
+        ),
         sa.ForeignKeyConstraint(["prior_run_id"], ["run.id"], name="fk_run_prior_run_id"),
         sa.ForeignKeyConstraint(["rulebook"], ["document.sha256"], name="fk_run_rulebook"),
         sa.ForeignKeyConstraint(["settings"], ["document.sha256"], name="fk_run_settings"),
@@ -286,6 +347,18 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["run_id"], ["run.id"], name="fk_closing_run_id"),
         sa.ForeignKeyConstraint(["settings"], ["document.sha256"], name="fk_closing_settings"),
         sa.PrimaryKeyConstraint("id", name="pk_closing"),
+    )
+    op.create_table(
+        "run_card",
+        sa.Column("run_id", sa.Integer(), nullable=False),
+        sa.Column("purpose", sa.Text(), nullable=False),
+        sa.Column("role", sa.Text(), nullable=False),
+        sa.Column("card_id", sa.Integer(), nullable=False),
+        sa.Column("debtors", sa.BigInteger(), nullable=False),
+        sa.Column("psi", sa.Double(), nullable=True),
+        sa.ForeignKeyConstraint(["card_id"], ["card.id"], name="fk_run_card_card_id"),
+        sa.ForeignKeyConstraint(["run_id"], ["run.id"], name="fk_run_card_run_id"),
+        sa.PrimaryKeyConstraint("run_id", "purpose", "role", name="pk_run_card"),
     )
     op.create_table(
         "run_flow",
@@ -320,11 +393,26 @@ def upgrade() -> None:
         sa.Column("discrepancy_cost", sa.BigInteger(), nullable=False),
         sa.Column("gross_expected_loss", sa.BigInteger(), nullable=False),
         sa.Column("expected_loss", sa.BigInteger(), nullable=False),
+        sa.Column("expected_extra_provision", sa.BigInteger(), nullable=False),
         sa.Column("ifrs9_loans", sa.BigInteger(), nullable=False),
         sa.Column("ifrs9_allowance", sa.BigInteger(), nullable=False),
         sa.Column("ifrs9_provision", sa.BigInteger(), nullable=False),
         sa.ForeignKeyConstraint(["run_id"], ["run.id"], name="fk_run_total_run_id"),
         sa.PrimaryKeyConstraint("run_id", "dimension", "value", "category", name="pk_run_total"),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
+        "score_count",
+        sa.Column("run_id", sa.Integer(), nullable=False),
+        sa.Column("card_id", sa.Integer(), nullable=False),
+        sa.Column("characteristic", sa.Text(), nullable=False),
+        sa.Column("bin", sa.Text(), nullable=False),
+        sa.Column("count", sa.BigInteger(), nullable=False),
+        sa.ForeignKeyConstraint(["card_id"], ["card.id"], name="fk_score_count_card_id"),
+        sa.ForeignKeyConstraint(["run_id"], ["run.id"], name="fk_score_count_run_id"),
+        sa.PrimaryKeyConstraint(
+            "run_id", "card_id", "characteristic", "bin", name="pk_score_count"
+        ),
         sqlite_with_rowid=False,
     )
     op.create_table(

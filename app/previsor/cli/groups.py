@@ -2,7 +2,7 @@
 
 from datetime import date
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -76,3 +76,9 @@ Lang = Annotated[
 ]
 Output = Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")]
 Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
+DebtorId = Annotated[str, typer.Argument(metavar="DEBTOR_ID", help="With or without hyphens.")]
+Purpose = Annotated[
+    Literal["default", "reclassification"], typer.Option(help="The card's purpose.")
+]
+Reason = Annotated[str, typer.Option(metavar="TEXT", help="Why; it is kept for the auditor.")]
+RunId = Annotated[int | None, typer.Option("--run", metavar="ID", help="A run by its number.")]

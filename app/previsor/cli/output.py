@@ -12,6 +12,7 @@ from typing import Any
 from previsor.errors import Notice
 from previsor.progress import Advance
 
+SYNTHETIC = "SYNTHETIC DATA: no figure here describes a real bank or person."
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 

@@ -6,8 +6,12 @@ A field's description becomes its comment in the file that `init` writes.
 from pydantic import Field
 
 from previsor.settings.accounts import Accounts
+from previsor.settings.alerts import Alerts
 from previsor.settings.bank import ExpectedLoss, Institution, Processing
 from previsor.settings.intake import Intake
+from previsor.settings.monitoring import Monitoring
+from previsor.settings.scenarios import Scenarios
+from previsor.settings.schedule import Schedule
 from previsor.validation import Section
 
 
@@ -17,3 +21,7 @@ class Settings(Section):
     expected_loss: ExpectedLoss = Field(default_factory=ExpectedLoss)
     accounts: Accounts = Field(default_factory=Accounts)
     processing: Processing = Field(default_factory=Processing)
+    schedule: Schedule = Field(default_factory=Schedule)
+    alerts: Alerts = Field(default_factory=Alerts)
+    monitoring: Monitoring = Field(default_factory=Monitoring)
+    scenarios: Scenarios = Field(default_factory=Scenarios)

@@ -34,25 +34,25 @@ def _section(name: str, section: BaseModel) -> Iterator[str]:
         value = getattr(section, key)
         yield from _comment(field.description or "")
         mark = "" if key in section.model_fields_set else "# "
-        yield f"{mark}{key} = {_toml(value)}"
+        yield f"{mark}{key} = {toml_value(value)}"
 
 
 def _comment(text: str) -> list[str]:
     return textwrap.wrap(text, 98, initial_indent="## ", subsequent_indent="## ")
 
 
-def _toml(value: object) -> str:
+def toml_value(value: object) -> str:
     if isinstance(value, Decimal):
         return str(value)
     if isinstance(value, BaseModel):
         value = {key: each for key, each in value if each is not None}
     if isinstance(value, Mapping):
-        pairs = ", ".join(f"{_key(str(key))} = {_toml(each)}" for key, each in value.items())
+        pairs = ", ".join(f"{_key(str(key))} = {toml_value(each)}" for key, each in value.items())
         return f"{{ {pairs} }}" if pairs else "{}"
     if isinstance(value, list | tuple):
-        return f"[{', '.join(map(_toml, value))}]"
+        return f"[{', '.join(map(toml_value, value))}]"
     return json.dumps("" if value is None else to_jsonable_python(value), ensure_ascii=False)
 
 
 def _key(key: str) -> str:
-    return key if key.isascii() and key.isidentifier() else _toml(key)
+    return key if key.isascii() and key.replace("_", "").isalnum() else toml_value(key)

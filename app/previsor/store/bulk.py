@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 from numpy.typing import NDArray
-from sqlalchemy import Connection, Table
+from sqlalchemy import Connection, Select, Table, Text, cast, func, select
 
 _BATCH = 50_000
 _ROWS_PER_STATEMENT = 100
@@ -93,3 +93,10 @@ def _objects(column: pa.Array) -> NDArray[np.object_]:
 
 def _listed(columns: dict[str, pa.Array]) -> str:
     return ",".join(f'"{name}"' for name in columns)
+
+
+def integers(db: Connection, query: Select[int]) -> NDArray[np.int64]:
+    """One column of whole numbers, fetched as a single text and not row by row."""
+    column = query.subquery().c[0]
+    joined = db.scalar(select(func.aggregate_strings(cast(column, Text), " ")))
+    return np.fromstring(joined or "", np.int64, sep=" ")

@@ -27,3 +27,7 @@ def require_open(db: Connection, day: date) -> None:
             f"{month} is closed, so nothing was changed. To correct it, first run"
             f' `previsor reopen --month {month} --reason "..."`.'
         )
+
+
+def reopening_of(db: Connection, closing_id: int) -> Record | None:
+    return db.execute(select(reopening).where(reopening.c.closing_id == closing_id)).first()

@@ -22,11 +22,14 @@ _SCAN_ROWS = 4_000_000
 class DeliveryFile:
     path: Path
     period: int
-    block: int | None = None
+    median_debt: int
+    block: int | None
 
 
 def delivery_file(archive: Archive, delivery: Record) -> DeliveryFile:
-    return DeliveryFile(archive.path(delivery.file), delivery.period, delivery.block)
+    return DeliveryFile(
+        archive.path(delivery.file), delivery.period, delivery.median_amount, delivery.block
+    )
 
 
 def read_positions(source: DeliveryFile | None, keys: NDArray[np.int64]) -> pd.DataFrame:

@@ -11,7 +11,7 @@ from typing import Any
 from sqlalchemy import Connection, Row, Table, select
 
 from previsor import clock
-from previsor.errors import Notice, PrevisorError
+from previsor.errors import AlteredError, Notice
 from previsor.store.tables.records import archive_file, document, event
 
 Record = Row[*tuple[Any, ...]]
@@ -58,7 +58,7 @@ def keep_document(db: Connection, kind: str, content: str) -> str:
 def read_document(db: Connection, sha256: str) -> str:
     content: str | None = db.scalar(select(document.c.content).where(document.c.sha256 == sha256))
     if content is None or digest(content) != sha256:
-        raise PrevisorError(
+        raise AlteredError(
             f"The stored document {sha256[:12]} (a rulebook, settings or a card) is missing or"
             " was altered. Restore the database from a backup."
         )

@@ -40,6 +40,11 @@ def locate(home: Home) -> Path:
     return Path(home or os.environ.get("PREVISOR_HOME") or ".").expanduser().resolve()
 
 
+def is_meant(home: Home) -> bool:
+    """Whether the user named a workspace, or is standing in one."""
+    return bool(home or os.environ.get("PREVISOR_HOME")) or Path(SETTINGS_FILE).is_file()
+
+
 def existing(home: Home) -> Path:
     folder = locate(home)
     if not (folder / SETTINGS_FILE).is_file():

@@ -60,7 +60,7 @@ delivery = Table(
     Column("file", ForeignKey("archive_file.path"), nullable=False),
     *optional(Integer, "block"),  # which of a history file's months; 0 is the newest
     Column("replaces_id", ForeignKey("delivery.id")),  # the same data with a corrected date
-    *required(BigInteger, "rows", "debtors", "lenders", "repeats", "amount"),
+    *required(BigInteger, "rows", "debtors", "lenders", "repeats", "amount", "median_amount"),
     *required(JSON, "notices"),
     *authorship(),
 )

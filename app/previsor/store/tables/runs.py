@@ -24,7 +24,7 @@ run = Table(
     Column("as_of", Date, nullable=False, index=True),
     Column("book_id", ForeignKey("book.id"), nullable=False),
     Column("delivery_id", ForeignKey("delivery.id")),  # none with --without-registry
-    Column("earlier_delivery_id", ForeignKey("delivery.id")),
+    Column("next_delivery_id", ForeignKey("delivery.id")),  # in force on the first of next month
     Column("prior_run_id", ForeignKey("run.id")),  # the last run of an earlier month
     Column("rulebook", ForeignKey("document.sha256"), nullable=False),
     Column("settings", ForeignKey("document.sha256"), nullable=False),
@@ -35,6 +35,7 @@ run = Table(
     # The archive's copies of the results; none once the detail has been pruned.
     Column("debtors_file", ForeignKey("archive_file.path")),
     Column("loans_file", ForeignKey("archive_file.path")),
+    Column("features_file", ForeignKey("archive_file.path")),  # what the cards were given
     *authorship(),
 )
 
@@ -50,17 +51,23 @@ debtor_result = Table(
     *required(BigInteger, "registry_debt", "group_debt"),
     *required(SmallInteger, "group_lenders", "peak_level"),
     *required(Text, "computed_category", "category", "reason"),
-    *optional(Integer, "override_id"),
+    *optional(Text, "status_category", "assessed_floor", "court_agreement_floor"),
+    *optional(Text, "special_treatment_floor", "refinanced_floor", "review_overdue_floor"),
     *optional(Text, "override_category", "prior_category"),
     *optional(Date, "impaired_since", "unimpaired_on"),
     *required(Boolean, "long_impaired", "near_discrepancy"),
     *optional(Text, "review_trigger"),
     *optional(Date, "last_reviewed_on", "review_triggered_on", "review_due_on"),
     *required(BigInteger, "exposure", "provision", "discrepancy_cost"),
-    *optional(Integer, "score"),
-    *optional(Double, "pd"),
+    *required(Text, "next_category", "next_reason"),
+    *required(BigInteger, "next_provision"),
+    *optional(Integer, "score", "challenger_score"),
+    *optional(Double, "pd", "challenger_pd"),
     *optional(Text, "rating"),
     *optional(BigInteger, "gross_expected_loss", "expected_loss"),
+    *optional(Integer, "reclassification_score", "reclassification_challenger_score"),
+    *optional(Double, "reclassification_pd", "reclassification_challenger_pd"),
+    *optional(BigInteger, "provision_at_stake", "expected_extra_provision"),
     sqlite_with_rowid=False,
 )
 

@@ -1,0 +1,58 @@
+"""How debtors moved between two states. The flows of separate partitions add up."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from previsor.domain.measures import ABSENT
+from previsor.regulation.arrays import Ints, find, is_, pick, sum_by
+
+FLOW_KEYS = ["kind", "origin", "destination"]
+_COLUMNS = [*FLOW_KEYS, "count", "exposure", "provision"]
+
+
+def migration(kind: str, column: str, before: pd.DataFrame, after: pd.DataFrame) -> pd.DataFrame:
+    """Debtors by the `column` of two results, with their later exposure (for those who left,
+    their last) and the change of their provision. A debtor without a rating has the state "".
+    """
+    old_keys, new_keys = before["debtor_key"].to_numpy(), after["debtor_key"].to_numpy()
+    keys = np.concatenate([new_keys, old_keys[find(old_keys, new_keys) < 0]])
+    old, new = find(keys, old_keys), find(keys, new_keys)
+    (origin, origins), (end, ends) = _states(before, column, old), _states(after, column, new)
+
+    def amount(frame: pd.DataFrame, name: str, place: Ints) -> Ints:
+        return pick(frame[name].to_numpy(), place, 0)
+
+    exposure = np.where(new >= 0, amount(after, "exposure", new), amount(before, "exposure", old))
+    change = amount(after, "provision", new) - amount(before, "provision", old)
+    cell, cells = origin * len(ends) + end, len(origins) * len(ends)
+    sums = [
+        np.bincount(cell, minlength=cells),
+        *(sum_by(cell, v, cells) for v in (exposure, change)),
+    ]
+    rows = [
+        (kind, origins[at // len(ends)], ends[at % len(ends)], *(each[at] for each in sums))
+        for at in np.flatnonzero(sums[0])
+    ]
+    return pd.DataFrame(rows, columns=_COLUMNS)
+
+
+def _states(debtors: pd.DataFrame, column: str, place: Ints) -> tuple[Ints, list[Any]]:
+    if column == "discrepancy":
+        codes, labels = is_(debtors["reason"], "discrepancy").astype(np.int64), ["free", "caught"]
+    else:
+        codes, found = pd.factorize(debtors[column])
+        labels = list(found)
+    states = np.where(codes < 0, len(labels), codes)
+    return pick(states, place, len(labels) + 1), [*labels, "", ABSENT]
+
+
+def causes(changes: Mapping[str, Ints]) -> pd.DataFrame:
+    """The roll-forward as flows: the cause is the origin, and the count is of loans."""
+    rows = [
+        ("roll_forward", cause, "", np.count_nonzero(change), 0, change.sum())
+        for cause, change in changes.items()
+    ]
+    return pd.DataFrame(rows, columns=_COLUMNS)

@@ -1,0 +1,81 @@
+"""Why the provision moved since the prior run.
+
+Each loan that is in both books is carried from its old provision to its new one by changing one
+thing at a time, so the causes add up exactly and nothing is left over.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from previsor.domain.measures import ROLL_FORWARD
+from previsor.regulation.arrays import ByDebtor, Ints, find_loans, ranks
+from previsor.regulation.assessment import Assessment, assess, without_discrepancy
+from previsor.regulation.provisions import BALANCES, COVER, Standing, provisions
+from previsor.regulation.situation import Situation
+from previsor.rulebook.rules import Rules
+
+
+@dataclass(frozen=True)
+class _Layers:
+    """A provision, built up: on the own category, then with overrides, then with the rule."""
+
+    own: Ints
+    overridden: Ints
+    final: Ints
+    caught: Ints
+
+
+def roll_forward(
+    situation: Situation, now: Assessment, rules: Rules, old_book: pd.DataFrame, old_rules: Rules
+) -> dict[str, Ints]:
+    """For each cause, the change of each loan concerned. `old_book` is the prior run's."""
+    prior = situation.prior
+    place = find_loans(situation.loans, old_book)
+    stays, was = place >= 0, place[place >= 0]
+    gone = np.ones(len(old_book), bool)
+    gone[was] = False
+    opening, closing = prior.loans["provision"].to_numpy(), now.loans["provision"].to_numpy()
+
+    terms = situation.loans.loc[stays, [*BALANCES, *COVER]].reset_index(drop=True)
+    old_cover = old_book[list(COVER)].take(was).reset_index(drop=True)
+    old_debtor, debtor = ByDebtor.of(old_book).of_row[was], now.by_debtor.of_row[stays]
+    old_standing = Standing.of(prior.debtors, old_debtor)
+    rebalanced = provisions(terms[list(BALANCES)].join(old_cover), old_standing, old_rules)
+
+    # Today's facts under the old rules, so that a new limit or rate shows as a rule change.
+    unchanged = now if rules == old_rules else assess(situation, old_rules)
+    aged_as_before = unchanged.debtors.take(debtor).assign(long_impaired=old_standing.long_impaired)
+    before = _layers(terms, prior.debtors.take(old_debtor), old_rules)
+    after = _layers(terms, aged_as_before, old_rules)
+    aged = unchanged.loans["provision"].to_numpy()[stays]
+
+    own = after.own - before.own
+    rule = (after.final - after.overridden) - (before.final - before.overridden)
+    changes = {
+        "new_loans": closing[~stays],
+        "exits": -opening[gone],
+        "balances": rebalanced["provision"] - opening[was],
+        "collateral": before.final - rebalanced["provision"],
+        "own_downgrades": own[own > 0],
+        "own_upgrades": own[own < 0],
+        "overrides": (after.overridden - after.own) - (before.overridden - before.own),
+        "discrepancy_entries": rule[after.caught > before.caught],
+        "discrepancy_changes": rule[after.caught == before.caught],
+        "discrepancy_exits": rule[after.caught < before.caught],
+        "ageing": aged - after.final,
+        "rule_changes": closing[stays] - aged,
+    }
+    return {cause: changes[cause] for cause in ROLL_FORWARD}
+
+
+def _layers(terms: pd.DataFrame, debtors: pd.DataFrame, rules: Rules) -> _Layers:
+    """`debtors` has one row for each loan of `terms`."""
+    standing = Standing.of(debtors, np.arange(len(debtors)))
+    spared = without_discrepancy(debtors)
+    own, overridden, final = (
+        provisions(terms, replace(standing, category=category), rules)["provision"]
+        for category in (ranks(debtors["own_category"]), spared, standing.category)
+    )
+    return _Layers(own, overridden, final, (standing.category > spared).astype(np.int8))

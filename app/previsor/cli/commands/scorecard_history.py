@@ -1,0 +1,90 @@
+"""scorecard sample and develop, and import prices"""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from previsor.cli.commands.scorecard_train import Document, MaxBadRate, training_lines
+from previsor.cli.groups import Json, Lang, Output, home, imports, scorecard
+from previsor.cli.output import SYNTHETIC, show, table
+from previsor.cli.reading import DecimalMark, Encoding, Sheet
+
+Purpose = Annotated[
+    Literal["default", "reclassification"] | None, typer.Option(help="Unless the recipe gives it.")
+]
+Recipe = Annotated[Path | None, typer.Option(metavar="FILE", help="The choices, as TOML.")]
+
+
+@scorecard.command("sample")
+def sample_command(
+    context: typer.Context,
+    output: Output,
+    purpose: Purpose = None,
+    recipe: Recipe = None,
+    as_json: Json = False,
+) -> None:
+    """Build a development sample from stored history."""
+    from previsor.workflows.sample import build_sample
+
+    sample = build_sample(purpose, recipe=recipe, output=output, home=home(context))
+    by_date = sample.table.groupby("observed_on")["bad"].agg(rows="size", bads="sum")
+    dates = by_date.reset_index().astype({"observed_on": "str"})
+    excluded = {each.reason.en: each.rows for each in sample.provenance.exclusions}
+    lines = [
+        *([SYNTHETIC] if sample.synthetic else []),
+        f"Wrote {len(sample.table):,} rows to {output}. Its target is the column bad.\n",
+        *table(["Observed on", "Rows", "Bads"], dates.itertuples(index=False)),
+        "",
+        *table(["Left out", "Rows"], excluded.items()),
+    ]
+    result = {"output": output, "synthetic": sample.synthetic, "dates": dates, "excluded": excluded}
+    show(result, lines, as_json)
+
+
+@scorecard.command("develop")
+def develop_command(
+    context: typer.Context,
+    output: Output,
+    purpose: Purpose = None,
+    recipe: Recipe = None,
+    max_bad_rate: MaxBadRate = None,
+    document: Document = None,
+    lang: Lang = None,
+    deploy: Annotated[bool, typer.Option("--deploy", help="If it passes its gates.")] = False,
+    as_json: Json = False,
+) -> None:
+    """Sample stored history, train a card, document it and deploy it."""
+    from previsor.workflows.sample import develop_scorecard
+
+    done = develop_scorecard(
+        output,
+        purpose=purpose,
+        recipe=recipe,
+        max_bad_rate=max_bad_rate,
+        document=document,
+        lang=lang or "es",
+        deploy=deploy,
+        home=home(context),
+    )
+    lines = training_lines(done.training)
+    if deployed := done.deployment:
+        lines.append(f"Deployed as the {deployed.purpose} champion, version {deployed.version}.")
+    show(done, lines, as_json, done.training.notices)
+
+
+@imports.command("prices")
+def prices_command(
+    context: typer.Context,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="Columns month and index.")],
+    decimal: DecimalMark = None,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    as_json: Json = False,
+) -> None:
+    """Store a price index, for features in constant pesos."""
+    from previsor.workflows.import_prices import import_prices
+
+    done = import_prices(file, decimal=decimal, sheet=sheet, encoding=encoding, home=home(context))
+    line = f"Read {done.months} months and added {done.added}. The last is {done.last_month}."
+    show(done, [line], as_json, done.notices)

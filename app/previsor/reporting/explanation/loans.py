@@ -1,0 +1,97 @@
+"""Each loan's provision, part by part."""
+
+from collections.abc import Iterator
+
+from previsor.domain.codes import PESO
+from previsor.domain.money import percent, pesos
+from previsor.reporting.explanation.parts import LoanArithmetic, Part, Step, Teller
+from previsor.store.records import Record
+
+
+def loan_arithmetic(t: Teller, loan: Record, result: Record) -> LoanArithmetic:
+    rule = t.rules.provision
+    rates = {
+        "exempt": 0,
+        "part_a": rule.preferred_a_rate,
+        "part_interest": rule.interest.rate,
+        "part_b": result.rate_b,
+        "part_rest": result.rate_rest,
+    }
+    parts = [
+        Part(name, pesos(amount), percent(rate), pesos(amount * rate).scaleb(-4))
+        for name, rate in rates.items()
+        if (amount := getattr(result, name))
+    ]
+    return LoanArithmetic(
+        loan_id=loan.loan_id,
+        principal=pesos(loan.principal),
+        accrued_interest=pesos(loan.accrued_interest),
+        exposure=pesos(result.exposure),
+        days_past_due=loan.days_past_due,
+        parts=parts,
+        provision=pesos(result.provision),
+        steps=[*_facts(t, loan, result), *_parts(t, parts, result), *_write_off(t, result)],
+    )
+
+
+def _facts(t: Teller, loan: Record, result: Record) -> Iterator[Step]:
+    f = t.f
+    if loan.currency != PESO:
+        yield t.step(
+            "currency",
+            None,
+            currency=loan.currency,
+            amount=f.money(loan.principal_in_currency),
+            rate=t.stored.book.options["fx"][loan.currency],
+        )
+    amounts = (
+        "principal",
+        "accrued_interest",
+        "nonperforming_interest",
+        "collateral_a",
+        "collateral_b",
+    )
+    values = {name: f.money(getattr(loan, name)) for name in amounts}
+    yield t.step("exposure", None, exposure=f.money(result.exposure), **values)
+    if loan.collateral_a or loan.collateral_b or result.part_interest:
+        yield t.step("cover", None, **values)
+    if loan.exemption != "none" and result.exposure:
+        name = "exempt" if result.exempt else "exemption_lapsed"
+        yield t.step(name, "provision.exemptions", exemption=loan.exemption)
+    if t.result.legal_status == "technical":
+        yield t.step("technical_rate", "provision.technical_rate")
+    elif loan.hedged and loan.currency == PESO:
+        yield t.step("hedged", "provision.hedged_steps", count=t.rules.provision.hedged_steps)
+
+
+def _parts(t: Teller, parts: list[Part], result: Record) -> Iterator[Step]:
+    long = t.result.long_impaired
+    keys = {
+        "exempt": "provision.exemptions",
+        "part_a": "provision.preferred_a_rate",
+        "part_interest": "provision.interest",
+        "part_b": "provision.long_impairment" if long else "provision.with_collateral",
+        "part_rest": "provision.without_collateral",
+    }
+    for part in parts:
+        yield t.step(
+            "part",
+            keys[part.name],
+            part=t.words(f"part.{part.name}"),
+            amount=t.f.number(part.amount),
+            rate=t.f.rate(int(part.rate * 100)),
+            provision=_exact(t, [part]),
+        )
+    yield t.step("rounded", None, exact=_exact(t, parts), provision=t.f.money(result.provision))
+
+
+def _exact(t: Teller, parts: list[Part]) -> str:
+    """With as many decimals as the sum has, from two to six."""
+    total = sum(part.provision for part in parts)
+    return t.f.number(total, next(n for n in range(2, 7) if round(total, n) == total))
+
+
+def _write_off(t: Teller, result: Record) -> Iterator[Step]:
+    if result.write_off_from:
+        since, due = t.f.day(result.fully_provisioned_since), t.f.day(result.write_off_from)
+        yield t.step("write_off", "write_off.after_months", since=since, due=due)

@@ -1,0 +1,5 @@
+from previsor.validation import Section
+
+
+class Monitoring(Section):
+    pass

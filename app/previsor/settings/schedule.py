@@ -1,0 +1,5 @@
+from previsor.validation import Section
+
+
+class Schedule(Section):
+    pass

@@ -1,0 +1,35 @@
+"""Finds stored cards and their deployments."""
+
+from datetime import date
+
+from sqlalchemy import Connection, select
+
+from previsor.store.records import Record
+from previsor.store.tables.cards import card, deployment, price_index, run_card
+
+
+def deployments(db: Connection) -> list[Record]:
+    """The whole history, oldest first, each with its card's name, version and document."""
+    query = select(deployment, card.c.name, card.c.version, card.c.document)
+    return list(db.execute(query.outerjoin(card).order_by(deployment.c.id)))
+
+
+def deployed(db: Connection, day: date | None = None) -> dict[tuple[str, str], Record]:
+    """By purpose and role, the deployment in effect on `day`; without one, the last made."""
+    latest = {
+        (row.purpose, row.role): row
+        for row in deployments(db)
+        if not (day and row.effective_on and row.effective_on > day)
+    }
+    return {slot: row for slot, row in sorted(latest.items()) if row.card_id is not None}
+
+
+def cards_of_run(db: Connection, run_id: int) -> dict[tuple[str, str], Record]:
+    query = select(run_card, card.c.name, card.c.version, card.c.document).join(card)
+    rows = db.execute(query.where(run_card.c.run_id == run_id))
+    return dict(sorted(((row.purpose, row.role), row) for row in rows))
+
+
+def prices(db: Connection) -> dict[int, float]:
+    rows = db.execute(select(price_index).order_by(price_index.c.month))
+    return {row.month: row.value for row in rows}

@@ -1,0 +1,15 @@
+"""Finds the overrides in force."""
+
+from datetime import date
+
+from sqlalchemy import Connection, select
+
+from previsor.store.records import Record
+from previsor.store.tables.closing import override
+
+
+def in_force(db: Connection, day: date) -> list[Record]:
+    """In debtor_key order. An override holds on its first and on its last day."""
+    started = select(override).where(override.c.starts_on <= day).order_by(override.c.id)
+    latest = {row.debtor_key: row for row in db.execute(started)}
+    return [row for _key, row in sorted(latest.items()) if row.category and row.expires_on >= day]

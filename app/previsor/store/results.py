@@ -1,0 +1,68 @@
+"""Reads a run's results for each debtor and loan, from the archive's copies."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+import pandas as pd
+
+from previsor.domain import frames
+from previsor.domain.debtors import ALL_DEBTORS, KeyRange
+from previsor.store import parquet
+from previsor.store.archive import Archive
+from previsor.store.book_rows import read_loans
+from previsor.store.records import Record, by_id
+from previsor.store.runs import require_detail
+from previsor.store.tables.inputs import book
+
+Names = Sequence[str] | None
+
+
+@dataclass(frozen=True)
+class RunFiles:
+    """Frames come in debtor_key order, and `book` and `loans` match row for row.
+
+    `names`, where given, must include debtor_key.
+    """
+
+    as_of: date
+    book_path: Path
+    debtors_path: Path
+    loans_path: Path
+
+    def partitions(self) -> list[KeyRange]:
+        return parquet.partitions(self.book_path)
+
+    def book(self, debtors: KeyRange = ALL_DEBTORS, names: Names = None) -> pd.DataFrame:
+        return read_loans(self.book_path, debtors, names)
+
+    def debtors(self, debtors: KeyRange = ALL_DEBTORS, names: Names = None) -> pd.DataFrame:
+        rows = parquet.read(self.debtors_path, debtors, names)
+        return parquet.to_frame(rows, frames.STORED_DEBTORS)
+
+    def loans(self, debtors: KeyRange = ALL_DEBTORS, names: Names = None) -> pd.DataFrame:
+        return parquet.to_frame(parquet.read(self.loans_path, debtors, names), frames.STORED_LOANS)
+
+    def named(self, debtors: KeyRange) -> pd.DataFrame:
+        """Debtors with debtor_name and branch, from their first loan."""
+        loans = self.book(debtors, ["debtor_key", "debtor_name", "branch"])
+        return self.debtors(debtors).merge(loans.drop_duplicates("debtor_key"), on="debtor_key")
+
+    def named_debtors(self) -> Iterator[pd.DataFrame]:
+        return map(self.named, self.partitions())
+
+    def loan_detail(self) -> Iterator[pd.DataFrame]:
+        """Each partition's loans, with the book's columns and the debtor's categories."""
+        for keys in self.partitions():
+            results = self.loans(keys)
+            given = [name for name in frames.BOOK if name not in results]
+            loans = results.join(self.book(keys, ["debtor_key", *given])[given])
+            debtors = self.debtors(keys, ["debtor_key", "own_category", "reason"])
+            yield loans.merge(debtors, on="debtor_key")
+
+
+def run_files(archive: Archive, run: Record) -> RunFiles:
+    require_detail(run)
+    names = by_id(archive.db, book, run.book_id).file, run.debtors_file, run.loans_file
+    return RunFiles(run.as_of, *map(archive.path, names))

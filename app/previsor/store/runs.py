@@ -1,0 +1,89 @@
+"""Finds stored runs."""
+
+from datetime import date, timedelta
+
+from sqlalchemy import Connection, func, select
+
+from previsor.domain.months import first_day, last_day, month_of, month_text
+from previsor.errors import PrevisorError
+from previsor.store.records import Record, by_id
+from previsor.store.tables.runs import run
+
+
+def identity(stored: Record) -> str:
+    """The start of the hash of all the run's inputs."""
+    return str(stored.inputs[:12])
+
+
+def run_up_to(db: Connection, day: date | None = None) -> Record | None:
+    """The last version of the latest run dated up to `day`."""
+    query = select(run).order_by(run.c.as_of.desc(), run.c.id.desc()).limit(1)
+    return db.execute(query.where(run.c.as_of <= day) if day else query).first()
+
+
+def prior_run(db: Connection, day: date) -> Record | None:
+    """The last run of an earlier month."""
+    return run_up_to(db, first_day(month_of(day)) - timedelta(days=1))
+
+
+def require_run(db: Connection, as_of: date | None) -> Record:
+    """The run of that very date, or the latest: never an earlier one in its place."""
+    found = run_up_to(db, as_of)
+    if found and as_of in (None, found.as_of):
+        return found
+    if as_of is None:
+        raise PrevisorError("There is no run yet. Import a book, then use `previsor run`.")
+    nearest = f" The last before it is as of {found.as_of}." if found else ""
+    raise PrevisorError(
+        f"There is no run as of {as_of}.{nearest} Use `previsor run --as-of {as_of}`."
+    )
+
+
+def chosen_run(db: Connection, as_of: date | None, run_id: int | None) -> Record:
+    """By number, which also reaches a superseded run, or else by date."""
+    if run_id is None:
+        return require_run(db, as_of)
+    found = db.execute(select(run).where(run.c.id == run_id)).first()
+    if found is None or as_of not in (None, found.as_of):
+        dated = f" as of {as_of}" if as_of else ""
+        raise PrevisorError(f"There is no run {run_id}{dated}. See `previsor log --action run`.")
+    return found
+
+
+def require_detail(stored: Record) -> None:
+    if stored.debtors_file is None:
+        raise PrevisorError(
+            f"The detail of run {stored.id}, as of {stored.as_of}, was pruned; only its totals"
+            " remain. Use the last run of that month, or a backup."
+        )
+
+
+def require_month(db: Connection, month: int | None) -> Record:
+    """The run that stands for a month: its last."""
+    if month is None:
+        return require_run(db, None)
+    found = run_up_to(db, last_day(month))
+    if found and month_of(found.as_of) == month:
+        return found
+    raise PrevisorError(
+        f"There is no run in {month_text(month)}. Use `previsor run --as-of {last_day(month)}`."
+    )
+
+
+def current_runs(db: Connection) -> list[Record]:
+    """The last version for each date, oldest first."""
+    latest = select(func.max(run.c.id)).group_by(run.c.as_of)
+    return list(db.execute(select(run).where(run.c.id.in_(latest)).order_by(run.c.as_of)))
+
+
+def month_runs(db: Connection) -> dict[int, Record]:
+    """The run that stands for each month, oldest first."""
+    return {month_of(each.as_of): each for each in current_runs(db)}
+
+
+def lineage(db: Connection, last: Record, most: int) -> list[Record]:
+    """A run and the prior runs that it was built on, oldest first. This never changes."""
+    chain = [last]
+    while len(chain) < most and chain[-1].prior_run_id:
+        chain.append(by_id(db, run, chain[-1].prior_run_id))
+    return chain[::-1]

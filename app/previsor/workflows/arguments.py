@@ -1,0 +1,36 @@
+"""Dates, months and reasons as a Python caller may give them."""
+
+from datetime import date, datetime
+
+from previsor.domain.months import month_of, parse_month
+from previsor.errors import PrevisorError
+
+Day = date | str
+Month = date | str
+
+
+def as_day(value: Day) -> date:
+    if isinstance(value, date):
+        return value.date() if isinstance(value, datetime) else value
+    try:
+        return date.fromisoformat(value)
+    except ValueError:
+        raise PrevisorError(f"{value!r} is not a date. Write it as YYYY-MM-DD.") from None
+
+
+def optional_day(value: Day | None) -> date | None:
+    return None if value is None else as_day(value)
+
+
+def optional_month(value: Month | None) -> int | None:
+    if value is None:
+        return None
+    return month_of(value) if isinstance(value, date) else parse_month(str(value))
+
+
+def required_text(value: str, option: str) -> str:
+    """On one line, as it will stand in the log."""
+    text = " ".join(value.split())
+    if not text:
+        raise PrevisorError(f"{option} cannot be empty: it is kept for the auditor.")
+    return text

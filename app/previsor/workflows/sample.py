@@ -1,0 +1,105 @@
+"""From stored history to a sample, and on to a trained, documented and deployed card."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from previsor.domain.codes import PURPOSES
+from previsor.errors import PrevisorError
+from previsor.reporting.tables import check_format, write_table
+from previsor.scoring.development.recipe import Recipe, load_recipe
+from previsor.scoring.record import Provenance
+from previsor.validation import validated
+from previsor.workflows.deploy import Deployment, deploy_scorecard
+from previsor.workflows.sampling.from_runs import draw_from_runs
+from previsor.workflows.sampling.provenance import feature_labels, provenance
+from previsor.workflows.scorecard_training import Training, train_scorecard
+from previsor.workflows.workspace import Home, reading
+
+
+@dataclass(frozen=True)
+class Sample:
+    purpose: str
+    table: pd.DataFrame  # debtor_id, observed_on, the features, bad
+    provenance: Provenance
+    synthetic: bool
+
+
+@dataclass(frozen=True)
+class Development:
+    training: Training
+    deployment: Deployment | None
+
+
+def build_sample(
+    purpose: str | None = None,
+    *,
+    recipe: Path | str | Recipe | None = None,
+    output: Path | str | None = None,
+    home: Home = None,
+) -> Sample:
+    """The recipe's [history] section says how; its purpose serves where none is given."""
+    chosen = _recipe(recipe)
+    purpose = _purpose(purpose, chosen)
+    if output:
+        check_format(Path(output))
+    with reading(home) as ws:
+        drawn = draw_from_runs(ws, purpose, chosen.history)
+        synthetic = ws.settings.institution.synthetic
+    table = pd.concat(drawn.tables, ignore_index=True)
+    if synthetic:
+        table["synthetic"] = "yes"
+    if output:
+        write_table(table, Path(output))
+    return Sample(purpose, table, provenance(purpose, drawn, chosen.history), synthetic)
+
+
+def develop_scorecard(
+    output: Path | str,
+    *,
+    purpose: str | None = None,
+    recipe: Path | str | Recipe | None = None,
+    max_bad_rate: float | None = None,
+    document: Path | str | None = None,
+    lang: str = "es",
+    deploy: bool = False,
+    home: Home = None,
+) -> Development:
+    """With `deploy`, a card that passes its gates becomes the champion; any other is refused."""
+    chosen = _recipe(recipe)
+    sample = build_sample(purpose, recipe=chosen, home=home)
+    values = chosen.model_dump(exclude_unset=True) | {"purpose": sample.purpose, "target": "bad"}
+    variables = values.setdefault("variables", {})
+    for name, label in feature_labels(sample.table.columns).items():
+        variables.setdefault(name, {}).setdefault("label", label.model_dump())
+    training = train_scorecard(
+        sample.table,
+        output,
+        recipe=validated(Recipe, values, "The recipe"),
+        max_bad_rate=max_bad_rate,
+        document=document,
+        language=lang,
+        provenance=sample.provenance,
+    )
+    try:
+        deployed = deploy_scorecard(output, purpose=sample.purpose, home=home) if deploy else None
+    except PrevisorError as error:
+        error.add_note(f"The card is in {output}; `previsor scorecard deploy` takes it from there.")
+        raise
+    return Development(training, deployed)
+
+
+def _recipe(given: Path | str | Recipe | None) -> Recipe:
+    if given is None:
+        return Recipe()
+    return given if isinstance(given, Recipe) else load_recipe(Path(given))
+
+
+def _purpose(given: str | None, recipe: Recipe) -> str:
+    purpose = given or recipe.purpose
+    if purpose not in PURPOSES or recipe.purpose not in (None, purpose):
+        raise PrevisorError(
+            f"Give one purpose, {' or '.join(PURPOSES)}, with --purpose or in the recipe."
+        )
+    return purpose

@@ -1,0 +1,1 @@
+"""How a development sample is drawn from stored history."""

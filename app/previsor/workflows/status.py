@@ -1,0 +1,112 @@
+"""What a workspace holds. It reads only small tables."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from sqlalchemy import Connection, func, select
+
+from previsor.domain.money import pesos
+from previsor.domain.months import month_text
+from previsor.errors import Notice
+from previsor.store import books, cards, closings, database, deliveries, records, runs
+from previsor.store.records import Record
+from previsor.store.tables.runs import run_total
+from previsor.workflows.workspace import Home, reading
+
+
+@dataclass(frozen=True)
+class BookStatus:
+    as_of: date
+    loans: int
+    debtors: int
+    exposure: Decimal
+
+
+@dataclass(frozen=True)
+class DeliveryStatus:
+    period: str
+    available_on: date
+    rows: int
+
+
+@dataclass(frozen=True)
+class RunStatus:
+    run_id: int
+    identity: str
+    as_of: date
+    provision: Decimal
+
+
+@dataclass(frozen=True)
+class CardStatus:
+    purpose: str
+    role: str
+    name: str
+    version: int
+    effective_on: date | None
+
+
+@dataclass(frozen=True)
+class Status:
+    home: Path
+    institution: str
+    synthetic: bool
+    database: str
+    books: int
+    registry_periods: int
+    runs: int
+    latest_book: BookStatus | None
+    latest_delivery: DeliveryStatus | None
+    latest_run: RunStatus | None
+    closed_months: list[str]
+    cards: list[CardStatus]
+    notices: list[Notice]
+
+
+def status(*, home: Home = None) -> Status:
+    with reading(home) as ws:
+        db = ws.db
+        stored_books, stored_runs = books.current_books(db), runs.current_runs(db)
+        stored_deliveries = deliveries.current_deliveries(db)
+        book, run = next(reversed(stored_books), None), next(reversed(stored_runs), None)
+        return Status(
+            home=ws.home,
+            institution=ws.settings.institution.code,
+            synthetic=ws.settings.institution.synthetic,
+            database=database.describe(db.engine.url),
+            books=len(stored_books),
+            registry_periods=len({each.period for each in stored_deliveries}),
+            runs=len(stored_runs),
+            latest_book=_book(book) if book else None,
+            latest_delivery=_delivery(stored_deliveries[-1]) if stored_deliveries else None,
+            latest_run=_run(db, run) if run else None,
+            closed_months=[month_text(month) for month in closings.closed_months(db)],
+            cards=[
+                CardStatus(row.purpose, row.role, row.name, row.version, row.effective_on)
+                for row in cards.deployed(db).values()
+            ],
+            notices=_notices(book, run),
+        )
+
+
+def _book(book: Record) -> BookStatus:
+    return BookStatus(book.as_of, book.loans, book.debtors, pesos(book.exposure))
+
+
+def _delivery(delivery: Record) -> DeliveryStatus:
+    return DeliveryStatus(month_text(delivery.period), delivery.available_on, delivery.rows)
+
+
+def _run(db: Connection, run: Record) -> RunStatus:
+    query = select(func.sum(run_total.c.provision)).filter_by(run_id=run.id, dimension="all")
+    return RunStatus(run.id, runs.identity(run), run.as_of, pesos(db.scalar(query) or 0))
+
+
+def _notices(book: Record | None, run: Record | None) -> list[Notice]:
+    notices = records.notices_from_json(run.notices) if run else []
+    if book and not (run and run.book_id == book.id):
+        message = f"The book as of {book.as_of} has not been run. Use `previsor run`."
+        notices.append(Notice("book_not_run", message, {"as_of": str(book.as_of)}))
+    return notices
