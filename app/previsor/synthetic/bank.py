@@ -12,6 +12,7 @@ from previsor.errors import PrevisorError
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
+Levels = NDArray[np.int8]
 Mask = NDArray[np.bool_]
 
 CODE = "00999"

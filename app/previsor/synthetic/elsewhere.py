@@ -12,7 +12,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from previsor.synthetic.bank import Floats, Ints, price_level, serial
+from previsor.synthetic.bank import Floats, Ints, Levels, price_level, serial
 from previsor.synthetic.lenders import LAG, MAX_LAG, draw_lenders
 from previsor.synthetic.people import Block, People, Stream
 
@@ -25,6 +25,7 @@ MONTHLY_MOVES = (
     (1.3, 1.5, 0.4, 0.6, 79.5, 16.7),
     (2.4, 0.9, 0.1, 0.1, 0.4, 96.1),
 )
+STATES = len(MONTHLY_MOVES)
 RISK_GRADES = 32
 RISK_EFFECT = 0.7  # on the log of the chance of leaving situation 1
 # The risky spend less time in situation 1, so this restores the average rate of leaving it.
@@ -60,7 +61,7 @@ class Debts:
     quirk: Floats  # uniform; picks the rows that are covered, written off and so on
 
 
-def situations(block: Block, people: People) -> Iterator[Ints]:
+def situations(block: Block, people: People) -> Iterator[Levels]:
     """Each month of the timeline: everyone's worst situation, 0 when absent, now and just before.
 
     Row `n` of each array is `n` months ago, for the lenders that report late.
@@ -69,13 +70,13 @@ def situations(block: Block, people: People) -> Iterator[Ints]:
     moves, settled = _chain(MARKET_HAZARD if block.debtors else NATIONAL_HAZARD)
     grade = np.searchsorted(_scores(np.arange(1, RISK_GRADES) / RISK_GRADES), people.risk)
     stays = np.diagonal(moves, axis1=1, axis2=2).ravel()
-    elsewhere = moves * (1 - np.eye(len(MONTHLY_MOVES)))
-    recent = [_choose(random, settled[grade])] * (MAX_LAG + 1)
-    place = grade * len(MONTHLY_MOVES)
+    onward = (moves * (1 - np.eye(STATES))).reshape(-1, STATES)
+    recent = [_choose(random, settled, grade)] * (MAX_LAG + 1)
+    place = grade * STATES
     for _ in block.bank.timeline:
         now = recent[0].copy()
         moving = np.flatnonzero(random.random(block.size) >= stays[place + now])
-        now[moving] = _choose(random, elsewhere[grade[moving], now[moving]])
+        now[moving] = _choose(random, onward, place[moving] + now[moving])
         recent = [now, *recent[:MAX_LAG]]
         yield np.stack(recent)
 
@@ -101,7 +102,7 @@ def debts_of(block: Block, people: People) -> Debts:
     )
 
 
-def reported(debts: Debts, recent: Ints, month: int, *, late: bool) -> tuple[Ints, Floats]:
+def reported(debts: Debts, recent: Levels, month: int, *, late: bool) -> tuple[Ints, Floats]:
     """Each debt's level (0 when there is none) and pesos. `late` lets the slow lenders lag."""
     lag = LAG[debts.lender] if late else 0
     when = serial(month) - np.arange(MAX_LAG + 1)
@@ -122,10 +123,13 @@ def _chain(hazard: float) -> tuple[Floats, Floats]:
     return moves, np.linalg.matrix_power(moves, 1024)[:, 0]
 
 
-def _choose(random: np.random.Generator, weights: Floats) -> Ints:
-    """One column for each row of weights."""
-    running = weights.cumsum(axis=1)
-    return np.asarray((running > random.random((len(weights), 1)) * running[:, -1:]).argmax(axis=1))
+def _choose(random: np.random.Generator, weights: Floats, rows: Ints) -> Levels:
+    """Draw a column of `weights` for each of `rows`."""
+    limits = weights.cumsum(axis=1) / weights.sum(axis=1, keepdims=True)
+    luck, chosen = random.random(len(rows)), np.zeros(len(rows), np.int8)
+    for limit in limits.T[:-1]:
+        chosen += luck >= limit[rows]
+    return chosen
 
 
 def _scores(shares: Floats) -> Floats:

@@ -12,6 +12,7 @@ Fields = NDArray[np.bytes_]
 
 AMOUNT_WIDTH = 12
 NO_AMOUNT = b",0".ljust(AMOUNT_WIDTH)
+SITUATIONS = np.array([f"{number:<2}" for number in range(12)], "S2")
 
 
 def zero_padded(numbers: Ints, width: int) -> Fields:
@@ -25,7 +26,7 @@ def left_aligned(numbers: Ints, width: int) -> Fields:
 def amounts(hundreds: Ints) -> Fields:
     """Thousands of pesos with a decimal comma and no leading zero: `60,6`, `,8`, `,0`."""
     fields = np.full(len(hundreds), NO_AMOUNT)
-    some = np.flatnonzero(hundreds)
+    some = np.flatnonzero(hundreds > 0)
     text = pc.binary_replace_slice(_text(hundreds[some]), -1, -1, ",")
     fields[some] = _fields(pc.ascii_rpad(text, AMOUNT_WIDTH), AMOUNT_WIDTH)
     return fields

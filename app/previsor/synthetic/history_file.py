@@ -9,7 +9,7 @@ from previsor.synthetic import fields, lenders
 from previsor.synthetic.bank import Bank
 from previsor.synthetic.packing import SUFFIXES, Packing, packed
 from previsor.synthetic.people import Block, Stream, national_blocks, people_of
-from previsor.synthetic.ratings import WHOLLY_COVERED, debt, ratings
+from previsor.synthetic.ratings import debt, ratings
 
 MONTHS = 24
 
@@ -52,10 +52,9 @@ def _lines(block: Block, months: list[int]) -> bytes:
     lines["identity"] = fields.identities(people)[rows["person"][order]]
     lines["months"] = (b"0 ", fields.NO_AMOUNT, b"0")
     lines["end"] = b"\r\n"
-    written = fields.left_aligned(np.arange(WHOLLY_COVERED + 1), 2)
     for back, (situation, amount) in enumerate(zip(situations[::-1], amounts[::-1], strict=True)):
         column = lines["months"][:, back]
-        column["situation"] = written[situation[order]]
+        column["situation"] = fields.SITUATIONS[situation[order]]
         column["amount"] = fields.amounts(amount[order])
         # An empty month is zeros at some lenders and blanks at others.
         column[(situation[order] == 0) & (lender % 2 == 0)] = (b"  ", b" " * 12, b" ")

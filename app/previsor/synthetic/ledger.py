@@ -9,7 +9,15 @@ from numpy.typing import NDArray
 
 from previsor.domain.months import months_between
 from previsor.synthetic import conduct
-from previsor.synthetic.bank import PESOS_PER_DOLLAR, Floats, Ints, Mask, price_level, serial
+from previsor.synthetic.bank import (
+    PESOS_PER_DOLLAR,
+    Floats,
+    Ints,
+    Levels,
+    Mask,
+    price_level,
+    serial,
+)
 from previsor.synthetic.conduct import NEVER, Conduct, Profiles
 from previsor.synthetic.elsewhere import situations
 from previsor.synthetic.people import Block, People, Stream
@@ -45,7 +53,7 @@ class Ledger:
     people: People
     profiles: Profiles
     conduct: Conduct
-    elsewhere: Ints  # as `situations` gives them
+    elsewhere: Levels  # as `situations` gives them
     troubled_in: Ints  # the last month with arrears, here or elsewhere
     written_off_in: Ints
     written_off: Floats  # pesos
@@ -109,7 +117,17 @@ def _opening(
     missed = behind * random.integers(1, WRITE_OFF_AFTER, block.size)
     never, none = np.full(block.size, NEVER), np.zeros(block.size, np.int64)
     past = Conduct(missed, refinanced_in=never, refinanced_from=none)
-    return Ledger(month, people, profiles, past, none, never, never, np.zeros(block.size), loans)
+    return Ledger(
+        month=month,
+        people=people,
+        profiles=profiles,
+        conduct=past,
+        elsewhere=none.astype(np.int8),
+        troubled_in=never,
+        written_off_in=never,
+        written_off=np.zeros(block.size),
+        loans=loans,
+    )
 
 
 def _next(
@@ -118,7 +136,7 @@ def _next(
     before: Ledger,
     chance: Floats,
     month: int,
-    elsewhere: Ints,
+    elsewhere: Levels,
 ) -> Ledger:
     now, size, worst = serial(month), block.size, elsewhere[0]
     loans, lost, amounts = _write_off(random, before)
@@ -127,7 +145,8 @@ def _next(
     paying = conduct.next_conduct(random, before.conduct, chance, has_loans(loans, size), now)
     loans = _collect(random, loans, before.conduct, paying, now)
 
-    welcome = (worst < 3) & (paying.missed == 0) & (now - written_off_in >= REMEMBERED_MONTHS)
+    sound = (elsewhere.max(axis=0) < 3) & (paying.missed == 0)
+    welcome = sound & (now - written_off_in >= REMEMBERED_MONTHS)
     borrowers = _borrowers(random, has_loans(loans, size), welcome, _wanted(block, month))
     first_number = int(before.loans["number"].max()) + 1
     new = _granted(random, before.people, borrowers, now, first_number, seasoned=False)

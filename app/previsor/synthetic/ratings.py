@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from previsor.synthetic import conduct
-from previsor.synthetic.bank import CODE, serial
+from previsor.synthetic.bank import CODE, Ints, Levels, serial
 from previsor.synthetic.elsewhere import Debts, debts_of, reported, situations
 from previsor.synthetic.ledger import (
     REMEMBERED_MONTHS,
@@ -64,11 +64,11 @@ def ratings(
             yield ledger.month, _reportable(np.concatenate([theirs, _ours(ledger)]), ledger.month)
 
 
-def debt(rows: Ratings) -> NDArray[np.int64]:
+def debt(rows: Ratings) -> Ints:
     return np.asarray(rows["loans"] + rows["guarantees"] + rows["other"])
 
 
-def _theirs(debts: Debts, recent: NDArray[np.int64], month: int, late: bool) -> Ratings:
+def _theirs(debts: Debts, recent: Levels, month: int, late: bool) -> Ratings:
     level, pesos = reported(debts, recent, month, late=late)
     amount, quirk = np.rint(pesos / 100).astype(np.int64), debts.quirk
     written_off = (level == 5) & (quirk > 0.7)

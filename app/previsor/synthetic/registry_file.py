@@ -16,6 +16,7 @@ from previsor.synthetic.people import Stream, national_blocks, people_of
 from previsor.synthetic.ratings import WHOLLY_COVERED, Ratings, ratings
 
 REPEATED_SHARE = 0.001
+LINES_AT_ONCE = 10_000  # few enough to stay in the processor's cache
 
 # Each field of deudores.txt, as it reads when there is nothing to say.
 _BLANK_LINE = {
@@ -34,6 +35,7 @@ _BLANK_LINE = {
     "end": b"\r\n",
 }
 _LINE = np.dtype([(name, f"S{len(blank)}") for name, blank in _BLANK_LINE.items()])
+_LENDERS = fields.zero_padded(np.arange(100_000), 5)
 
 
 def published_on(month: int) -> date:
@@ -66,7 +68,9 @@ def write_registry(
             identities = fields.identities(people)
             for month, rows in ratings(block, people, chosen, late=True):
                 rows = _as_delivered(block.random(Stream.DELIVERY, month), rows)
-                files[month].write(_lines(rows, identities, people.company, month))
+                for start in range(0, len(rows), LINES_AT_ONCE):
+                    some = rows[start : start + LINES_AT_ONCE]
+                    files[month].write(_lines(some, identities, people.company, month))
             advance(1)
     return paths
 
@@ -88,14 +92,16 @@ def _lines(rows: Ratings, identities: fields.Fields, company: Mask, month: int) 
     text = bytearray(b"".join(_BLANK_LINE.values())) * len(rows)
     lines = np.frombuffer(text, _LINE)
     periods = np.array([add_months(month, -lag) for lag in range(lenders.MAX_LAG + 1)], "S6")
-    lines["lender"] = fields.zero_padded(rows["lender"], 5)
+    lines["lender"] = _LENDERS[rows["lender"]]
     lines["period"] = periods[lenders.LAG[rows["lender"]]]
     lines["identity"] = identities[rows["person"]]
     lines["activity"][company[rows["person"]]] = b"471"
-    lines["situation"] = fields.left_aligned(np.arange(WHOLLY_COVERED + 1), 2)[rows["situation"]]
+    lines["situation"] = fields.SITUATIONS[rows["situation"]]
     for name in ("loans", "guarantees", "other", "with_a", "with_b"):
         lines[name] = fields.amounts(rows[name])
-    lines["with_none"] = fields.amounts(rows["loans"] - rows["with_a"] - rows["with_b"])
+    secured = rows["with_a"] + rows["with_b"]
+    lines["with_none"] = lines["loans"]
+    lines["with_none"][secured > 0] = fields.amounts((rows["loans"] - secured)[secured > 0])
     lines["counter_none"] = lines["guarantees"]
     lines["covered"][rows["situation"] == WHOLLY_COVERED] = b"1"
     lines["protected"][rows["person"] % 5_000 == 77] = b"2"

@@ -1,0 +1,119 @@
+"""A synthetic bank, taken from its files to its reports by the same workflows as a real one."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from previsor import progress, synthetic
+from previsor.domain.codes import LANGUAGES
+from previsor.domain.months import add_months, first_day, last_day, month_text
+from previsor.errors import Notice
+from previsor.files import read_text, written_whole
+from previsor.workflows import demo_folder, workspace
+from previsor.workflows.close import close
+from previsor.workflows.export import debtors
+from previsor.workflows.import_book import import_book
+from previsor.workflows.import_registry import import_registry
+from previsor.workflows.init import init
+from previsor.workflows.override import add_override
+from previsor.workflows.report_provisioning import report_provisioning
+from previsor.workflows.run import run
+from previsor.workflows.run_summary import RunSummary
+
+BANK = synthetic.Bank(
+    debtors=4_000, months=38, last_month=202611, registry_lines=20_000, drift_from=202610
+)
+REGULATORY_CAPITAL = 3_000_000_000
+OVERRIDDEN_IN = 202610
+INPUTS_FOLDER = "inputs"
+
+
+@dataclass(frozen=True)
+class DemoSummary:
+    home: Path
+    months: int
+    last_run: RunSummary
+    reports: tuple[Path, ...]
+    notices: tuple[Notice, ...]
+
+
+def demo(folder: Path | str) -> DemoSummary:
+    """Build the demo in a new or empty folder, or afresh in an earlier demo's. Always on SQLite."""
+    home = Path(folder).expanduser().resolve()
+    with demo_folder.claimed(home), demo_folder.own_database() as had_url:
+        init(synthetic.CODE, name=synthetic.NAME, synthetic=True, home=home)
+        _set_capital(home)
+        last_run = _live_through_months(home)
+        reports = _reports(home)
+    notices = (_url_ignored(),) if had_url else ()
+    return DemoSummary(home, BANK.months, last_run, reports, notices)
+
+
+def _set_capital(home: Path) -> None:
+    path, since = home / workspace.RULEBOOK_FILE, first_day(BANK.book_months[0])
+    text = f"{read_text(path)}\n[bank.regulatory_capital]\n{since} = {REGULATORY_CAPITAL:_}\n"
+    with written_whole(path) as partial:
+        partial.write_text(text, "utf-8")
+
+
+def _live_through_months(home: Path) -> RunSummary:
+    """Import each month's files as they would arrive, run it, and close all but the last."""
+    inputs = home / INPUTS_FOLDER
+    books = synthetic.write_books(BANK, inputs)
+    deliveries = synthetic.write_registry(BANK, inputs, packing="zip")
+    import_registry(deliveries[min(deliveries)], home=home)
+    with _one_bar("Importing, running and closing each month", BANK.months) as advance:
+        for month, book in books.items():
+            import_registry(deliveries[add_months(month, -1)], home=home)
+            fx = {"USD": synthetic.usd_rate(month)}
+            import_book(book, as_of=last_day(month), fx=fx, home=home)
+            if month == OVERRIDDEN_IN:
+                _override(home)
+            summary = run(home=home)
+            if month < BANK.last_month:
+                close(month_text(month), home=home)
+            advance(1)
+    return summary
+
+
+def _reports(home: Path) -> tuple[Path, ...]:
+    month, written = month_text(BANK.last_month), []
+    with _one_bar("Rendering the reports", len(LANGUAGES)) as advance:
+        for lang in LANGUAGES:
+            output = home / workspace.REPORTS_FOLDER / f"provisioning-{month}-{lang}.pdf"
+            written.append(report_provisioning(month, output=output, lang=lang, home=home).pdf)
+            advance(1)
+    return tuple(written)
+
+
+def _override(home: Path) -> None:
+    """The credit committee puts its largest sound company under observation."""
+    sound = debtors(home=home).query("portfolio == 'commercial' and category == '1'")
+    add_override(
+        max(zip(sound["exposure"], sound["debtor_id"], strict=True))[1],
+        "2a",
+        reason="Caso sintético: la empresa perdió a su principal cliente.",
+        author="Comité de crédito (sintético)",
+        expires_on=date(2027, 3, 31),
+        home=home,
+    )
+
+
+def _url_ignored() -> Notice:
+    return Notice(
+        "database_url_ignored",
+        f"The demo ignored {demo_folder.URL_VARIABLE} and used its own SQLite file. Unset that"
+        " variable before you run other commands on the demo.",
+    )
+
+
+@contextmanager
+def _one_bar(label: str, total: int) -> Iterator[progress.Advance]:
+    """In place of the brief bars of the workflows called meanwhile."""
+    with (
+        progress.step(label, total) as advance,
+        progress.shown_on(lambda _label, _total: nullcontext(lambda _done: None)),
+    ):
+        yield advance
