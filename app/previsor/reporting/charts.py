@@ -65,7 +65,8 @@ class Charts:
         with canvas(width, HEIGHT) as axes:
             entries = _plot(axes, {name: (np.arange(len(y)), y) for name, y in data.items()})
             entries = (entries if len(series) > 1 else []) + _limits(axes, limits)
-            axes.axhline(0, color=GREY, linewidth=0.5)
+            axes.axhline(0, color=GREY, linewidth=0.5).sticky_edges.y.append(0)
+            axes.autoscale(axis="y")
             axes.set_xlim(-0.5, len(labels) - 0.5)
             _thinned_labels(axes, labels, width)
             value_axis(axes.yaxis, unit, self._words)

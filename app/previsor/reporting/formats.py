@@ -12,7 +12,8 @@ from babel.dates import format_date
 from babel.numbers import format_decimal
 
 from previsor.domain.money import WHOLE
-from previsor.domain.months import first_day
+from previsor.domain.months import first_day, parse_month
+from previsor.errors import Notice, PrevisorError
 from previsor.reporting.wording import DASH, Wording, is_missing
 
 Number = int | float | Decimal | Fraction | None
@@ -20,6 +21,9 @@ Number = int | float | Decimal | Fraction | None
 MINUS = "−"
 # Spanish counts in millions up to its "billón", a million millions.
 _SCALES = {"es": (12, 6), "en": (12, 9, 6)}
+_NOTICE_AMOUNTS = ("before", "now")
+_NOTICE_DAYS = ("as_of", "available_on", "book_as_of", "since")
+_NOTICE_MONTHS = ("period", "first", "oldest", "named")
 
 
 class Formats:
@@ -110,6 +114,25 @@ class Formats:
         if shared in self._words:
             return self._words(shared)
         return commercial if commercial == consumer else f"{commercial} / {consumer}"
+
+    def notice(self, notice: Notice) -> str:
+        """From the catalogue "notices". One that it cannot word keeps its English message."""
+        try:
+            values = {name: self._notice_value(name, each) for name, each in notice.values.items()}
+            return self._words(f"notice.{notice.code}", **values)
+        except (KeyError, ValueError, ArithmeticError, PrevisorError):
+            return notice.message
+
+    def _notice_value(self, name: str, value: str | int) -> str | int:
+        if isinstance(value, int):
+            return value if name in ("count", "row") else self.count(value)
+        if name in _NOTICE_AMOUNTS:
+            return self.number(Decimal(value.replace(",", "")), 2 if "." in value else 0)
+        if name in _NOTICE_DAYS:
+            return self.day(date.fromisoformat(value))
+        if name in _NOTICE_MONTHS:
+            return self.month(parse_month(value))
+        return self._words(f"{name}.{value}") if f"{name}.{value}" in self._words else value
 
     def _hundredths(self, key: str, share: Number, places: int, signed: bool) -> str:
         return self._with_symbol(self.number(_shifted(share, 2), places, signed=signed), key)

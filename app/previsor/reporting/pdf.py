@@ -73,7 +73,11 @@ def _environment(language: str, catalogues: tuple[str, ...]) -> Environment:
         lstrip_blocks=True,
     )
     words = Wording(language, *catalogues)
-    environment.globals.update(t=words, f=Formats(words), chart=Charts(words))
+    formats = Formats(words)
+    environment.globals.update(t=words, f=formats, chart=Charts(words))
+    # For use with `map`, since templates have no comprehensions.
+    environment.filters["worded"] = lambda key, table: words(f"{table}.{key}")
+    environment.filters["month_short"] = formats.month_short
     environment.filters["headings"] = _headings
     return environment
 

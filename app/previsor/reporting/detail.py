@@ -1,0 +1,128 @@
+"""The workbook that goes with the provisioning report: every loan, and each list in full."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from previsor import progress
+from previsor.domain.money import WHOLE
+from previsor.errors import PrevisorError
+from previsor.files import written_whole
+from previsor.reporting.formats import Formats
+from previsor.reporting.pdf import Cover
+from previsor.reporting.tables import pesos_column
+from previsor.reporting.views.portfolio import PortfolioView
+from previsor.reporting.views.position import Position
+from previsor.reporting.views.worklists import Worklists
+from previsor.reporting.wording import Wording
+from previsor.reporting.workbook import workbook
+from previsor.store.results import RunFiles
+
+_WHO = ("debtor_id", "debtor_name", "branch")
+_LOANS = (
+    *("loan_id", *_WHO, "product", "portfolio", "currency", "days_past_due"),
+    *("own_category", "category", "reason", "principal", "accrued_interest", "exposure"),
+    *("exempt", "part_a", "part_interest", "part_b", "rate_b", "part_rest", "rate_rest"),
+    *("provision", "discrepancy_cost", "ifrs9_allowance", "expected_loss", "write_off_from"),
+)
+_LISTS = {
+    "write_offs": ("loan_id", *_WHO, "exposure", "fully_provisioned_since", "write_off_from"),
+    "reviews": (
+        *(*_WHO, "category", "exposure"),
+        *("review_trigger", "last_reviewed_on", "review_due_on"),
+    ),
+    "to_notify": (*_WHO, "prior_category", "category", "reason", "exposure", "provision"),
+    "overrides": (
+        *(*_WHO, "computed_category", "override_category", "category", "exposure", "provision"),
+        *("author", "grounds", "starts_on", "expires_on"),
+    ),
+    "outlook": (
+        *(*_WHO, "category", "reason", "provision"),
+        *("next_category", "next_reason", "next_provision", "change"),
+    ),
+}
+_TOTALS = ("debtors", "loans", "exposure", "provision", "discrepancy_cost")
+_MONEY = {
+    *("principal", "accrued_interest", "exposure", "exempt", "part_a", "part_interest", "part_b"),
+    *("part_rest", "provision", "discrepancy_cost", "ifrs9_allowance", "expected_loss"),
+    *("next_provision", "change"),
+}
+# The coded columns, and where in the translations their values are.
+_CODED = {
+    "portfolio": "portfolio",
+    "reason": "reason",
+    "next_reason": "reason",
+    "review_trigger": "trigger",
+}
+
+
+def write_detail(
+    path: Path, view: PortfolioView, lists: Worklists, files: RunFiles, cover: Cover, words: Wording
+) -> None:
+    with written_whole(path) as partial, workbook(partial, view.lineage.run.created_at) as book:
+        book.add_table(words("sheet.about"), [_about(view, cover, words)])
+        book.add_table(words("sheet.totals"), [_totals(view.now, words)])
+        loans = (_presented(chunk, _LOANS, words) for chunk in _checked_loans(files, view.now))
+        book.add_table(words("sheet.loans"), loans)
+        for name, columns in _LISTS.items():
+            rows = _presented(getattr(lists, name), columns, words)
+            book.add_table(words(f"sheet.{name}"), [rows])
+
+
+def _about(view: PortfolioView, cover: Cover, words: Wording) -> pd.DataFrame:
+    rows = [(words("sheet.institution"), cover.institution), *cover.facts]
+    if cover.synthetic:
+        rows.insert(0, (words("page.synthetic"), words("page.synthetic_note")))
+    rows.append((words("sheet.units"), words("sheet.pesos")))
+    if view.prior is None:
+        rows.append((words("sheet.to_notify"), words("duties.notify.first_month")))
+    return pd.DataFrame(rows, columns=[cover.title, cover.subtitle])
+
+
+def _totals(now: Position, words: Wording) -> pd.DataFrame:
+    named = [(name, Formats(words).category(name), sums) for name, sums in now.categories.items()]
+    rows = [
+        (name, legal_name, *(getattr(sums, measure) for measure in _TOTALS))
+        for name, legal_name, sums in [*named, (words("word.total"), "", now.total)]
+    ]
+    columns = ("category", "legal_name", *_TOTALS)
+    return _presented(pd.DataFrame(rows, columns=list(columns)), columns, words)
+
+
+def _checked_loans(files: RunFiles, now: Position) -> Iterator[pd.DataFrame]:
+    """The loans come from the archive and the PDF's totals from the database: they must agree."""
+    found: Counter[tuple[str, str]] = Counter()
+    with progress.step("Writing the workbook", now.total.loans) as advance:
+        for chunk in files.loan_detail():
+            by_category = chunk.assign(loans=1).groupby("category")
+            for measure in _TOTALS[1:]:
+                for category, value in by_category[measure].sum().items():
+                    found[str(category), measure] += int(value)
+            yield chunk
+            advance(len(chunk))
+    stored = {
+        (category, measure): getattr(sums, measure)
+        for category, sums in now.categories.items()
+        for measure in _TOTALS[1:]
+    }
+    if found != Counter(stored):
+        raise PrevisorError(
+            f"The loans of the run as of {now.as_of} do not add up to its stored totals, so no"
+            f" report was written. `previsor verify --as-of {now.as_of}` finds what was altered."
+        )
+
+
+def _presented(rows: pd.DataFrame, columns: Sequence[str], words: Wording) -> pd.DataFrame:
+    return pd.DataFrame({words(f"column.{name}"): _column(rows, name, words) for name in columns})
+
+
+def _column(rows: pd.DataFrame, name: str, words: Wording) -> "pd.Series[float]":
+    if name in _MONEY:
+        return pesos_column(rows[name])
+    if name in ("rate_b", "rate_rest"):
+        return rows[name] * 100 / WHOLE
+    if name in _CODED:
+        return rows[name].map(lambda code: words(f"{_CODED[name]}.{code}"), na_action="ignore")
+    return rows[name]

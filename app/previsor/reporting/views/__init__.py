@@ -1,0 +1,1 @@
+"""A month's figures, in no language, for every report that shows them. Money is centavos."""

@@ -1,0 +1,90 @@
+"""Gathers a month's figures for the reports, so that all of them show the same ones."""
+
+from collections.abc import Iterator
+
+from previsor.domain import codes
+from previsor.domain.months import last_day
+from previsor.errors import Notice
+from previsor.reporting.views.movement import Flows, Migration, RuleFlows
+from previsor.reporting.views.portfolio import TREND_MONTHS, Lineage, PortfolioView
+from previsor.reporting.views.position import breakdown, position
+from previsor.scoring.stability import status_of
+from previsor.store import cards, records, runs
+from previsor.workflows.engine.staleness import changes_since
+from previsor.workflows.month import MonthRecord, consumer_deterioration
+from previsor.workflows.rulebooks import workspace_rulebook
+from previsor.workflows.workspace import Workspace
+
+_LIGHTS = {"stable": "green", "watch": "amber", "act": "red", None: None}
+
+
+def portfolio_view(ws: Workspace, record: MonthRecord) -> PortfolioView:
+    db, run, lineage = ws.db, record.run, _lineage(ws, record)
+    card = lineage.cards.get(("default", "champion"))
+    return PortfolioView(
+        lineage=lineage,
+        rules=record.rules,
+        recovery=record.inputs.recovery,
+        history=[position(db, each) for each in record.history[-TREND_MONTHS:]],
+        portfolios=breakdown(db, run, "portfolio", codes.PORTFOLIOS),
+        collateral=breakdown(db, run, "collateral", codes.COLLATERAL_CLASSES),
+        reasons=breakdown(db, run, "reason", codes.REASONS),
+        write_offs=breakdown(db, run, "write_off", ("due", "counting")),
+        reviews=breakdown(db, run, "review", ("overdue", "within_three_months", "later")),
+        causes=Flows.read(db, run.id, "roll_forward"),
+        migration=Migration.read(db, run.id, "category"),
+        discrepancy_flows=RuleFlows.read(db, run.id, "discrepancy"),
+        outlook=RuleFlows.read(db, run.id, "next_discrepancy"),
+        deterioration=consumer_deterioration(db, record),
+        psi_light=_LIGHTS[status_of(card.psi if card else None)],
+    )
+
+
+def _lineage(ws: Workspace, record: MonthRecord) -> Lineage:
+    run, institution = record.run, record.settings.institution
+    entries = record.rulebook.entries
+    return Lineage(
+        bank_name=record.bank_name,
+        institution=record.inputs.institution,
+        synthetic=institution.synthetic,
+        timezone=institution.timezone,
+        run=run,
+        identity=runs.identity(run),
+        prior_run=record.history[-2] if run.prior_run_id else None,
+        closing=record.closing,
+        reopening=record.reopening,
+        book=record.book,
+        delivery=record.delivery,
+        next_delivery=record.next_delivery,
+        cards=cards.cards_of_run(ws.db, run.id),
+        bank_rules=sorted(key for key, entry in entries.items() if entry.on(run.as_of).by_bank),
+        notices=_notices(ws, record),
+    )
+
+
+def _notices(ws: Workspace, record: MonthRecord) -> dict[str, list[Notice]]:
+    of_run = [*_doubts(ws, record), *records.notices_from_json(record.run.notices)]
+    of_registry = records.notices_from_json(record.delivery.notices if record.delivery else [])
+    said = {notice.code for notice in of_run}
+    return {
+        "run": of_run,
+        "book": records.notices_from_json(record.book.notices),
+        "registry": [notice for notice in of_registry if notice.code not in said],
+    }
+
+
+def _doubts(ws: Workspace, record: MonthRecord) -> Iterator[Notice]:
+    """Only a draft is compared with what is stored today: a closed month stands as it is."""
+    run = record.run
+    if not record.closing and (changed := changes_since(ws, run, workspace_rulebook(ws.home))):
+        yield Notice(
+            "run_out_of_date",
+            f"These changed after the run: {', '.join(changed)}. Repeat `previsor run --as-of"
+            f" {run.as_of}`, and then the report.",
+        )
+    if run.as_of < last_day(record.month):
+        yield Notice(
+            "not_month_end",
+            f"The month's last run is as of {run.as_of}, before the month's end.",
+            {"as_of": str(run.as_of)},
+        )
