@@ -124,10 +124,13 @@ def test_default_can_be_predicted_but_not_perfectly(books, deliveries):
     assert 0.7 < fitted_auc(np.c_[np.log(start.debt_service_ratio), elsewhere > 1], bad) < 0.88
 
 
+def that_count(rows):
+    return rows[~(rows.lender // 1000).isin([40, 50, 51, 55, 72]) & (rows.lender != int(CODE))]
+
+
 def caught(rows):
     """Two lenders that count rate the debtor 3 or worse, and hold 40% of its debt."""
-    counts = ~(rows.lender // 1000).isin([40, 50, 51, 55, 72]) & (rows.lender != int(CODE))
-    group = rows[counts & (rows.level >= 3)].groupby("id")
+    group = that_count(rows[rows.level >= 3]).groupby("id")
     total = rows.groupby("id").debt.sum()
     trips = (group.lender.nunique() >= 2) & (group.debt.sum() >= 0.4 * total[group.size().index])
     return set(trips.index[trips])
@@ -139,12 +142,12 @@ def test_some_who_pay_us_fail_elsewhere_and_that_can_be_foreseen(books, deliveri
     assert 0.01 < len(now & set(current)) / len(current) < 0.06
 
     rows = deliveries[FIRST]
-    troubled = rows[rows.level > 1].groupby("id").size()
-    watched = troubled.index.intersection(current).difference(now)
+    watched = current.intersection(rows.id[rows.level > 1]).difference(now)
     bad = watched.isin(set().union(*later))
     assert bad.sum() >= 20
-    features = np.c_[troubled[watched], rows.groupby("id").size()[watched]]
-    assert 0.65 < fitted_auc(features, bad) < 0.95
+    counting = that_count(rows)
+    features = pd.crosstab(counting.id, counting.level > 1).reindex(watched, fill_value=0)
+    assert 0.65 < fitted_auc(features.to_numpy(), bad) < 0.9
 
 
 def psi(base, new):

@@ -107,8 +107,7 @@ def _standing(ledger: Ledger, days: Ints) -> Columns:
     }
     paid = (now - past.refinanced_in - past.missed).clip(0)
     watched = (ledger.elsewhere[0] > 2).astype(np.int64)
-    # Every third month, and every month while the company is or has lately been in trouble.
-    waited = np.where(now - ledger.troubled_in <= 4, 0, (now + ledger.people.number) % 3)
+    waited = (now + ledger.people.number) % 3  # each company is reviewed every third month
     reviewed = (now - waited + 1).astype("datetime64[M]") - np.timedelta64(1, "D")
     return {
         "assessed_category": _labels(["1", "2a"], watched, company),

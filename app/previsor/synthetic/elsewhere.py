@@ -2,7 +2,8 @@
 
 A person's worst situation is a Markov chain with the real registry's monthly moves, in which
 latent risk sets the chance of first falling behind. One lender sees that situation; each of the
-others sees the same, or one level better, or goes on being paid.
+others has a role, which changes yearly: it sees the same, or one level better, or goes on being
+paid, or is owed nothing.
 """
 
 from collections.abc import Iterator
@@ -30,23 +31,24 @@ RISK_GRADES = 32
 RISK_EFFECT = 0.7  # on the log of the chance of leaving situation 1
 # The risky spend less time in situation 1, so this restores the average rate of leaving it.
 NATIONAL_HAZARD = 0.95
-MARKET_HAZARD = 0.55  # salaried people do better
+MARKET_HAZARD = 0.8  # salaried people do better
 
 # Shares of people with 1, 2, 3... other lenders.
 NATIONAL_LENDERS = (0.49, 0.27, 0.13, 0.065, 0.027, 0.011, 0.007)
-MARKET_LENDERS = (0.24, 0.30, 0.22, 0.13, 0.06, 0.03, 0.02)
+MARKET_LENDERS = (0.10, 0.22, 0.27, 0.20, 0.11, 0.06, 0.04)
 
-# The level that a lender sees, by its role and the person's worst situation.
-SEEN = np.array([[0, 1, 2, 3, 4, 5], [0, 1, 1, 2, 3, 4], [0, 1, 1, 1, 1, 1]])
-NATIONAL_ROLES = (0.15, 0.17, 0.68)
-MARKET_ROLES = (0.35, 0.25, 0.40)
+# The level that a lender sees, by its role and the person's worst situation; and percent by role.
+SEEN = np.array([[0, 1, 2, 3, 4, 5], [0, 1, 1, 2, 3, 4], [0, 1, 1, 1, 1, 1], [0, 0, 0, 0, 0, 0]])
+NATIONAL_ROLES = (15, 17, 68, 0)
+MARKET_ROLES = (28, 17, 22, 33)
 
 # A person's debt with one lender, in thousands of pesos, at these normal scores.
 DEBT_SCORES = (-2.6, -1.28, 0.0, 1.28, 2.33, 3.1)
 DEBT_THOUSANDS = (34, 66, 650, 4_600, 28_000, 70_000)
 COMPANY_THOUSANDS, COMPANY_SPREAD = 40_000, 1.7
 MARKET_DEBT_FACTOR = 2.0
-CYCLE_MONTHS = 18  # a debt is paid down and drawn again
+CYCLE_MONTHS = 12  # a debt is paid down and drawn again
+CYCLES = 5  # after which the roles repeat
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ class Debts:
 
     person: Ints
     lender: Ints
-    role: Ints
+    roles: Levels  # a row for each cycle
     thousands: Floats
     phase: Ints
     quirk: Floats  # uniform; picks the rows that are covered, written off and so on
@@ -92,10 +94,11 @@ def debts_of(block: Block, people: People) -> Debts:
     counts = 1 + np.searchsorted(_scores(np.cumsum(shares)[:-1]), appetite)
     person = np.repeat(np.arange(block.size), counts)
     place = np.arange(len(person)) - (np.cumsum(counts) - counts)[person]
+    tickets = np.repeat(np.arange(len(roles), dtype=np.int8), roles)
     return Debts(
         person=person,
         lender=_distinct_lenders(random, place),
-        role=np.where(place == 0, 0, random.choice(len(roles), len(person), p=roles)),
+        roles=tickets[random.integers(100, size=(CYCLES, len(person)))] * (place > 0),
         thousands=_thousands(random, block, people, person),
         phase=random.integers(CYCLE_MONTHS, size=len(person)),
         quirk=random.random(len(person)),
@@ -106,10 +109,11 @@ def reported(debts: Debts, recent: Levels, month: int, *, late: bool) -> tuple[I
     """Each debt's level (0 when there is none) and pesos. `late` lets the slow lenders lag."""
     lag = LAG[debts.lender] if late else 0
     when = serial(month) - np.arange(MAX_LAG + 1)
-    cycle = 1.25 - 0.5 * np.arange(CYCLE_MONTHS) / CYCLE_MONTHS
-    drawn = cycle[(when[lag] + debts.phase) % CYCLE_MONTHS]
+    cycle, age = np.divmod(when[lag] + debts.phase, CYCLE_MONTHS)
+    drawn = 1.25 - 0.5 * age / CYCLE_MONTHS
     pesos = 1000 * debts.thousands * drawn * price_level(when)[lag]
-    return SEEN[debts.role, recent[lag, debts.person]], pesos
+    role = debts.roles[cycle % CYCLES, np.arange(len(cycle))]
+    return SEEN[role, recent[lag, debts.person]], pesos
 
 
 @cache

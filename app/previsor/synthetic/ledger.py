@@ -54,7 +54,6 @@ class Ledger:
     profiles: Profiles
     conduct: Conduct
     elsewhere: Levels  # as `situations` gives them
-    troubled_in: Ints  # the last month with arrears, here or elsewhere
     written_off_in: Ints
     written_off: Floats  # pesos
     loans: Loans
@@ -123,7 +122,6 @@ def _opening(
         profiles=profiles,
         conduct=past,
         elsewhere=none.astype(np.int8),
-        troubled_in=never,
         written_off_in=never,
         written_off=np.zeros(block.size),
         loans=loans,
@@ -156,7 +154,6 @@ def _next(
         profiles=before.profiles,
         conduct=paying,
         elsewhere=elsewhere,
-        troubled_in=np.where((paying.missed > 0) | (worst > 1), now, before.troubled_in),
         written_off_in=written_off_in,
         written_off=np.where(lost, amounts, before.written_off),
         loans=np.concatenate([loans, new]),

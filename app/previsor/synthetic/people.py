@@ -13,7 +13,7 @@ BLOCK_OUTSIDERS = 70_000
 # Those who borrow from us, have done so or will, for each debtor of the last book.
 MARKET_PER_DEBTOR = 1.4
 # Measured averages, which size the padding of a delivery.
-LINES_PER_DEBTOR = 4.27
+LINES_PER_DEBTOR = 4.23
 LINES_PER_OUTSIDER = 1.7
 
 COMPANY_SHARE = 0.013

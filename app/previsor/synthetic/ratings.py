@@ -85,7 +85,7 @@ def _theirs(debts: Debts, recent: Levels, month: int, late: bool) -> Ratings:
     rows["with_a"] = amount * covered
     rows["with_b"] = amount * (lent & (quirk > 0.97)) * 3 // 4
     rows["refinanced"] = (level > 1) & (quirk > 0.2) & (quirk < 0.25)
-    rows["recategorised"] = (level > 1) & (debts.role == 1) & (quirk < 0.15)
+    rows["recategorised"] = (level > 1) & (level < 5) & (quirk < 0.05)
     # Few lenders fill in the days.
     rows["days"] = np.array([0, 0, 60, 135, 270, 500])[level] * (debts.lender % 16 == 10)
     return rows
