@@ -20,7 +20,7 @@ from previsor.scoring.bins import (
     value_text,
 )
 from previsor.scoring.development.cuts import FINE_CLASSES, coarse_classes, fine_cuts
-from previsor.scoring.development.recipe import Binning, Recipe, Variable
+from previsor.scoring.development.recipe import Binning, Recipe, Shape, Variable
 from previsor.scoring.development.rows import Counts, Rows
 
 # A bin outside the size limit (missing, special) needs this many of the scarcer outcome, seen or
@@ -50,6 +50,12 @@ class Candidate:
     @property
     def iv(self) -> float:
         return information_value(self.counts.goods, self.counts.bads, self.woe)
+
+    @property
+    def turns(self) -> bool:
+        """Whether the WOE of a variable's ranges goes both up and down."""
+        steps = np.diff(self.woe[: sum(rule[0].kind == "range" for rule in self.rules)])
+        return bool((steps > 0).any() and (steps < 0).any())
 
     def column(self) -> Floats:
         return self.woe[self.positions]
@@ -86,19 +92,24 @@ def information_value(goods: Floats, bads: Floats, woe: Floats) -> float:
     return float((goods / goods.sum() - bads / bads.sum()) @ woe)
 
 
-def bin_variable(name: str, values: Values, rows: Rows, recipe: Recipe) -> Candidate:
+def bin_variable(name: str, values: Values, shape: Shape, rows: Rows, recipe: Recipe) -> Candidate:
     options = recipe.variable(name)
     classes = fine_classes(name, values, rows, options)
     conditions = classes.ordered
-    if options.cuts is None and options.groups is None:
+    is_given = options.cuts is not None or options.groups is not None
+    if not is_given:
         fine = rows.count(assign(classes.rules, [values]), len(classes.rules) + 2)
-        shape = (options.shape or recipe.binning.shape) if classes.is_range else "rising"
-        limits = recipe.binning.min_share, recipe.binning.max_bins
-        conditions = classes.joined(coarse_classes(fine[: len(conditions)], shape, *limits))
+        shape = shape if classes.is_range else "rising"
+        # A flag has no other cut to offer, so it is judged by its evidence, as missing is.
+        min_share = 1e-9 if len(conditions) == 2 else recipe.binning.min_share
+        starts = coarse_classes(fine[: len(conditions)], shape, min_share, recipe.binning.max_bins)
+        conditions = classes.joined(starts)
     rules = [(each,) for each in (*conditions, *classes.apart)]
     # Categories were put in order by their own bad rates, so each of them was an estimate.
     hidden = 0 if classes.is_range else len(classes.ordered) - len(conditions)
-    return weighed(name, (name,), rules, assign(rules, [values]), rows, recipe.binning, hidden)
+    given = len(conditions) if is_given else 0
+    positions = assign(rules, [values])
+    return weighed(name, (name,), rules, positions, rows, recipe.binning, hidden, given)
 
 
 def weighed(
@@ -109,14 +120,14 @@ def weighed(
     rows: Rows,
     binning: Binning,
     hidden_freedom: float,
+    given: int = 0,
 ) -> Candidate:
+    """The first `given` bins are the analyst's, and keep their own WOE however small."""
     counts = rows.count(positions, len(rules) + 2)
     scarcer = counts.bads if counts.bads.sum() <= counts.goods.sum() else counts.goods
     evidence = np.maximum(scarcer, counts.rows * scarcer.sum() / counts.rows.sum())
-    ordinary = np.array([*(rule[0].kind == "range" for rule in rules), False, False])
-    ordinary &= len(variables) == 1
     trusted = (evidence >= EVIDENCE_NEEDED) | (counts.shares >= binning.min_share - 1e-12)
-    trusted |= ordinary & (counts.rows > 0)
+    trusted[:given] |= counts.rows[:given] > 0
     woe = weights_of_evidence(counts.goods, counts.bads)
     woe[~trusted] = woe[trusted].min(initial=0) if binning.fallback == "worst" else 0.0
     freedom = max(trusted.sum() - 1, 0) + hidden_freedom

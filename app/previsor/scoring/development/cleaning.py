@@ -10,7 +10,7 @@ from previsor.scoring.bins import Floats, Mask, Values
 from previsor.scoring.card import Derived
 from previsor.scoring.development.binning import Candidate, bin_variable
 from previsor.scoring.development.preparation import Prepared
-from previsor.scoring.development.recipe import Imputation, Recipe
+from previsor.scoring.development.recipe import Imputation, Recipe, Shape
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.formulas import quoted
 
@@ -51,7 +51,9 @@ def imputation_of(name: str, recipe: Recipe) -> Imputation | None:
     return recipe.variable(name).impute or recipe.clean.impute
 
 
-def bin_imputed(name: str, rows: Rows, recipe: Recipe, method: Imputation) -> Candidate:
+def bin_imputed(
+    name: str, shape: Shape, method: Imputation, rows: Rows, recipe: Recipe
+) -> Candidate:
     """Bins the filled-in values. Missing then earns the mean WOE of where those values fell.
 
     So scoring draws nothing at random, and monitoring still sees how many values are missing.
@@ -62,7 +64,7 @@ def bin_imputed(name: str, rows: Rows, recipe: Recipe, method: Imputation) -> Ca
     is_category = isinstance(values, pd.Categorical) or recipe.variable(name).categorical
     known, weights = values[~missing], rows.weight[~missing]
     filled[missing] = _fill(known, weights, int(missing.sum()), method, is_category, recipe.seed)
-    candidate = bin_variable(name, filled, rows, recipe)
+    candidate = bin_variable(name, filled, shape, rows, recipe)
     woe, at = candidate.woe.copy(), len(candidate.rules)
     woe[at] = np.average(candidate.column()[missing], weights=rows.weight[missing])
     positions = np.where(missing, at, candidate.positions).astype(np.intp)

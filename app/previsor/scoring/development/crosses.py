@@ -15,10 +15,9 @@ from previsor.scoring.development.rows import Counts, Rows
 
 CROSS_CLASSES = 20
 VARIABLES_SEARCHED = 25
-PAIRS_TRIED = 15
-# The rise in twice the log-likelihood that an interaction must promise. The search looks at
-# thousands of pairs of cuts, and the best of those gains about this much by chance.
-INTERACTION_NEEDED = 12.0
+PAIRS_TRIED = 30
+# The rise in twice the log-likelihood that an interaction must promise, for its cross to be built.
+INTERACTION_NEEDED = 8.0
 # The choice of the pair and of the first variable's cut, counted as estimates.
 SEARCH_FREEDOM = 4
 
@@ -121,14 +120,13 @@ def _cross(
 
 def _split(inner: Side, counts: Counts, recipe: Recipe) -> list[Condition]:
     """The second variable's bins within one bin of the first."""
-    options, binning = recipe.variable(inner.name), recipe.binning
-    ordered = len(inner.classes.ordered)
-    shape = options.shape or binning.shape
+    binning, ordered, shape = recipe.binning, len(inner.classes.ordered), recipe.shape(inner.name)
+    if shape == "auto" or not inner.classes.is_range:
+        shape = "monotonic"
     starts = coarse_classes(counts[:ordered], shape, binning.min_share, binning.max_bins // 2)
     outside = [*inner.classes.apart, MISSING]
-    if not starts and min(counts.shares[:ordered].sum(), counts.shares[ordered:].sum()) < (
-        binning.min_share
-    ):
+    smaller = min(counts.shares[:ordered].sum(), counts.shares[ordered:].sum())
+    if not starts and smaller < binning.min_share:
         return [ANY]
     held = [each for each, size in zip(outside, counts.rows[ordered:], strict=False) if size]
     return [*inner.classes.joined(starts), *held]

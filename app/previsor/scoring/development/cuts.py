@@ -12,7 +12,7 @@ from previsor.scoring.development.rows import Counts
 
 FINE_CLASSES = 40
 # What one more bin must add to the log-likelihood.
-BIN_PRICE = 0.5
+BIN_PRICE = 0.1
 # Under shape "auto", a turn must add this much to the log-likelihood, and this share of what the
 # best monotonic bins explain.
 TURN_PRICE = 8.0

@@ -1,7 +1,7 @@
 """One model from one set of rows: bin, screen, reduce, select and fit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -12,12 +12,14 @@ from previsor.scoring.development import cleaning, clustering, selection
 from previsor.scoring.development.binning import Candidate, bin_variable
 from previsor.scoring.development.crosses import VARIABLES_SEARCHED, find_crosses
 from previsor.scoring.development.lasso import lasso
-from previsor.scoring.development.logit import Logit, design, final_fit, quick_fit
-from previsor.scoring.development.recipe import Recipe
+from previsor.scoring.development.logit import Logit, design, final_fit
+from previsor.scoring.development.recipe import Recipe, Shape
 from previsor.scoring.development.redundancy import Verdict, correlations
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.development.screening import screen_candidate
 from previsor.scoring.development.selection import Search, Trial
+
+TURNED = " (one turn)"
 
 
 @dataclass(frozen=True)
@@ -38,43 +40,57 @@ class Fitted:
 
 
 def fit_model(names: Sequence[str], rows: Rows, recipe: Recipe) -> Fitted:
-    binned = _bin_all(names, rows, recipe)
-    ivs = {each.name: each.iv for each in binned}
-    verdicts = _screened(binned, rows, recipe)
-    candidates = [each for each in binned if each.name not in verdicts]
+    """First a model of plain variables; then crosses and turning bins may earn a place in it."""
+    plain, turning = _bin_all(names, rows, recipe)
+    verdicts = _screened(plain, rows, recipe)
+    candidates = [each for each in plain if each.name not in verdicts]
     if recipe.reduce.clustering and candidates:
         verdicts |= _outspoken(candidates, rows, recipe)
         candidates = [each for each in candidates if each.name not in verdicts]
+    # A variable that leaks must not come back in another form, nor one that its cluster dropped.
+    barred = {name for name, each in verdicts.items() if each.reason in ("leak", "cluster")}
+    turning = [each for each in turning if each.variables[0] not in barred]
 
     with progress.step("Choosing characteristics"):
         search = Search(candidates, rows, recipe)
         trial = _select(search, recipe)
         log_odds = search.matrix(trial.chosen) @ trial.fit.coefficients
-        found = find_crosses(_crossable(search, trial, recipe), log_odds, rows, recipe)
-        ivs |= {each.name: each.iv for each in found}
-        verdicts |= _screened(found, rows, recipe)
-        if crosses := [each for each in found if each.name not in verdicts]:
-            search = Search([*candidates, *crosses], rows, recipe)
+        richer = turning + find_crosses(_crossable(search, trial, recipe), log_odds, rows, recipe)
+        verdicts |= _screened(richer, rows, recipe)
+        if passed := [each for each in richer if each.name not in verdicts]:
+            search = Search([*candidates, *passed], rows, recipe)
             trial = _select(search, recipe, trial.chosen)
         verdicts |= search.verdicts(trial)
 
     order = sorted(trial.chosen, key=lambda each: -search.candidates[each].iv)
     chosen = [search.candidates[each] for each in order]
-    logit = final_fit(search.matrix(order), rows) if order else quick_fit(search.matrix([]), rows)
+    logit = final_fit(search.matrix(order), rows) if order else trial.fit
+    ivs = {each.name: each.iv for each in (*plain, *richer)}
     return Fitted(rows, chosen, logit, search.limits.vifs(order), ivs, verdicts)
 
 
-def _bin_all(names: Sequence[str], rows: Rows, recipe: Recipe) -> list[Candidate]:
-    binned = []
+def _bin_all(
+    names: Sequence[str], rows: Rows, recipe: Recipe
+) -> tuple[list[Candidate], list[Candidate]]:
+    """Under shape "auto", a variable whose bad rate clearly turns is binned both ways."""
+    plain, turning = [], []
     with progress.step("Binning", len(names)) as advance:
         for name in names:
-            values, method = rows[name], cleaning.imputation_of(name, recipe)
-            if method and 0 < np.sum(pd.isna(values)) < rows.size:
-                binned.append(cleaning.bin_imputed(name, rows, recipe, method))
-            else:
-                binned.append(bin_variable(name, values, rows, recipe))
+            candidate = _bin(name, recipe.shape(name), rows, recipe)
+            is_free = recipe.shape(name) == "auto" and recipe.variable(name).cuts is None
+            if is_free and candidate.turns:
+                turning.append(replace(candidate, name=name + TURNED))
+                candidate = _bin(name, "monotonic", rows, recipe)
+            plain.append(candidate)
             advance(1)
-    return binned
+    return plain, turning
+
+
+def _bin(name: str, shape: Shape, rows: Rows, recipe: Recipe) -> Candidate:
+    values, method = rows[name], cleaning.imputation_of(name, recipe)
+    if method and 0 < np.sum(pd.isna(values)) < rows.size:
+        return cleaning.bin_imputed(name, shape, method, rows, recipe)
+    return bin_variable(name, values, shape, rows, recipe)
 
 
 def _screened(candidates: Sequence[Candidate], rows: Rows, recipe: Recipe) -> dict[str, Verdict]:

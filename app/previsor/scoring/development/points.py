@@ -7,7 +7,7 @@ from scipy.optimize import brentq
 from scipy.special import expit
 
 from previsor.scoring.card import Bin, Characteristic, Model
-from previsor.scoring.development.modelling import Fitted
+from previsor.scoring.development.modelling import TURNED, Fitted
 from previsor.scoring.development.recipe import Recipe, Scaling
 from previsor.scoring.scale import Scale
 
@@ -79,5 +79,5 @@ def _characteristic(
         coefficient=float(f"{fitted.logit.slopes[index]:.8g}"),
         standard_error=float(f"{fitted.logit.standard_errors[index + 1]:.8g}"),
         vif=round(float(fitted.vifs[index]), 4),
-        reason=recipe.variable(candidate.name).reason,
+        reason=recipe.variable(candidate.name.removesuffix(TURNED)).reason,
     )

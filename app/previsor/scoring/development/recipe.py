@@ -9,6 +9,7 @@ from previsor.files import read_toml
 from previsor.scoring import formulas
 from previsor.scoring.bins import Part, value_text
 from previsor.scoring.card import Purpose
+from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.record import Wording
 from previsor.validation import validated
 
@@ -236,6 +237,8 @@ class Recipe(Part):
     target: str | None = None
     seed: int = Field(0, ge=0, lt=2**32)
     benchmarks: tuple[Rival, ...] | None = None
+    # Read only when the sample is built from stored history.
+    history: HistoryOptions = Field(default_factory=HistoryOptions)
     sample: SampleOptions = Field(default_factory=SampleOptions)
     derive: dict[str, Formula] = Field(default_factory=dict)
     series: tuple[Series, ...] = ()
@@ -254,6 +257,9 @@ class Recipe(Part):
 
     def variable(self, name: str) -> Variable:
         return self.variables.get(name) or Variable()
+
+    def shape(self, name: str) -> Shape:
+        return self.variable(name).shape or self.binning.shape
 
 
 def load_recipe(path: Path) -> Recipe:

@@ -11,6 +11,8 @@ from previsor.scoring.development.recipe import Reduce
 from previsor.scoring.development.rows import Rows
 
 BLOCK_ROWS = 20_000
+# A variable spread over more characteristics than this makes a card hard to read.
+MOST_USES = 2
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,8 @@ class Limits:
     def clash(self, new: int, old: int) -> Verdict | None:
         other = self.candidates[old].name
         correlation = abs(float(self.correlation[new, old]))
+        if set(self.candidates[new].variables) == set(self.candidates[old].variables):
+            return Verdict("alternative", other=other)
         if correlation > min(self.options.max_correlation, 1 - 1e-9):
             return Verdict("correlated", correlation, other)
         pair = min(new, old), max(new, old)
@@ -80,5 +84,8 @@ class Limits:
         for old in sorted(chosen, key=lambda each: -abs(self.correlation[new, each])):
             if verdict := self.clash(new, old):
                 return verdict
+        for variable in self.candidates[new].variables:
+            if sum(variable in self.candidates[old].variables for old in chosen) >= MOST_USES:
+                return Verdict("overused", MOST_USES, variable)
         vif = float(self.vifs([*chosen, new]).max())
         return Verdict("vif", vif) if vif > self.options.max_vif else None
