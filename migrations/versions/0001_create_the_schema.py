@@ -393,6 +393,55 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name="pk_closing"),
     )
     op.create_table(
+        "cohort",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("purpose", sa.Text(), nullable=False),
+        sa.Column("scored_run_id", sa.Integer(), nullable=False),
+        sa.Column("last_run_id", sa.Integer(), nullable=False),
+        sa.Column("measured_run_id", sa.Integer(), nullable=False),
+        sa.Column("forecast", sa.BigInteger(), nullable=False),
+        sa.Column("leavers_forecast", sa.BigInteger(), nullable=False),
+        sa.Column("at_stake", sa.BigInteger(), nullable=False),
+        sa.Column("cost", sa.BigInteger(), nullable=False),
+        sa.ForeignKeyConstraint(["last_run_id"], ["run.id"], name="fk_cohort_last_run_id"),
+        sa.ForeignKeyConstraint(["measured_run_id"], ["run.id"], name="fk_cohort_measured_run_id"),
+        sa.ForeignKeyConstraint(["scored_run_id"], ["run.id"], name="fk_cohort_scored_run_id"),
+        sa.PrimaryKeyConstraint("id", name="pk_cohort"),
+        sa.UniqueConstraint("last_run_id", "purpose", name="uq_cohort_last_run_id"),
+    )
+    op.create_table(
+        "largest_debtor",
+        sa.Column("run_id", sa.Integer(), nullable=False),
+        sa.Column("place", sa.Integer(), nullable=False),
+        sa.Column("debtor_id", sa.Text(), nullable=False),
+        sa.Column("debtor_name", sa.Text(), nullable=False),
+        sa.Column("category", sa.Text(), nullable=False),
+        sa.Column("exposure", sa.BigInteger(), nullable=False),
+        sa.Column("provision", sa.BigInteger(), nullable=False),
+        sa.ForeignKeyConstraint(["run_id"], ["run.id"], name="fk_largest_debtor_run_id"),
+        sa.PrimaryKeyConstraint("run_id", "place", name="pk_largest_debtor"),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
+        "reading",
+        sa.Column("run_id", sa.Integer(), nullable=False),
+        sa.Column("purpose", sa.Text(), nullable=False),
+        sa.Column("role", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("subject", sa.Text(), nullable=False),
+        sa.Column("size", sa.BigInteger(), nullable=False),
+        sa.Column("value", sa.Double(), nullable=True),
+        sa.Column("base", sa.Double(), nullable=True),
+        sa.Column("error", sa.Double(), nullable=True),
+        sa.Column("p_value", sa.Double(), nullable=True),
+        sa.Column("points", sa.Double(), nullable=True),
+        sa.Column("cohort", sa.Integer(), nullable=True),
+        sa.Column("independent", sa.Boolean(), nullable=True),
+        sa.ForeignKeyConstraint(["run_id"], ["run.id"], name="fk_reading_run_id"),
+        sa.PrimaryKeyConstraint("run_id", "purpose", "role", "name", "subject", name="pk_reading"),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
         "run_card",
         sa.Column("run_id", sa.Integer(), nullable=False),
         sa.Column("purpose", sa.Text(), nullable=False),
@@ -446,6 +495,22 @@ def upgrade() -> None:
         sqlite_with_rowid=False,
     )
     op.create_table(
+        "scenario_total",
+        sa.Column("run_id", sa.Integer(), nullable=False),
+        sa.Column("scenario", sa.Text(), nullable=False),
+        sa.Column("category", sa.Text(), nullable=False),
+        sa.Column("debtors", sa.BigInteger(), nullable=False),
+        sa.Column("exposure", sa.BigInteger(), nullable=False),
+        sa.Column("provision", sa.BigInteger(), nullable=False),
+        sa.Column("expected_loss", sa.BigInteger(), nullable=False),
+        sa.ForeignKeyConstraint(["run_id"], ["run.id"], name="fk_scenario_total_run_id"),
+        sa.ForeignKeyConstraint(
+            ["scenario"], ["document.sha256"], name="fk_scenario_total_scenario"
+        ),
+        sa.PrimaryKeyConstraint("run_id", "scenario", "category", name="pk_scenario_total"),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
         "score_count",
         sa.Column("run_id", sa.Integer(), nullable=False),
         sa.Column("card_id", sa.Integer(), nullable=False),
@@ -457,6 +522,32 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint(
             "run_id", "card_id", "characteristic", "bin", name="pk_score_count"
         ),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
+        "closing_scenario",
+        sa.Column("closing_id", sa.Integer(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("scenario", sa.Text(), nullable=True),
+        sa.Column("fault", sa.JSON(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["closing_id"], ["closing.id"], name="fk_closing_scenario_closing_id"
+        ),
+        sa.ForeignKeyConstraint(
+            ["scenario"], ["document.sha256"], name="fk_closing_scenario_scenario"
+        ),
+        sa.PrimaryKeyConstraint("closing_id", "name", name="pk_closing_scenario"),
+    )
+    op.create_table(
+        "cohort_score",
+        sa.Column("cohort_id", sa.Integer(), nullable=False),
+        sa.Column("role", sa.Text(), nullable=False),
+        sa.Column("score", sa.Integer(), nullable=False),
+        sa.Column("goods", sa.BigInteger(), nullable=False),
+        sa.Column("bads", sa.BigInteger(), nullable=False),
+        sa.Column("leavers", sa.BigInteger(), nullable=False),
+        sa.ForeignKeyConstraint(["cohort_id"], ["cohort.id"], name="fk_cohort_score_cohort_id"),
+        sa.PrimaryKeyConstraint("cohort_id", "role", "score", name="pk_cohort_score"),
         sqlite_with_rowid=False,
     )
     op.create_table(

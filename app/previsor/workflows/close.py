@@ -17,6 +17,7 @@ from previsor.workflows.arguments import Month, optional_month, required_text
 from previsor.workflows.engine.staleness import changes_since
 from previsor.workflows.month import report_settings
 from previsor.workflows.rulebooks import workspace_rulebook
+from previsor.workflows.standing_scenarios import freeze_scenarios
 from previsor.workflows.workspace import Home, Workspace, writing
 
 
@@ -45,9 +46,10 @@ def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
         stored = records.add(
             ws.db, closing, month=number, version=versions + 1, run_id=run.id, settings=settings
         )
+        skipped = freeze_scenarios(ws, run, stored)
         summary = f"Closed {month_text(number)}, version {stored.version}, at run {run.id}"
         records.log(ws.db, "close", summary, month=number, version=stored.version, run_id=run.id)
-        return _summary(ws, stored, run, changed=True, notices=_doubts(run))
+        return _summary(ws, stored, run, changed=True, notices=_doubts(run) + skipped)
 
 
 def reopen(month: Month, *, reason: str, home: Home = None) -> CloseSummary:

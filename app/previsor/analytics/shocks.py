@@ -1,0 +1,70 @@
+"""A scenario's changes to what the rules are given, and to the PDs."""
+
+import zlib
+from dataclasses import replace
+from decimal import Decimal
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from previsor.domain.money import WHOLE
+from previsor.regulation.arrays import Mask, is_, ranks
+from previsor.regulation.situation import Situation
+from previsor.settings.scenarios import Scenario
+
+# Level 6 is a legal fact about the debtor, which no worsening of credit brings about.
+WORST_CREDIT_LEVEL = 5
+
+Hashes = NDArray[np.uint64]
+
+
+def shocked(situation: Situation, scenario: Scenario) -> Situation:
+    return replace(
+        situation,
+        loans=_shocked_loans(situation.loans, scenario),
+        positions=_shocked_positions(situation.positions, situation.institution, scenario),
+    )
+
+
+def scaled_pd(pds: NDArray[np.float64], in_default: Mask, factor: Decimal) -> NDArray[np.float64]:
+    return np.where(in_default, pds, np.minimum(pds * float(factor), 1))
+
+
+def _shocked_loans(loans: pd.DataFrame, scenario: Scenario) -> pd.DataFrame:
+    """Only arrears age: a loan that is up to date stays so. Collateral is rounded down."""
+    days, kept = loans["days_past_due"], WHOLE - _basis_points(scenario.collateral_cut)
+    return loans.assign(
+        days_past_due=days.mask(days > 0, days + scenario.arrears_days),
+        collateral_a=loans["collateral_a"] * kept // WHOLE,
+        collateral_b=loans["collateral_b"] * kept // WHOLE,
+    )
+
+
+def _shocked_positions(rows: pd.DataFrame, institution: str, scenario: Scenario) -> pd.DataFrame:
+    """A row that is both named and drawn still drops one level only."""
+    level = rows["level"].to_numpy()
+    chosen = rows["lender"].isin(scenario.lenders_worse).to_numpy() | _drawn(rows, scenario)
+    drops = chosen & ~is_(rows["lender"], institution) & (level < WORST_CREDIT_LEVEL)
+    return rows.assign(level=level + drops)
+
+
+def _drawn(rows: pd.DataFrame, scenario: Scenario) -> Mask:
+    """A row's lot depends on the seed, debtor and lender alone, so a larger share only adds."""
+    salts = [
+        scenario.seed << 32 | zlib.crc32(each.encode()) for each in rows["lender"].cat.categories
+    ]
+    salt = _mixed(np.array(salts, np.uint64))[ranks(rows["lender"])]
+    lot = _mixed(rows["debtor_key"].to_numpy().astype(np.uint64) ^ salt) % np.uint64(WHOLE)
+    return np.asarray(lot < _basis_points(scenario.percent_worse))
+
+
+def _mixed(values: Hashes) -> Hashes:
+    """SplitMix64's output function: fixed for ever, unlike a library's random stream."""
+    values = (values ^ (values >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    values = (values ^ (values >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return values ^ (values >> np.uint64(31))
+
+
+def _basis_points(percent: Decimal) -> int:
+    return int(percent * 100)

@@ -1,0 +1,94 @@
+"""The bank's standing scenarios for a month: worked out once, and frozen by its close."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+import pandas as pd
+
+from previsor.errors import Notice
+from previsor.settings.scenarios import Scenario
+from previsor.store import records, scenarios
+from previsor.store.database import BusyError, DatabaseError
+from previsor.store.records import Record
+from previsor.workflows.month import MonthRecord
+from previsor.workflows.stress import ScenarioError, beside_run, prepare_stress, stressed_totals
+from previsor.workflows.workspace import Workspace, writing
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Amounts are centavos. With a `fault` there are none."""
+
+    name: str
+    scenario: Scenario
+    totals: pd.DataFrame | None = None  # as stress.beside_run gives them
+    fault: Notice | None = None
+
+    @property
+    def provision(self) -> int | None:
+        return None if self.totals is None else int(self.totals["scenario_provision"].sum())
+
+    @property
+    def provision_change(self) -> int | None:
+        return self._change("provision")
+
+    @property
+    def expected_loss_change(self) -> int | None:
+        return self._change("expected_loss")
+
+    def _change(self, measure: str) -> int | None:
+        if self.totals is None or self.totals[measure].isna().any():
+            return None
+        return int(self.totals[f"scenario_{measure}"].sum() - self.totals[measure].sum())
+
+
+def standing_scenarios(ws: Workspace, record: MonthRecord) -> list[Standing]:
+    """In the order of the settings. `ws` must be reading: a draft stores what it works out."""
+    if record.closing:
+        return list(_frozen(ws, record, record.closing))
+    return [_draft(ws, record.run, *each) for each in ws.settings.scenarios.standing.items()]
+
+
+def freeze_scenarios(ws: Workspace, run: Record, closing: Record) -> list[Notice]:
+    """A scenario that does not fit the run never holds up a close."""
+    notices = []
+    for name, scenario in ws.settings.scenarios.standing.items():
+        try:
+            stress = prepare_stress(ws, run, scenario)
+        except ScenarioError as error:
+            scenarios.freeze(ws.db, closing.id, name, error.notice)
+            # The run itself says that it had no registry.
+            if error.notice.code != "scenario_without_registry":
+                message = f"The standing scenario {name} has no result for this month. {error}"
+                notices.append(Notice("scenario_skipped", message, {"name": name}))
+            continue
+        key = records.digest(stress.content)
+        if scenarios.read_scenario(ws.db, run.id, key).empty:
+            scenarios.keep_scenario(ws.db, run.id, stress.content, stressed_totals(ws, stress))
+        scenarios.freeze(ws.db, closing.id, name, key)
+    return notices
+
+
+def _frozen(ws: Workspace, record: MonthRecord, closing: Record) -> Iterator[Standing]:
+    outcomes = scenarios.frozen(ws.db, closing.id)
+    for name, scenario in record.settings.scenarios.standing.items():
+        if isinstance(outcome := outcomes[name], Notice):
+            yield Standing(name, scenario, fault=outcome)
+        else:
+            totals = scenarios.read_scenario(ws.db, record.run.id, outcome)
+            yield Standing(name, scenario, beside_run(ws.db, record.run, totals))
+
+
+def _draft(ws: Workspace, run: Record, name: str, scenario: Scenario) -> Standing:
+    try:
+        stress = prepare_stress(ws, run, scenario)
+    except ScenarioError as error:
+        return Standing(name, scenario, fault=error.notice)
+    totals = scenarios.read_scenario(ws.db, run.id, records.digest(stress.content))
+    if totals.empty:
+        totals = stressed_totals(ws, stress)
+        # Storing only saves time: a busy or read-only database must not cost the report.
+        with suppress(BusyError, DatabaseError), writing(ws.home) as writer:
+            scenarios.keep_scenario(writer.db, run.id, stress.content, totals)
+    return Standing(name, scenario, beside_run(ws.db, run, totals))

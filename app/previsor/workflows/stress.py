@@ -1,0 +1,161 @@
+"""Repeats a stored run under a scenario, and sets its totals beside the run's."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from sqlalchemy import Connection
+
+from previsor.analytics.expected_loss import expected_loss
+from previsor.analytics.shocks import scaled_pd, shocked
+from previsor.domain.debtors import KeyRange
+from previsor.errors import Notice, PrevisorError
+from previsor.files import read_toml
+from previsor.regulation.assessment import assess
+from previsor.rulebook.dated import Rulebook
+from previsor.rulebook.loading import overlaid
+from previsor.scoring.populations import in_default
+from previsor.settings.scenarios import Scenario
+from previsor.store import cards, deliveries, records, runs
+from previsor.store.records import Record
+from previsor.store.totals import read_totals
+from previsor.workflows.engine.inputs import RunInputs
+from previsor.workflows.engine.job import Job, prepare_job
+from previsor.workflows.engine.parallel import in_order
+from previsor.workflows.engine.scores import ScoringJob, prepare_scoring, scored
+from previsor.workflows.rulebooks import stored_rulebook
+from previsor.workflows.workspace import Workspace
+
+MEASURES = ("debtors", "exposure", "provision", "expected_loss")
+_PD_CARD = ("default", "champion")
+
+
+class ScenarioError(PrevisorError):
+    """A scenario that cannot be applied to a run. A committee pack prints `notice` instead."""
+
+    def __init__(self, code: str, message: str, **values: str) -> None:
+        super().__init__(message)
+        self.notice = Notice(code, message, values)
+
+
+@dataclass(frozen=True)
+class Stress:
+    """A scenario that was checked against a run."""
+
+    run: Record
+    scenario: Scenario
+    rulebook: Rulebook
+
+    @property
+    def content(self) -> str:
+        """All that decides the result besides the run; a rulebook counts by what it says."""
+        shocks = {
+            name: f"{value.normalize():f}" if isinstance(value, Decimal) else value
+            for name, value in self.scenario
+        }
+        return records.canonical(shocks | {"rulebook": records.digest(self.rulebook.to_json())})
+
+
+def prepare_stress(ws: Workspace, run: Record, scenario: Scenario) -> Stress:
+    """A rulebook's path starts from the workspace."""
+    if scenario.shocks_registry:
+        _require_lenders(ws.db, run, scenario)
+    if scenario.shocks == ["pd_factor"] and not has_pds(ws.db, run):
+        raise ScenarioError(
+            "scenario_without_card",
+            f"The run as of {run.as_of} has no PDs to scale. Deploy a default card and run again.",
+        )
+    rulebook = stored_rulebook(ws.db, run.rulebook)
+    if scenario.rulebook:
+        try:
+            rulebook = _amended(rulebook, ws.home / scenario.rulebook, run.as_of)
+        except PrevisorError as error:
+            raise ScenarioError("scenario_rulebook", str(error), file=scenario.rulebook) from None
+    return Stress(run, scenario, rulebook)
+
+
+def has_pds(db: Connection, run: Record) -> bool:
+    return _PD_CARD in cards.cards_of_run(db, run.id)
+
+
+def stressed_totals(ws: Workspace, stress: Stress) -> pd.DataFrame:
+    """The category and MEASURES, in centavos."""
+    run, scenario = stress.run, stress.scenario
+    runs.require_detail(run)
+    inputs = RunInputs.of(ws.db, run)
+    champion = tuple(each for each in inputs.cards if (each.purpose, each.role) == _PD_CARD)
+    job = prepare_job(ws.archive, inputs, stress.rulebook)
+    scoring = prepare_scoring(ws.archive, inputs.model_copy(update={"cards": champion}), job)
+    if scoring and run.features_file and not scenario.shocks_registry:
+        same_history = replace(scoring.features, reusable=ws.archive.path(run.features_file))
+        scoring = replace(scoring, features=same_history)
+    work = partial(_partition, job, scoring, scenario)
+    parts = in_order(work, job.partitions(), "Scenario", ws.settings.processing)
+    return pd.concat(parts).groupby("category", as_index=False).sum()
+
+
+def beside_run(db: Connection, run: Record, stressed: pd.DataFrame) -> pd.DataFrame:
+    """The run's MEASURES and the scenario's, as scenario_*, for each category that either has."""
+    names = list(MEASURES)
+    before = read_totals(db, run.id, "all").set_index("category")[names].astype("Int64")
+    after = stressed.set_index("category")[names].astype("Int64").add_prefix("scenario_")
+    table = before.join(after, how="outer").fillna(0)
+    if not has_pds(db, run):
+        table.loc[:, ["expected_loss", "scenario_expected_loss"]] = pd.NA
+    return table.sort_index().reset_index()
+
+
+def _partition(
+    job: Job, scoring: ScoringJob | None, scenario: Scenario, keys: KeyRange
+) -> pd.DataFrame:
+    situation, rules = shocked(job.situation(keys), scenario), job.today.rules
+    results = assess(situation, rules)
+    debtors, debtor = results.debtors, results.by_debtor
+    loss = np.zeros(len(debtors), np.int64)
+    if scoring:
+        pds = scored(scoring, situation, results, rules).results.debtors["pd"].to_numpy()
+        pds = scaled_pd(pds, in_default(debtors), scenario.pd_factor)
+        _gross, net = expected_loss(situation.loans, pds[debtor.of_row], scoring.recovery)
+        loss = debtor.sum(net)
+    table = debtors.assign(debtors=1, expected_loss=loss)[["category", *MEASURES]]
+    totals = table.groupby("category", as_index=False, observed=True).sum()
+    return totals.astype({"category": "str"})
+
+
+def _require_lenders(db: Connection, run: Record, scenario: Scenario) -> None:
+    if run.delivery_id is None:
+        raise ScenarioError(
+            "scenario_without_registry",
+            f"The run as of {run.as_of} did not use the registry, so no lender's rating can"
+            " worsen. Run it with the registry first.",
+        )
+    for lender in scenario.lenders_worse:
+        if lender == RunInputs.of(db, run).institution:
+            message = f"Lender {lender} is this bank. Name another, or age the arrears instead."
+            raise ScenarioError("scenario_own_lender", message, lender=lender)
+        if not deliveries.has_lender(db, run.delivery_id, lender):
+            message = (
+                f"Lender {lender} is not in the registry delivery in force on {run.as_of}."
+                " Give its code, such as 00011."
+            )
+            raise ScenarioError("scenario_unknown_lender", message, lender=lender)
+
+
+def _amended(rulebook: Rulebook, path: Path, day: date) -> Rulebook:
+    """Keys that the file does not set by `day` stay as the run had them, the bank's own too."""
+    document = read_toml(path)
+    other = overlaid(document, str(path))
+    # Dates sort before the descriptive keys of a table.
+    keys = [
+        f"{section}.{name}"
+        for section, tables in document.items()
+        for name, table in tables.items()
+        if min(table) <= day.isoformat()
+    ]
+    amended = Rulebook({**rulebook.entries, **{key: other.entries[key] for key in keys}})
+    amended.on(day, str(path))
+    return amended
