@@ -1,11 +1,12 @@
 """The entry point: global options, and failures turned into a message and exit status 1."""
 
 import importlib
+import io
 import os
 import pkgutil
 import sys
-from collections.abc import Sequence
-from contextlib import nullcontext
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -17,6 +18,8 @@ from previsor.cli.groups import root
 from previsor.cli.output import printable, progress_bar
 from previsor.errors import PrevisorError
 from previsor.version import __version__
+
+_INTERRUPTED = 130  # what shells, and Typer, report after Ctrl-C
 
 
 def _print_version(wanted: bool) -> None:
@@ -41,16 +44,48 @@ def _global_options(
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}")
     try:
-        with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
-            root(arguments, prog_name="previsor")
+        with _owner_only():
+            _run(arguments)
+    except (KeyboardInterrupt, SystemExit) as ended:
+        if isinstance(ended, SystemExit) and ended.code != _INTERRUPTED:
+            raise
+        print("Interrupted. Nothing is half stored: the command can be repeated.", file=sys.stderr)
+        raise SystemExit(_INTERRUPTED) from None
     except Exception as error:
         if os.environ.get("PREVISOR_DEBUG"):
             raise
         print(printable(f"Error: {_describe(error)}"), file=sys.stderr)
+        _drop_unwritable_output()
         raise SystemExit(1) from None
+
+
+def _run(arguments: Sequence[str] | None) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A name that the terminal's encoding lacks must not fail a command that has done its work.
+        sys.stdout.reconfigure(errors="backslashreplace")
+    for module in pkgutil.iter_modules(commands.__path__):
+        importlib.import_module(f"{commands.__name__}.{module.name}")
+    with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
+        root(arguments, prog_name="previsor")
+
+
+@contextmanager
+def _owner_only() -> Iterator[None]:
+    """Covers whatever a library creates on our behalf."""
+    before = os.umask(0o077)
+    try:
+        yield
+    finally:
+        os.umask(before)
+
+
+def _drop_unwritable_output() -> None:
+    """Otherwise Python tries again on leaving, prints its own error and changes the status."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _describe(error: Exception) -> str:
@@ -61,6 +96,11 @@ def _describe(error: Exception) -> str:
         return (
             f"{error.strerror or error}{place}. Check the path, its permissions and the free"
             " space, then repeat the command."
+        )
+    if isinstance(error, MemoryError):
+        return (
+            "There is not enough memory. Nothing is half stored. Lower processing.workers in the"
+            " settings, or close other programs, then repeat the command."
         )
     # The exception's own text may quote a debtor's data or a password.
     return (

@@ -10,6 +10,7 @@ from previsor.settings.alerts import Alerts
 from previsor.settings.bank import ExpectedLoss, Institution, Processing
 from previsor.settings.intake import Intake
 from previsor.settings.monitoring import Monitoring
+from previsor.settings.retention import Retention
 from previsor.settings.scenarios import Scenarios
 from previsor.settings.schedule import Schedule
 from previsor.validation import Section
@@ -21,6 +22,7 @@ class Settings(Section):
     expected_loss: ExpectedLoss = Field(default_factory=ExpectedLoss)
     accounts: Accounts = Field(default_factory=Accounts)
     processing: Processing = Field(default_factory=Processing)
+    retention: Retention = Field(default_factory=Retention)
     schedule: Schedule = Field(default_factory=Schedule)
     alerts: Alerts = Field(default_factory=Alerts)
     monitoring: Monitoring = Field(default_factory=Monitoring)

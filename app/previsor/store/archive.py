@@ -1,7 +1,8 @@
 """Immutable Parquet files, named by their hash and registered in the database.
 
 A file is written under a hidden name and takes its real one only when it is kept, just before
-the transaction commits.
+the transaction commits. A command that fails between the two leaves an orphan: a whole file
+that nothing refers to.
 """
 
 import os
@@ -14,8 +15,12 @@ from pathlib import Path
 from sqlalchemy import Connection, select
 
 from previsor.errors import AlteredError
-from previsor.files import PARTIAL_SUFFIX, publish, sha256_of
+from previsor.files import PARTIAL_SUFFIX, publish, read_text, sha256_of
+from previsor.store.records import database_identity
 from previsor.store.tables.records import archive_file
+
+# Holds the identity of the database that this archive goes with.
+_MARK_FILE = ".database"
 
 
 @dataclass(frozen=True)
@@ -71,3 +76,26 @@ class Archive:
             select(archive_file.c.sha256).where(archive_file.c.path == name)
         )
         return sha256
+
+    def registered(self) -> dict[str, str]:
+        """Each file's name and hash."""
+        rows = self.db.execute(select(archive_file.c.path, archive_file.c.sha256))
+        return dict(sorted((name, sha256) for name, sha256 in rows))
+
+    def present(self) -> set[str]:
+        return {f"{path.parent.name}/{path.name}" for path in self.root.glob("*/*.parquet")}
+
+    def mark(self) -> None:
+        """Record that this archive and this database go together."""
+        with self.draft() as draft:
+            draft.write_text(database_identity(self.db), "utf-8")
+            publish(draft, self.root / _MARK_FILE)
+
+    def is_foreign(self) -> bool:
+        """Whether it is marked as going with another database."""
+        mark = self.root / _MARK_FILE
+        return mark.is_file() and read_text(mark) != database_identity(self.db)
+
+
+def is_marked(root: Path) -> bool:
+    return (root / _MARK_FILE).is_file()

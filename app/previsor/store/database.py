@@ -2,10 +2,12 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
+from typing import Literal
 
-from sqlalchemy import URL, Connection, NullPool, create_engine, inspect, make_url, text
+from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, inspect, make_url, text
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from previsor.errors import PrevisorError
@@ -13,6 +15,15 @@ from previsor.errors import PrevisorError
 SCHEMA_REVISION = "0001"
 _WRITER_LOCK = 0x70726576  # any fixed number: PostgreSQL's advisory locks are per database
 _LOCK_NOT_AVAILABLE = "55P03"
+# A server that has gone silent is given up within about two minutes, and not hours.
+_POSTGRES_DEFAULTS = {
+    "application_name": "previsor",
+    "client_encoding": "utf8",
+    "connect_timeout": 20,
+    "keepalives_idle": 60,
+    "keepalives_interval": 10,
+    "keepalives_count": 6,
+}
 
 
 class BusyError(PrevisorError):
@@ -32,10 +43,13 @@ def postgres_url(setting: str) -> URL:
         url = make_url(setting)
     except (ArgumentError, ValueError):
         url = URL.create("unreadable")
-    if url.get_backend_name() not in ("postgres", "postgresql"):
+    # Part of such a password would be taken for the host, and shown in messages.
+    is_ambiguous = bool({"@", "?"} & set(setting.rpartition("@")[0]))
+    if is_ambiguous or url.get_backend_name() not in ("postgres", "postgresql"):
         raise PrevisorError(
-            "The database URL must look like postgresql://user:password@host/database."
-            " Correct it, or unset PREVISOR_DATABASE_URL to use the workspace's SQLite file."
+            "The database URL must look like postgresql://user:password@host/database, with %40"
+            " for @ and %3F for ? in a user or password. Correct it, or unset"
+            " PREVISOR_DATABASE_URL to use the workspace's SQLite file."
         )
     return url.set(drivername="postgresql+psycopg")
 
@@ -52,29 +66,51 @@ def transaction(
     url: URL, *, write: bool, wait: float = 30, foreign_keys: bool = True
 ) -> Iterator[Connection]:
     """Commit on success and roll back on any failure. A reader sees one fixed snapshot."""
+    with explaining(url), _engine(url).connect() as db:
+        if db.dialect.name == "sqlite":
+            _begin_sqlite(db, write, wait, foreign_keys)
+        else:
+            _begin_postgres(db, write, wait)
+        yield db
+        db.commit()
+
+
+@contextmanager
+def explaining(url: URL) -> Iterator[None]:
+    """Turn this database's failures into our own errors. Another driver's pass through."""
     try:
-        engine = create_engine(url, poolclass=NullPool, hide_parameters=True)
+        driver = _engine(url).dialect.loaded_dbapi
     except ImportError as error:
         raise PrevisorError(
             "PostgreSQL needs its driver. Install Previsor with the postgres extra."
         ) from error
     try:
-        with engine.connect() as db:
-            if db.dialect.name == "sqlite":
-                _begin_sqlite(db, write, wait, foreign_keys)
-            else:
-                _begin_postgres(db, write, wait)
-            yield db
-            db.commit()
-    except DBAPIError as error:
-        raise _explained(error.orig or error, url) from error
-    except (sqlite3.Error, engine.dialect.loaded_dbapi.Error) as error:
-        raise _explained(error, url) from error
+        yield
+    except (DBAPIError, driver.Error) as error:
+        cause = error.orig if isinstance(error, DBAPIError) else error
+        if not isinstance(cause, driver.Error):
+            raise
+        raise _explained(cause, url) from error
+
+
+def _engine(url: URL) -> Engine:
+    if url.get_backend_name() == "sqlite":
+        # With mode=rw, a file that has just been removed is not created again, empty.
+        address = f"{Path(describe(url)).absolute().as_uri()}?mode=rw"
+        connect = partial(sqlite3.connect, address, uri=True, check_same_thread=False)
+        return create_engine(url, poolclass=NullPool, hide_parameters=True, creator=connect)
+    options = {key: value for key, value in _POSTGRES_DEFAULTS.items() if key not in url.query}
+    return create_engine(url, poolclass=NullPool, hide_parameters=True, connect_args=options)
+
+
+def sqlite_driver(db: Connection) -> sqlite3.Connection:
+    driver = db.connection.driver_connection
+    assert isinstance(driver, sqlite3.Connection)
+    return driver
 
 
 def _begin_sqlite(db: Connection, write: bool, wait: float, foreign_keys: bool) -> None:
-    driver = db.connection.driver_connection
-    assert isinstance(driver, sqlite3.Connection)
+    driver = sqlite_driver(db)
     # Left to itself the driver would commit before DDL and take the write lock late.
     driver.isolation_level = None
     driver.execute(f"PRAGMA busy_timeout = {int(wait * 1000)}")
@@ -109,15 +145,12 @@ def _explained(error: BaseException, url: URL) -> PrevisorError:
     )
 
 
-def create_sqlite_file(path: Path) -> None:
+def create_sqlite_file(path: Path, journal: Literal["WAL", "DELETE"] = "WAL") -> None:
     """SQLite gives its side files the permissions of the main one."""
     path.touch(mode=0o600)
-    driver = sqlite3.connect(path)
-    try:
+    with explaining(sqlite_url(path)), closing(sqlite3.connect(path)) as driver:
         driver.execute("PRAGMA page_size = 16384")
-        driver.execute("PRAGMA journal_mode = WAL")
-    finally:
-        driver.close()
+        driver.execute(f"PRAGMA journal_mode = {journal}").fetchall()
 
 
 def schema_revision(db: Connection) -> str | None:
@@ -125,21 +158,31 @@ def schema_revision(db: Connection) -> str | None:
     if not inspect(db).has_table("alembic_version"):
         return None
     revision: str | None = db.scalar(text("SELECT version_num FROM alembic_version"))
-    if revision and not (revision.isdigit() and int(revision) <= int(SCHEMA_REVISION)):
+    if revision:
+        require_known(revision)
+    return revision
+
+
+def require_known(revision: str) -> None:
+    if not (revision.isdecimal() and int(revision) <= int(SCHEMA_REVISION)):
         raise PrevisorError(
             f"This database is from a newer version of Previsor (schema {revision}; this one"
             f" knows up to {SCHEMA_REVISION}). It was not touched. Install the newer version."
         )
-    return revision
 
 
-def require_current_schema(db: Connection) -> None:
+def require_schema(db: Connection) -> str:
     revision = schema_revision(db)
     if revision is None:
         raise PrevisorError(
             f"The database {describe(db.engine.url)} is empty. Check PREVISOR_DATABASE_URL, or"
             " create the workspace with `previsor init --institution CODE`."
         )
+    return revision
+
+
+def require_current_schema(db: Connection) -> None:
+    revision = require_schema(db)
     if revision != SCHEMA_REVISION:
         raise PrevisorError(
             f"This database has the older schema {revision}. Run `previsor upgrade`."

@@ -12,7 +12,7 @@ from sqlalchemy import Connection, Row, Table, select
 
 from previsor import clock
 from previsor.errors import AlteredError, Notice
-from previsor.store.tables.records import archive_file, document, event
+from previsor.store.tables.records import document, event
 
 Record = Row[*tuple[Any, ...]]
 
@@ -73,5 +73,7 @@ def notices_from_json(stored: Iterable[Mapping[str, Any]]) -> list[Notice]:
     return [Notice(**notice) for notice in stored]
 
 
-def has_archive_files(db: Connection) -> bool:
-    return db.scalar(select(archive_file.c.path).limit(1)) is not None
+def database_identity(db: Connection) -> str:
+    """Tells one workspace's database from another's: it is when this one was made or restored."""
+    births = select(event.c.created_at).where(event.c.action.in_(["init", "restore"]))
+    return str(db.scalar(births.order_by(event.c.id.desc()).limit(1)))

@@ -1,15 +1,15 @@
 """Creates a workspace."""
 
-import os
 from dataclasses import dataclass
 from pathlib import Path
 
 from previsor import resources
 from previsor.errors import PrevisorError
-from previsor.files import written_whole
+from previsor.files import make_folder, written_whole
 from previsor.settings import Settings
 from previsor.settings.file import load_settings, settings_text
 from previsor.store import database, records
+from previsor.store.archive import Archive, is_marked
 from previsor.store.migrate import migrate
 from previsor.validation import validated
 from previsor.workflows import workspace
@@ -41,10 +41,9 @@ def init(
         raise PrevisorError(
             f"{folder} is already the workspace of institution {other}. Choose another folder."
         )
-    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    make_folder(folder)
     where, created = _create_database(folder, code)
-    for each in (workspace.ARCHIVE_FOLDER, workspace.REPORTS_FOLDER):
-        (folder / each).mkdir(mode=0o700, exist_ok=True)
+    make_folder(folder / workspace.REPORTS_FOLDER)
     template = (resources.RULES / "templates" / workspace.RULEBOOK_FILE).read_text("utf-8")
     _write_unless_present(folder / workspace.RULEBOOK_FILE, template)
     # Last, because this file is what makes the folder a workspace.
@@ -53,15 +52,17 @@ def init(
 
 
 def _create_database(folder: Path, code: str) -> tuple[str, bool]:
-    has_archive = any((folder / workspace.ARCHIVE_FOLDER).glob("*/*.parquet"))
-    if not (os.environ.get("PREVISOR_DATABASE_URL") or has_archive):
-        path = folder / workspace.DATABASE_FILE
-        if not (path.exists() and path.stat().st_size):
-            database.create_sqlite_file(path)
+    root, path = folder / workspace.ARCHIVE_FOLDER, folder / workspace.DATABASE_FILE
+    # Such a folder has a database already, or has lost it: a new, empty one would hide that.
+    in_use = any(root.glob("*/*.parquet")) or (
+        is_marked(root) and (folder / workspace.SETTINGS_FILE).exists()
+    )
+    if not (workspace.postgres_url() or in_use or (path.exists() and path.stat().st_size)):
+        database.create_sqlite_file(path)
     url = workspace.database_url(folder)
     with database.transaction(url, write=True, foreign_keys=False) as db:
-        is_new = database.schema_revision(db) is None
-        if is_new and has_archive:
+        archive, is_new = Archive(root, db), database.schema_revision(db) is None
+        if is_new and in_use:
             raise PrevisorError(
                 f"{folder} holds an archive that belongs to another database. Check"
                 " PREVISOR_DATABASE_URL, or choose another folder."
@@ -69,12 +70,16 @@ def _create_database(folder: Path, code: str) -> tuple[str, bool]:
         if is_new:
             migrate(db)
             records.log(db, "init", f"Created the workspace of institution {code}")
-        elif not has_archive and records.has_archive_files(db):
-            raise PrevisorError(
-                f"The database {database.describe(url)} belongs to another workspace. Use that"
-                " workspace's folder, or give this one an empty database."
-            )
+        elif archive.is_foreign() or not (is_marked(root) or _has_its_files(archive)):
+            raise workspace.another_workspace(url)
+        archive.sweep()
+        archive.mark()
     return database.describe(url), is_new
+
+
+def _has_its_files(archive: Archive) -> bool:
+    registered, present = set(archive.registered()), archive.present()
+    return registered <= present if registered else not present
 
 
 def _write_unless_present(path: Path, text: str) -> None:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -10,17 +10,16 @@ from pathlib import Path
 from sqlalchemy import URL, Connection
 
 from previsor import clock
-from previsor.errors import PrevisorError
+from previsor.errors import InputError, PrevisorError
+from previsor.layout import ARCHIVE_FOLDER as ARCHIVE_FOLDER
+from previsor.layout import DATABASE_FILE as DATABASE_FILE
+from previsor.layout import REPORTS_FOLDER as REPORTS_FOLDER
+from previsor.layout import RULEBOOK_FILE as RULEBOOK_FILE
+from previsor.layout import SETTINGS_FILE as SETTINGS_FILE
 from previsor.settings import Settings
 from previsor.settings.file import load_settings
 from previsor.store import database
 from previsor.store.archive import Archive
-
-SETTINGS_FILE = "previsor.toml"
-RULEBOOK_FILE = "rulebook.toml"
-DATABASE_FILE = "previsor.db"
-ARCHIVE_FOLDER = "archive"
-REPORTS_FOLDER = "reports"
 
 Home = Path | str | None
 
@@ -55,35 +54,72 @@ def existing(home: Home) -> Path:
     return folder
 
 
+def postgres_url() -> URL | None:
+    setting = os.environ.get("PREVISOR_DATABASE_URL")
+    return database.postgres_url(setting) if setting else None
+
+
 def database_url(folder: Path) -> URL:
-    if setting := os.environ.get("PREVISOR_DATABASE_URL"):
-        return database.postgres_url(setting)
-    if not (folder / DATABASE_FILE).is_file():
+    """A workspace has one database: with two, each would miss what the other was given."""
+    path, url = folder / DATABASE_FILE, postgres_url()
+    if url and path.is_file():
         raise PrevisorError(
-            f"{folder / DATABASE_FILE} is missing. If this workspace is on PostgreSQL, set"
-            " PREVISOR_DATABASE_URL; otherwise restore it from a backup."
+            f"This workspace's database is {path}, but PREVISOR_DATABASE_URL is set. Unset it, or"
+            " move the workspace there with `previsor move-to-postgresql`."
         )
-    return database.sqlite_url(folder / DATABASE_FILE)
+    if not url and not path.is_file():
+        raise PrevisorError(
+            f"{path} is missing. If this workspace is on PostgreSQL, set PREVISOR_DATABASE_URL;"
+            " otherwise restore it from a backup."
+        )
+    return url or database.sqlite_url(path)
 
 
 def reading(home: Home) -> AbstractContextManager[Workspace]:
     """A snapshot, which works while another command writes."""
-    return _opened(home, write=False)
+    return opened(existing(home), write=False)
 
 
 def writing(home: Home) -> AbstractContextManager[Workspace]:
     """The one transaction that may write: all of it is stored, or none."""
-    return _opened(home, write=True)
+    return opened(existing(home), write=True)
 
 
 @contextmanager
-def _opened(home: Home, write: bool) -> Iterator[Workspace]:
-    folder = existing(home)
-    settings = load_settings(folder / SETTINGS_FILE)
+def opened(
+    folder: Path, *, write: bool, url: URL | None = None, any_schema: bool = False
+) -> Iterator[Workspace]:
+    """`any_schema` admits an older one, and leaves foreign keys unchecked so it can be migrated."""
+    url = url or database_url(folder)
+    settings = _settings(folder, url)
     wait = settings.processing.wait_seconds
-    with database.transaction(database_url(folder), write=write, wait=wait) as db:
-        database.require_current_schema(db)
+    with database.transaction(url, write=write, wait=wait, foreign_keys=not any_schema) as db:
+        if db.dialect.name == "sqlite" and not (folder / DATABASE_FILE).is_file():
+            raise PrevisorError(
+                "The workspace was moved while this command waited. Set PREVISOR_DATABASE_URL"
+                " and repeat it."
+            )
+        (database.require_schema if any_schema else database.require_current_schema)(db)
         archive = Archive(folder / ARCHIVE_FOLDER, db)
+        if archive.is_foreign():
+            raise another_workspace(url)
         if write:
             archive.sweep()
         yield Workspace(folder, settings, db, archive)
+
+
+def another_workspace(url: URL) -> PrevisorError:
+    return PrevisorError(
+        f"The database {database.describe(url)} belongs to another workspace. Check --home and"
+        " PREVISOR_DATABASE_URL. A new workspace needs an empty database."
+    )
+
+
+def _settings(folder: Path, url: URL) -> Settings:
+    try:
+        return load_settings(folder / SETTINGS_FILE)
+    except InputError:
+        # If a newer Previsor wrote both, say so instead of asking for its keys to be removed.
+        with suppress(database.DatabaseError), database.transaction(url, write=False) as db:
+            database.schema_revision(db)
+        raise
