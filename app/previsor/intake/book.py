@@ -18,10 +18,10 @@ from previsor.intake import book_checks, currency, ids, other_columns, repeats
 from previsor.intake.book_columns import COLUMNS
 from previsor.intake.cells import as_mask
 from previsor.intake.columns import DeclaredTable, Typed
-from previsor.intake.pipeline import ahead
 from previsor.intake.problems import Integers, Mask, quoted, refusal
 from previsor.intake.table import ReadOptions
 from previsor.intake.values import Column, no_values
+from previsor.pipeline import ahead
 
 AMOUNTS = tuple(column.name for column in COLUMNS if column.kind == "money")
 

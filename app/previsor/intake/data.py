@@ -15,6 +15,7 @@ from previsor.intake.headers import normal_name
 from previsor.intake.inference import Tally, unavailable
 from previsor.intake.problems import quoted, refusal
 from previsor.intake.table import ReadOptions, Roles, Table
+from previsor.intake.values import clean_text
 
 _AS_TEXT = "If the column holds codes, declare it as text."
 
@@ -95,7 +96,7 @@ def _other_columns(table: Table, kinds: Mapping[int, str]) -> dict[int, pd.Serie
 def _converted(table: Table, batch: Batch, index: int, kind: str) -> pa.Array:
     cells = batch.columns[index]
     if kind == "text":
-        return pc.if_else(pa.array(cells.filled), cells.text, None)
+        return pc.if_else(pa.array(cells.filled), clean_text(cells), None)
     if kind == "date":
         values = dates.days(cells)
     else:

@@ -4,10 +4,14 @@ import codecs
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
+import pyarrow as pa
+
 from previsor.errors import InputError, PrevisorError
 from previsor.intake import limits
 from previsor.intake.problems import refusal
 
+_ELSE_CP1252 = "previsor.else_cp1252"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -87,19 +91,25 @@ def _as_utf8(block: bytes, path: Path) -> bytes:
         return block
     # Rows pasted together from two programs can be in both encodings.
     mixed = not block.decode(errors="ignore").isascii()
-    parts = block.splitlines(keepends=True) if mixed else [block]
     try:
-        return b"".join(
-            part if _is_utf8(part) else part.decode("cp1252").encode() for part in parts
-        )
+        return (block.decode(errors=_ELSE_CP1252) if mixed else block.decode("cp1252")).encode()
     except UnicodeDecodeError:
         raise _undecodable(path, "UTF-8 or Windows-1252") from None
 
 
+def _as_cp1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error(_ELSE_CP1252, _as_cp1252)
+
+
 def _is_utf8(data: bytes) -> bool:
+    buffers = [None, pa.py_buffer(np.array([0, len(data)], np.int32)), pa.py_buffer(data)]
     try:
-        data.decode()
-    except UnicodeDecodeError:
+        pa.Array.from_buffers(pa.string(), 1, buffers).validate(full=True)
+    except pa.ArrowInvalid:
         return False
     return True
 

@@ -69,18 +69,17 @@ def _single_byte(chunks: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def _lines(block: Bytes, data: bytes, width: int, row: int, cut: bool) -> tuple[Lines, int]:
-    line_ends = block == _LF
     stride = data.find(b"\n") + 1
-    count = int(np.count_nonzero(line_ends))
+    count = len(block) // stride
     if (
         stride - width in (1, 2)
         and count * stride == len(block)
-        and line_ends[stride - 1 :: stride].all()
+        and (block[stride - 1 :: stride] == _LF).all()
         and ((block[stride - 2 :: stride] == _CR) == (stride - width == 2)).all()
     ):
         text = _transposed(block.reshape(count, stride)[:, :width])
         return Lines(text, np.full(count, width), np.arange(row, row + count), cut), count
-    ends = np.flatnonzero(line_ends)
+    ends = np.flatnonzero(block == _LF)
     starts = np.concatenate([[0], ends[:-1] + 1])
     lengths = ends - starts
     for _ in range(2):  # a copy converted twice ends its lines in CR CR LF
@@ -94,7 +93,7 @@ def _lines(block: Bytes, data: bytes, width: int, row: int, cut: bool) -> tuple[
     text = _transposed(np.lib.stride_tricks.sliding_window_view(padded, width)[starts])
     for position in range(lengths.min(initial=width), width):
         text[position, lengths <= position] = SPACE
-    return Lines(text, lengths, row + kept, cut), count
+    return Lines(text, lengths, row + kept, cut), len(ends)
 
 
 def _transposed(lines: Bytes) -> Bytes:
@@ -125,16 +124,24 @@ def is_number(field: Bytes) -> Mask:
     return mask
 
 
+def without_padding(field: Bytes) -> Bytes:
+    """Less the last positions, where every line has a space: most of an amount's field."""
+    width = len(field)
+    while width > 1 and (field[width - 1] == SPACE).all():
+        width -= 1
+    return field[:width]
+
+
 def is_amount(field: Bytes, left_aligned: bool) -> Mask:
     """60,6 or ,8 or a whole number; or only spaces."""
-    digit, space, comma = is_digit(field), field == SPACE, field == COMMA
-    wrong = ~(digit | space | comma)
-    wrong[-1] |= comma[-1]
-    wrong[:-1] |= comma[:-1] & ~digit[1:]
-    wrong[:-2] |= comma[:-2] & ~space[2:]
+    digit, space = is_digit(field), field == SPACE
+    decimal_comma = (field[:-1] == COMMA) & digit[1:]
+    decimal_comma[:-1] &= space[2:]
+    valid = digit | space
+    valid[:-1] |= decimal_comma
     if left_aligned:
-        wrong[:-1] |= space[:-1] & ~space[1:]
-    mask: Mask = ~wrong.any(axis=0)
+        valid[:-1] &= space[:-1] <= space[1:]  # after a space, only spaces
+    mask = np.asarray(valid.all(axis=0))
     return mask if left_aligned else mask & _unbroken(~space)
 
 

@@ -3,9 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 ROWS_SEARCHED = 100
 
+_LONGEST_HEADER = 120
 _LINKING_WORDS = frozenset({"de", "del", "en", "el", "la", "los", "las", "por", "of"})
 _FIGURE = re.compile(r"[-+($\s]*[0-9][-0-9.,/:\s%)]*")
 
@@ -20,6 +22,7 @@ def normal_name(text: str) -> str:
     return "_".join(re.findall(r"[^\W_]+", spaced.casefold()))
 
 
+@lru_cache(maxsize=4096)
 def match_key(text: str) -> str:
     """What is compared in a look-up: "Días de atraso" and "dias_atraso" are one key."""
     words = normal_name(text).split("_")
@@ -27,7 +30,8 @@ def match_key(text: str) -> str:
 
 
 def known_count(row: Sequence[str], known: Collection[str]) -> int:
-    return len({key for cell in row if cell and (key := match_key(cell)) in known}) if known else 0
+    words = (cell for cell in row if len(cell) <= _LONGEST_HEADER and not _FIGURE.fullmatch(cell))
+    return len({key for cell in words if (key := match_key(cell)) in known}) if known else 0
 
 
 def find_header(rows: Rows, known: Collection[str]) -> int | None:

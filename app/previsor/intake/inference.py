@@ -17,7 +17,9 @@ _NO_VALUE = pa.array(
 )
 _NOT_AVAILABLE = pa.array(["#n/a", "#n/d", "-", "--", ".", "?"])
 _TAX_ID = r"^(?:2[03-7]|3[034])[-. ]?(?:\d{8}|\d\d\.\d{3}\.\d{3})[-. ]?\d(?:[.,]0+)?$"
-_MOSTLY = 0.8
+_CATEGORY = r"^(?:2[abcABC]|[<>]=? ?\d+|\d+ ?\+|\d+ ?- ?\d+)$"
+_DATE_LIKE = r"^(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/]\d\d(?:\d\d)?)(?:$|[ T])"
+_MOSTLY = 0.7
 _ENOUGH_CELLS = 1_000
 
 
@@ -40,8 +42,9 @@ class Tally:
     values: int = 0
     in_format: int = 0  # numbers that the file's decimal mark reads
     number_like: int = 0  # in either format
-    categories: int = 0  # 2a, 2b and 2c, which stand among 1, 3, 4 and 5
+    categories: int = 0  # such as 2a or 3+, which stand among whole numbers
     days: int = 0
+    date_like: int = 0  # month first too
     tax_ids: int = 0
     has_codes: bool = False  # digits that a float would spoil: leading zeros, or too many
 
@@ -53,7 +56,7 @@ class Tally:
         if self.number_like >= _MOSTLY * self.values:
             is_category = self.categories and self.in_format + self.categories == self.values
             return "text" if is_category else "number"
-        return "date" if self.days >= _MOSTLY * self.values else "text"
+        return "date" if self.date_like >= _MOSTLY * self.values else "text"
 
     @property
     def strays(self) -> int:
@@ -66,7 +69,7 @@ class Tally:
     @property
     def plainly_text(self) -> bool:
         """Whether there is no need to look further."""
-        mostly_words = 2 * max(self.number_like, self.days) < self.values
+        mostly_words = 2 * max(self.number_like, self.date_like) < self.values
         return self.has_codes or (mostly_words and self.values > _ENOUGH_CELLS)
 
     def add(self, cells: Cells, mark: numbers.DecimalMark) -> numbers.Floats | None:
@@ -97,7 +100,9 @@ class Tally:
         fits = numbers.readings(cells)
         self.values += len(cells)
         self.number_like += int((fits["."] | fits[","]).sum())
-        self.categories += int(cells.matching("^2[abcABC]$").sum())
+        self.categories += int(cells.matching(_CATEGORY).sum())
         self.tax_ids += int(cells.matching(_TAX_ID).sum())
         dated = cells.take(np.flatnonzero(cells.matching(r"\d.*[-/. ].*\d\d")))
-        self.days += len(dated) - dates.days(dated).null_count
+        is_day = as_mask(dates.days(dated).is_valid())
+        self.days += int(is_day.sum())
+        self.date_like += int((is_day | dated.matching(_DATE_LIKE)).sum())

@@ -34,7 +34,7 @@ def survey(declared: DeclaredTable) -> list[OtherColumn]:
     """Go through the file once, so that each column has one type from first row to last."""
     table = declared.table
     tallies = {index: Tally() for index in declared.others}
-    for batch in table.scan() if tallies else ():
+    for batch in table.preview() if tallies else ():
         for index, tally in tallies.items():
             tally.add(batch.columns[index], table.decimal_mark)
         if all(tally.plainly_text for tally in tallies.values()):

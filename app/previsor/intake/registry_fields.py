@@ -2,6 +2,7 @@
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from previsor.domain.debtors import debtor_key
@@ -62,7 +63,7 @@ def lenders(text: fw.Bytes, faults: LineFaults) -> pa.Array:
     codes = fw.number(text[:5])
     faults.require(fw.is_number(text[:5]) & ~fw.is_blank(text[:5]), "lender", 0, 5)
     encoded = pa.array(codes).dictionary_encode()
-    names = pa.array([f"{code:05}" for code in encoded.dictionary.to_pylist()], pa.string())
+    names = pc.utf8_lpad(encoded.dictionary.cast(pa.string()), 5, "0")
     return pa.DictionaryArray.from_arrays(encoded.indices, names)
 
 

@@ -15,10 +15,10 @@ from previsor import progress
 from previsor.domain.codes import lender_code
 from previsor.intake import limits, registry_lines, wrapping
 from previsor.intake.fixed_width import lines_of
-from previsor.intake.pipeline import ahead
 from previsor.intake.problems import Problems, refusal
 from previsor.intake.table import start_of
 from previsor.intake.wrapping import Wrapping, base_name
+from previsor.pipeline import ahead
 
 _DATA = re.compile(r"(?!\.).*(?:deudores|24dsf).*\.txt", re.IGNORECASE)
 _NAMES = re.compile(r"maeent\.txt", re.IGNORECASE)

@@ -70,7 +70,7 @@ def _debt(text: fw.Bytes, faults: fields.LineFaults) -> dict[str, Integers]:
     amounts = {}
     for index, name in enumerate(_AMOUNTS):
         start = _FIRST_AMOUNT + index * AMOUNT_WIDTH
-        field = text[start : start + AMOUNT_WIDTH]
+        field = fw.without_padding(text[start : start + AMOUNT_WIDTH])
         valid = fw.is_amount(field, left_aligned=True)
         if name in _DEBT:
             amounts[name], certain = fw.centavos(field)
@@ -92,7 +92,7 @@ def history_rows(lines: fw.Lines, problems: Problems) -> pa.Table:
     for month in range(HISTORY_MONTHS):
         start = _FIRST_MONTH + month * _MONTH_WIDTH
         situation, amount, mark = np.split(text[start : start + _MONTH_WIDTH], [2, 14])
-        situations = fw.number(situation)
+        amount, situations = fw.without_padding(amount), fw.number(situation)
         levels = fields.levels(situations)
         known = (levels > 0) | (situations == 0)
         faults.require(fw.is_number(situation) & known, f"situation {month + 1}", start, 2)

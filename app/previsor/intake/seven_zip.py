@@ -10,7 +10,7 @@ import py7zr
 from py7zr.exceptions import AbsolutePathError, ArchiveError, PasswordRequired
 from py7zr.io import NullIO, WriterFactory
 
-from previsor.intake.pipeline import pushed
+from previsor.pipeline import pushed
 
 # On a damaged header py7zr raises whatever its parser happens to meet.
 FAULTS = (

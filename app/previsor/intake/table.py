@@ -7,6 +7,7 @@ their meaning.
 import math
 import re
 import threading
+from collections import deque
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,7 +21,9 @@ from previsor.intake.cells import Batch, Cells, Source
 from previsor.intake.delimited import open_delimited
 from previsor.intake.number_format import MARK_NAMES, NumberFormat
 from previsor.intake.problems import Mask, Problems, quoted, refusal
+from previsor.pipeline import ahead
 
+_PREVIEW_BYTES = 600 * 10**6
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _PACKED = (b"7z\xbc\xaf", b"\x1f\x8b", b"Rar!", b"%PDF")
 _MARKUP = re.compile(
@@ -63,6 +66,7 @@ class Table:
         self._source = _open(path, options, known)
         self._footer: footer.Footer | None = None
         self._format = NumberFormat(options.decimal) if options.decimal else None
+        self._previewed: deque[Batch] = deque()
         self._deciding = threading.Lock()
         self.headers = [header.strip().strip("\ufeff\u200b") for header in self._source.headers]
         self.header_row = self._source.header_row
@@ -80,7 +84,7 @@ class Table:
         """The rows, once: reports ill-formed lines and checks the totals row on the way."""
         unnamed = {index for index, header in enumerate(self.headers) if not header}
         with progress.step(f"Reading {self.path.name}", self._source.size) as advance:
-            for batch in self._body():
+            for batch in _emptying(self._previewed) if self._previewed else self._body():
                 for row in batch.rows[_misfits(batch)].tolist():
                     remedy = "Look for a missing cell, or a separator or quote inside one."
                     self.problems.add(Problem(batch.misfits[row], remedy, row))
@@ -100,6 +104,19 @@ class Table:
     def scan(self) -> Iterator[Batch]:
         """The same rows, as often as needed and with no reporting."""
         return (batch.where(~_misfits(batch)) for batch in self._body())
+
+    def preview(self) -> Iterator[Batch]:
+        """A scan before `batches`, which then need not parse a file of ordinary size again."""
+        kept: deque[Batch] | None = deque()
+        size = 0
+        for batch in ahead(self._body(), 2):
+            size += sum(cells.values.nbytes for cells in batch.columns)
+            if kept is not None and size <= _PREVIEW_BYTES:
+                kept.append(batch)
+            else:
+                kept = None
+            yield batch.where(~_misfits(batch))
+        self._previewed = kept or deque()
 
     def decimal_mark(self) -> str | None:
         with self._deciding:
@@ -208,6 +225,11 @@ def _open(path: Path, options: ReadOptions, known: Collection[str]) -> Source:
     if start.startswith(_PACKED):
         raise refusal(path, "it is an archive or a PDF.", "Give a CSV, xlsx, xls or Parquet file.")
     return open_delimited(path, start, options.encoding, known)
+
+
+def _emptying(batches: deque[Batch]) -> Iterator[Batch]:
+    while batches:
+        yield batches.popleft()
 
 
 def _misfits(batch: Batch) -> Mask:

@@ -89,9 +89,13 @@ def no_values(column: Column, count: int) -> pa.Array:
 
 
 def clean_text(cells: Cells) -> pa.Array:
+    """Text that looks the same is the same, so that one branch is not counted as two."""
+    text = cells.text
+    if b"\xa0" in cells.non_digits:
+        text = pc.replace_substring(text, "\xa0", " ")
     if b"\xcc" in cells.non_digits:  # an accent apart from its letter, as macOS writes it
-        return pa.array([unicodedata.normalize("NFC", each) for each in cells.text.to_pylist()])
-    return cells.text
+        text = pa.array([unicodedata.normalize("NFC", each) for each in text.to_pylist()])
+    return text
 
 
 def _says(reason: str, remedy: str) -> Callable[[Cells], tuple[str, str]]:

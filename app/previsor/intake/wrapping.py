@@ -16,7 +16,8 @@ from typing import IO
 from previsor.intake import limits
 from previsor.intake.problems import refusal
 
-CHUNK_BYTES = 4 << 20
+# About 4 MB, and a whole number of lines of either file, which spares joining the pieces.
+CHUNK_BYTES = 64 * 173 * 380
 
 ZIP_START, SEVEN_ZIP_START = b"PK\x03\x04", b"7z\xbc\xaf\x27\x1c"
 

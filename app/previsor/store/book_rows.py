@@ -3,26 +3,31 @@
 The archive's copy is in (debtor_key, loan_id) order. It alone holds the file's other columns.
 """
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from datetime import date
+from itertools import chain, pairwise
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from previsor import progress
 from previsor.domain.debtors import ALL_DEBTORS, KeyRange
 from previsor.domain.frames import BOOK
 from previsor.errors import Notice
+from previsor.pipeline import ahead
 from previsor.store import bulk, parquet, records
 from previsor.store.archive import Archive
 from previsor.store.tables.inputs import book, loan
 
-_STRETCH = 1_000_000
+_IN_MEMORY_BYTES = 600 * 10**6
+_STRETCH = 750_000
+_PIECE = 4 * parquet.ROW_GROUP - 512  # leaves room for the first debtor's earlier loans
 
 
 @dataclass(frozen=True)
@@ -36,17 +41,44 @@ def drafted(archive: Archive, chunks: Iterable[pa.Table]) -> Iterator[DraftBook]
     """Sort chunks typed as frames.BOOK, in bounded memory. Nothing is stored yet."""
     totals: Counter[str] = Counter()
     with archive.draft() as path:
-        with archive.draft() as spool:
-            with parquet.writer(spool) as write:
-                for rows in parquet.sorted_stretches(chunks, _STRETCH):
-                    write(rows)
-            with parquet.writer(path) as write:
-                for debtors in parquet.partitions(spool):
-                    rows = parquet.read(spool, debtors).unify_dictionaries().combine_chunks()
-                    rows = rows.sort_by([("debtor_key", "ascending"), ("loan_id", "ascending")])
-                    totals.update(_totals(rows))
-                    write(rows)
+        with parquet.writer(path) as write, closing(ahead(_sorted(archive, chunks), 1)) as pieces:
+            for rows in pieces:
+                totals.update(_totals(rows))
+                write(rows)
         yield DraftBook(path, dict(totals))
+
+
+def _sorted(archive: Archive, chunks: Iterable[pa.Table]) -> Iterator[pa.Table]:
+    """The loans in order, in pieces of whole debtors. Only a huge book goes by way of disk."""
+    stream, held, size = iter(chunks), deque[pa.Table](), 0
+    for chunk in stream:
+        held.append(chunk)
+        size += chunk.nbytes
+        if size > _IN_MEMORY_BYTES:
+            break
+    else:
+        yield from _pieces(held)
+        return
+    every = chain((held.popleft() for _ in range(len(held))), stream)
+    with archive.draft() as spool:
+        with parquet.writer(spool) as write:
+            for rows in parquet.sorted_stretches(every, _STRETCH):
+                write(rows)
+        for debtors in parquet.partitions(spool, _STRETCH):
+            yield from _pieces(deque([parquet.read(spool, debtors)]))
+
+
+def _pieces(held: deque[pa.Table]) -> Iterator[pa.Table]:
+    """Takes over `held`, and joins one column at a time, so that no loan is in memory twice."""
+    rows = pa.concat_tables(held).unify_dictionaries()
+    held.clear()
+    for index, name in enumerate(rows.column_names):
+        rows = rows.set_column(index, name, rows[name].combine_chunks())
+    order = pc.sort_indices(rows, [("debtor_key", "ascending"), ("loan_id", "ascending")])
+    keys = rows["debtor_key"].take(order).to_numpy()
+    starts = np.unique(np.searchsorted(keys, keys[::_PIECE])).tolist()
+    for start, stop in pairwise([*starts, len(keys)]):
+        yield rows.take(order[start:stop])
 
 
 def _totals(rows: pa.Table) -> dict[str, int]:
@@ -83,8 +115,8 @@ def add_book(
         **draft.totals,
     )
     with progress.step("Storing the book", stored.loans) as advance:
-        for debtors in parquet.partitions(draft.path):
-            rows = parquet.read(draft.path, debtors, list(BOOK))
+        ranges = parquet.partitions(draft.path)
+        for rows in ahead((parquet.read(draft.path, each, list(BOOK)) for each in ranges), 1):
             bulk.insert(db, loan, rows, book_id=stored.id)
             advance(len(rows))
     name = archive.keep(draft.path, "books", as_of.isoformat(), stored.loans)

@@ -14,7 +14,7 @@ from previsor.errors import Notice, PrevisorError
 from previsor.files import sha256_of
 from previsor.intake.book import BookReader
 from previsor.intake.currency import Rates, checked_rates
-from previsor.intake.pipeline import ahead
+from previsor.pipeline import ahead
 from previsor.store import book_rows, books, closings, deliveries, records
 from previsor.store.book_rows import DraftBook
 from previsor.store.positions import delivery_file

@@ -8,10 +8,10 @@ from datetime import date
 from previsor.domain.months import add_months
 from previsor.errors import Notice, PrevisorError
 from previsor.files import sha256_of
-from previsor.intake.pipeline import ahead
 from previsor.intake.registry_file import RegistryFile
 from previsor.intake.registry_lines import HISTORY_MONTHS
 from previsor.intake.registry_table import RegistryTable
+from previsor.pipeline import ahead
 from previsor.store import delivery_rows
 from previsor.store.archive import Archive
 from previsor.store.delivery_rows import DraftDelivery

@@ -1,4 +1,4 @@
-"""Runs one stage of a reader in a thread of its own, a bounded distance ahead of the next.
+"""Runs one stage of a job in a thread of its own, a bounded distance ahead of the next.
 
 Arrow, NumPy, hashing and unpacking all release the interpreter's lock, so the stages overlap.
 """
