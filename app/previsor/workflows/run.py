@@ -24,6 +24,8 @@ from previsor.workflows.engine.partition import compute
 from previsor.workflows.engine.scores import ScoringJob, prepare_scoring
 from previsor.workflows.engine.staleness import changes_since
 from previsor.workflows.engine.storing import store_detail, store_sums
+from previsor.workflows.monitoring.alerting import raise_alerts
+from previsor.workflows.monitoring.recording import record_monitoring
 from previsor.workflows.month import report_settings
 from previsor.workflows.rulebooks import workspace_rulebook
 from previsor.workflows.run_summary import RunSummary, summarise
@@ -41,6 +43,7 @@ def run(
         inputs, card_notices = choose_inputs(ws, day, rulebook, without_registry)
         standing = _standing_run(ws, inputs, rulebook)
         stored = standing or _new_run(ws, inputs, rulebook, card_notices)
+        raise_alerts(ws, stored)  # for a standing run too: the limits may have been edited
         return summarise(ws.db, stored, not standing, ws.settings.institution.synthetic)
 
 
@@ -86,6 +89,8 @@ def _new_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook, found: list[N
     parts = in_order(work, job.partitions(), f"Running {day}", ws.settings.processing)
     sums = store_detail(ws.archive, stored, inputs, parts, book, opening)
     store_sums(db, stored.id, sums, scoring)
+    table = run_tables.run
+    of_monitoring = record_monitoring(ws, records.by_id(db, table, stored.id))
 
     delivery = stored.delivery_id and records.by_id(db, input_tables.delivery, stored.delivery_id)
     warnings = [
@@ -96,8 +101,8 @@ def _new_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook, found: list[N
         *notices.oddity_notices(sums.oddities, book, inputs),
         *found,
         *notices.scoring_notices(scoring, sums),
+        *of_monitoring,
     ]
-    table = run_tables.run
     db.execute(
         table.update()
         .where(table.c.id == stored.id)

@@ -1,0 +1,1 @@
+"""What a run measures of its cards and its portfolio, and the alerts that follow."""
