@@ -33,7 +33,7 @@ class Bank:
     months: int = 13  # how many month-end books there are
     last_month: int = 202611
     registry_lines: int = 0  # pads each delivery to about this size, with other lenders' debtors
-    drift_from: int | None = None  # from this month, `debt_service_ratio` is much higher
+    drift_from: int | None = None  # from this month, `debt_service_ratio` is 30% higher
     seed: int = 0
 
     def __post_init__(self) -> None:

@@ -22,7 +22,7 @@ BRANCH_SHARES = (0.26, 0.14, 0.13, 0.11, 0.10, 0.09, 0.05, 0.12)
 
 # Instalments owed to all lenders over net pay: lognormal.
 MEDIAN_DEBT_SERVICE, DEBT_SERVICE_SPREAD = 0.24, 0.3
-DRIFT = 1.55
+DRIFT = 1.3
 
 MISS_CHANCE = 0.011
 # Trouble elsewhere tells, but weakly: we are paid from the payroll before anyone else is.

@@ -20,7 +20,7 @@ COMPANY_SHARE = 0.013
 COMPANY_SHARE_OF_MARKET = 0.025
 FOREIGN_SHARE = 0.001
 
-# National identity numbers have reached the low 70 millions, and foreigners' start at 90.
+# Identity numbers of newborns have only reached the 70 millions.
 FIRST_DOCUMENT = 80_000_000
 DOCUMENTS = 10_000_000
 PERSON_PREFIXES = np.array([20, 27, 24])

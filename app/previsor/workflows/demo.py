@@ -7,12 +7,15 @@ from datetime import date
 from pathlib import Path
 
 from previsor import progress, synthetic
-from previsor.domain.codes import LANGUAGES
+from previsor.domain.codes import LANGUAGES, PURPOSES
 from previsor.domain.months import add_months, first_day, last_day, month_text
 from previsor.errors import Notice
 from previsor.files import read_text, written_whole
+from previsor.scoring.development.recipe import Recipe
+from previsor.scoring.history_options import HistoryOptions
 from previsor.workflows import demo_folder, workspace
 from previsor.workflows.close import close
+from previsor.workflows.deploy import deploy_scorecard
 from previsor.workflows.export import debtors
 from previsor.workflows.import_book import import_book
 from previsor.workflows.import_registry import import_registry
@@ -21,13 +24,25 @@ from previsor.workflows.override import add_override
 from previsor.workflows.report_provisioning import report_provisioning
 from previsor.workflows.run import run
 from previsor.workflows.run_summary import RunSummary
+from previsor.workflows.sample import develop_scorecard
 
 BANK = synthetic.Bank(
-    debtors=4_000, months=38, last_month=202611, registry_lines=20_000, drift_from=202610
+    debtors=4_000, months=41, last_month=202611, registry_lines=22_000, drift_from=202610
 )
+# After 28 months: twelve to look back on, four more to observe and twelve for their outcomes.
+# The first scores that the cards give then have their outcomes by the last month.
+TRAINED_IN = 202510
 REGULATORY_CAPITAL = 3_000_000_000
 OVERRIDDEN_IN = 202610
+ACCOUNTS = {
+    "global_provision": "SINT-1301",
+    "individual_provision": "SINT-1302",
+    "charge": "SINT-5301",
+    "release": "SINT-5701",
+    "opening": "SINT-4501",
+}
 INPUTS_FOLDER = "inputs"
+CARDS_FOLDER = "cards"
 
 
 @dataclass(frozen=True)
@@ -44,18 +59,25 @@ def demo(folder: Path | str) -> DemoSummary:
     home = Path(folder).expanduser().resolve()
     with demo_folder.claimed(home), demo_folder.own_database() as had_url:
         init(synthetic.CODE, name=synthetic.NAME, synthetic=True, home=home)
-        _set_capital(home)
+        _configure(home)
         last_run = _live_through_months(home)
         reports = _reports(home)
     notices = (_url_ignored(),) if had_url else ()
     return DemoSummary(home, BANK.months, last_run, reports, notices)
 
 
-def _set_capital(home: Path) -> None:
-    path, since = home / workspace.RULEBOOK_FILE, first_day(BANK.book_months[0])
-    text = f"{read_text(path)}\n[bank.regulatory_capital]\n{since} = {REGULATORY_CAPITAL:_}\n"
-    with written_whole(path) as partial:
-        partial.write_text(text, "utf-8")
+def _configure(home: Path) -> None:
+    """The two edits that a real bank makes after `init`: its capital and its account codes."""
+    rulebook, settings = home / workspace.RULEBOOK_FILE, home / workspace.SETTINGS_FILE
+    capital = f"{first_day(BANK.book_months[0])} = {REGULATORY_CAPITAL:_}"
+    accounts = "".join(f'{role} = "{code}"\n' for role, code in ACCOUNTS.items())
+    edited = {
+        rulebook: f"{read_text(rulebook)}\n[bank.regulatory_capital]\n{capital}\n",
+        settings: read_text(settings).replace("\n[accounts]\n", f"\n[accounts]\n{accounts}"),
+    }
+    for path, text in edited.items():
+        with written_whole(path) as partial:
+            partial.write_text(text, "utf-8")
 
 
 def _live_through_months(home: Path) -> RunSummary:
@@ -64,7 +86,7 @@ def _live_through_months(home: Path) -> RunSummary:
     books = synthetic.write_books(BANK, inputs)
     deliveries = synthetic.write_registry(BANK, inputs, packing="zip")
     import_registry(deliveries[min(deliveries)], home=home)
-    with _one_bar("Importing, running and closing each month", BANK.months) as advance:
+    with _one_bar("Importing, running, training and closing", BANK.months) as advance:
         for month, book in books.items():
             import_registry(deliveries[add_months(month, -1)], home=home)
             fx = {"USD": synthetic.usd_rate(month)}
@@ -74,8 +96,26 @@ def _live_through_months(home: Path) -> RunSummary:
             summary = run(home=home)
             if month < BANK.last_month:
                 close(month_text(month), home=home)
+            if month == TRAINED_IN:
+                for purpose in PURPOSES:
+                    _train_and_deploy(home, purpose, first_day(add_months(month, 1)))
             advance(1)
     return summary
+
+
+def _train_and_deploy(home: Path, purpose: str, effective_on: date) -> None:
+    path = home / CARDS_FOLDER / f"{purpose}.json"
+    recipe = Recipe(name=f"synthetic-{purpose}", purpose=purpose, history=HistoryOptions(every=2))
+    training = develop_scorecard(path, recipe=recipe, home=home).training
+    waiver = "Caso sintético: la muestra es chica para cumplir todos los umbrales."
+    deploy_scorecard(
+        path,
+        purpose=purpose,
+        effective_on=effective_on,
+        approved_by="Comité de riesgos (sintético)",
+        reason=waiver if training.failed_gates else None,
+        home=home,
+    )
 
 
 def _reports(home: Path) -> tuple[Path, ...]:

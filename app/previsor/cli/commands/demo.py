@@ -40,6 +40,10 @@ def _lines(made: "DemoSummary") -> Iterator[str]:
         f"The discrepancy rule downgrades {run.discrepancy_debtors:,} of them, which costs"
         f" ARS {run.discrepancy_cost:,}."
     )
+    yield (
+        f"With cards trained on its history: net expected loss ARS {run.expected_loss:,},"
+        f" score PSI {run.psi:.2f} after a planted drift."
+    )
     yield f"Look around with: previsor --home {shlex.quote(str(made.home))} status"
     yield ""
     yield "The PDFs:"
