@@ -23,6 +23,7 @@ def count_oddities(situation: Situation, results: Assessment, rules: Rules) -> C
     )
     override = ranks(debtors["override_category"])
     unstated = np.isnat(debtor.earliest(loans["impaired_since"].to_numpy()))
+    unstated &= debtor.any(loans["collateral_b"].to_numpy() > 0)  # the count matters only then
     cases = {
         "credit_balances": loans["principal"] < 0,
         "category_stand_in": debtor.any(stand_in.to_numpy()),

@@ -58,13 +58,17 @@ class Rulebook:
 
     @classmethod
     def from_json(cls, text: str) -> Self:
-        entries = json.loads(text, parse_float=Decimal)["entries"]
+        entries = json.loads(text, object_hook=_exact)["entries"]
         return cls({key: _entry(stored) for key, stored in entries.items()})
 
 
-def _plain(value: date | Decimal) -> str | float:
-    # Values have at most two decimals, which a float's shortest form gives back exactly.
-    return value.isoformat() if isinstance(value, date) else float(value)
+def _plain(value: date | Decimal) -> object:
+    """A JSON number would pass through float."""
+    return value.isoformat() if isinstance(value, date) else {"decimal": str(value)}
+
+
+def _exact(stored: dict[str, Any]) -> object:
+    return Decimal(stored["decimal"]) if stored.keys() == {"decimal"} else stored
 
 
 def _entry(stored: Mapping[str, Any]) -> Entry:

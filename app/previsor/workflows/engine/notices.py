@@ -28,8 +28,8 @@ _COUNTED = {
     "override_overtaken": "{count:,} overrides are better than the computed category, which holds.",
     "review_date_unknown": "{count:,} commercial debtors have no last_reviewed_on, so an overdue"
     " review cannot be detected.",
-    "counter_without_opening": "{count:,} debtors in category 4 or worse have no history and no"
-    " impaired_since, so their months are counted from this one.",
+    "counter_without_opening": "{count:,} debtors in category 4 or worse with preferred B"
+    " collateral have no history and no impaired_since, so their months count from this one.",
 }
 
 
