@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, Literal, Self
 
@@ -79,6 +79,11 @@ class Characteristic(Part):
             return sum(each.points * (each.count or 0) for each in self.all_bins) / total
         listed = self.bins or (self.missing,)
         return sum(each.points for each in listed) / len(listed)
+
+    def with_bins(self, all_bins: Sequence[Bin]) -> Self:
+        """The same conditions with other figures."""
+        *bins, missing, unseen = all_bins
+        return self.model_copy(update={"bins": tuple(bins), "missing": missing, "unseen": unseen})
 
     def assign(self, variables: Mapping[str, Values]) -> Indexes:
         """Each row's position in `all_bins`."""

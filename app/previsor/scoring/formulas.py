@@ -157,9 +157,10 @@ def _deviation(*values: Floats) -> Floats:
 def _trend(*values: Floats) -> Floats:
     """The least-squares change per month of values given latest first."""
     times = [each * 0 - age for age, each in enumerate(values)]
-    middle = _mean(*times)
-    moved = _sum(*((time - middle) * each for time, each in zip(times, values, strict=True)))
-    return moved / _sum(*((time - middle) * (time - middle) for time in times))
+    count, elapsed = _count(values), _sum(*times)
+    moved = _sum(*(time * each for time, each in zip(times, values, strict=True)))
+    squares = _sum(*(time * time for time in times))
+    return (count * moved - elapsed * _sum(*values)) / (count * squares - elapsed * elapsed)
 
 
 def _months_since(level: Floats, *values: Floats) -> Floats:

@@ -10,10 +10,13 @@ _MONTH = r"^[12][0-9]{3}-(0[1-9]|1[0-2])$"
 
 
 class HistoryOptions(Section):
+    # auto: stored runs where they give a date, else the registry for a reclassification card.
+    source: Literal["auto", "runs", "registry"] = "auto"
     first: str | None = Field(None, pattern=_MONTH)
     last: str | None = Field(None, pattern=_MONTH)
     every: int = Field(3, ge=1)  # months between observation dates, counted back from the last
-    look_back: int = Field(12, ge=1, le=12)  # the fewest months of history that a date must have
+    # The fewest months of history that a date must have: 12 of runs or 7 of the registry if unset.
+    look_back: int | None = Field(None, ge=1, le=12)
     debtor_share: float = Field(1, gt=0, le=1)
     # Leaving these out sharpens a card, but its PDs then overstate the whole population's.
     indeterminate_level_2: bool = False

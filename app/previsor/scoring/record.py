@@ -90,6 +90,7 @@ class VariableRecord(Part):
 
     name: str
     segment: str = ""
+    is_cross: bool = False
     iv: float | None = None
     t_test_p: float | None = None
     mann_whitney_p: float | None = None

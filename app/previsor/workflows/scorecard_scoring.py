@@ -1,6 +1,6 @@
 """Scores a table with a card. It needs no workspace."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from previsor.intake.data import read_data
 from previsor.intake.table import ReadOptions
 from previsor.reporting.tables import check_format, write_table
 from previsor.scoring.apply import fallback_notices, score
-from previsor.scoring.card import Card
+from previsor.scoring.card import Card, VariableType
 from previsor.scoring.stability import stability
 from previsor.scoring.variables import DEBTOR_IDS, find_column, folded
 from previsor.workflows.scorecard_summary import as_card, refuse_overwriting
@@ -37,7 +37,7 @@ def score_table(
     output: Path | str | None = None,
     *,
     keep: Sequence[str] = (),
-    language: str = "en",
+    lang: str = "en",
     options: ReadOptions | None = None,
 ) -> Scores:
     """`keep` names columns to carry into the result, beside the ids that are always carried."""
@@ -49,11 +49,11 @@ def score_table(
     if isinstance(data, pd.DataFrame):
         frame, source = data.rename(columns=str), "The table"
     else:
-        frame, source = read_inputs(card, Path(data), options, carried), str(data)
+        frame, source = read_inputs(card.columns, Path(data), options, carried), str(data)
     if absent := [name for name in keep if find_column(name, frame.columns) is None]:
         raise PrevisorError(f"{source} has no column {absent[0]} to keep. Check its spelling.")
 
-    scored = score(card, frame, reasons=True, language=language, source=source)
+    scored = score(card, frame, reasons=True, language=lang, source=source)
     results = scored.table.assign(synthetic_card="yes") if card.synthetic else scored.table
     kept = frame[[name for name in frame.columns if folded(name) in set(map(folded, carried))]]
     kept = kept.rename(columns=lambda name: f"input_{name}" if folded(name) in results else name)
@@ -74,10 +74,13 @@ def score_table(
 
 
 def read_inputs(
-    card: Card, path: Path, options: ReadOptions | None, others: Sequence[str]
+    columns: Mapping[str, VariableType],
+    path: Path,
+    options: ReadOptions | None,
+    others: Sequence[str],
 ) -> pd.DataFrame:
     """The card's columns, typed as the card has them, and any of `others` as text."""
-    numbers = {folded(name) for name, kind in card.columns.items() if kind == "number"}
-    wanted = [*card.inputs, *others]
+    numbers = {folded(name) for name, kind in columns.items() if kind == "number"}
+    wanted = [*columns, *others]
     texts = [name for name in wanted if folded(name) not in numbers]
     return read_data(path, options or ReadOptions(), text_columns=texts, only=wanted)

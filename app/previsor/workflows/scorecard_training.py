@@ -77,7 +77,7 @@ def train_scorecard(
     if document:
         from previsor.workflows.scorecard_document import document_scorecard
 
-        document_scorecard(card, document, language=language)
+        document_scorecard(card, document, lang=language)
     remarks = card.development.remarks if card.development else ()
     return Training(
         name=card.name,

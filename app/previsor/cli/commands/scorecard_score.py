@@ -31,7 +31,7 @@ def score(
 
     options = ReadOptions(decimal, sheet, encoding)
     result = score_table(
-        card, data, output, keep=keep or (), language=language or "en", options=options
+        card, data, output, keep=keep or (), lang=language or "en", options=options
     )
     summary = {
         "output": output,

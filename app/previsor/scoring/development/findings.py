@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from previsor import progress
 from previsor.scoring.card import Gate
 from previsor.scoring.development.cleaning import IMPUTED
+from previsor.scoring.development.modelling import TURNED
 from previsor.scoring.development.recipe import Recipe
 from previsor.scoring.development.redundancy import Verdict
 from previsor.scoring.development.sample import Sample
@@ -43,7 +44,9 @@ def variable_records(
                     verdict = Verdict("crossed", other=crossed[name])
                 t, u = p_values(name.removesuffix(IMPUTED), fitted.rows, recipe)
                 figures = {"iv": iv, "t_test_p": t, "mann_whitney_p": u}
-                records.append(_record(name, model.segment, verdict, figures))
+                record = _record(name, model.segment, verdict, figures)
+                is_cross = name.removesuffix(TURNED) not in fitted.rows.table
+                records.append(record.model_copy(update={"is_cross": is_cross}))
                 advance(1)
     return (*records, *(_record(name, "", verdict, {}) for name, verdict in screened.items()))
 
@@ -65,14 +68,15 @@ def remarks(
     training: SampleRecord,
     gates: Sequence[Gate],
 ) -> tuple[Remark, ...]:
-    def named(reason: str, least_iv: float = 0) -> list[str]:
-        return [v.name for v in variables if v.reason == reason and (v.iv or 0) >= least_iv]
+    def named(*reasons: str, least_iv: float = 0) -> list[str]:
+        alone = (each for each in variables if not each.is_cross)
+        return [v.name for v in alone if v.reason in reasons and (v.iv or 0) >= least_iv]
 
     undated = sample.prepared.recipe.sample.out_of_time and "out_of_time" not in sample.parts
     subjects = {
         "card_failed_gates": [each.name for each in gates if not each.passed],
         "card_leak": named("leak"),
-        "card_high_iv": named("selected", SUSPECT_IV),
+        "card_high_iv": named("selected", "crossed", least_iv=SUSPECT_IV),
         "card_prohibited": named("prohibited"),
         "card_mostly_bad": sample.outcome.bad_values if training.bad_rate > 0.5 else [],
         "card_few_bads": [str(training.bads)] if training.bads < RELIABLE_BADS else [],

@@ -64,7 +64,7 @@ def draw_sample(frame: pd.DataFrame, recipe: Recipe, source: str) -> Sample:
     for reason, applies in rules:
         exclusions.append(Excluded(reason=reason, rows=int(applies[order].sum())))
         order = order[~applies[order]]
-    _require_both_outcomes(outcome.bad[order], roles.target)
+    require_both_outcomes(outcome.bad[order], roles.target)
 
     rows = Rows(prepared.table, order, outcome.bad[order], weights[order], np.zeros_like(order))
     debtors = _debtors(frame, roles, hashes)
@@ -73,7 +73,7 @@ def draw_sample(frame: pd.DataFrame, recipe: Recipe, source: str) -> Sample:
         before = parts["training"].size
         parts["training"] = reduce(parts["training"], recipe)
         exclusions.append(Excluded(reason=reason, rows=before - parts["training"].size))
-    _require_both_outcomes(parts["training"].bad, roles.target, FEWEST_BADS // 2)
+    require_both_outcomes(parts["training"].bad, roles.target, FEWEST_BADS // 2)
     if roles.id:
         repeats = splitting.repeats(parts["training"], debtors)
         parts["training"] = replace(parts["training"], repeats=repeats)
@@ -97,7 +97,7 @@ def _excluded_by(exclusion: Exclusion, frame: pd.DataFrame, prepared: Prepared) 
     return np.asarray(texts.isin([each for each in texts.categories if folded(each) in wanted]))
 
 
-def _require_both_outcomes(bad: Floats, target: str, fewest: int = FEWEST_BADS) -> None:
+def require_both_outcomes(bad: Floats, target: str, fewest: int = FEWEST_BADS) -> None:
     for name, count in (("bads", int(bad.sum())), ("goods", int(len(bad) - bad.sum()))):
         if count < fewest:
             raise PrevisorError(

@@ -1,0 +1,23 @@
+"""`previsor scorecard document`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from previsor.cli.groups import Json, Lang, Output, scorecard
+from previsor.cli.output import show
+
+
+@scorecard.command()
+def document(
+    card: Annotated[Path, typer.Argument(metavar="CARD", help="The card's JSON file.")],
+    output: Output,
+    language: Lang = None,
+    as_json: Json = False,
+) -> None:
+    """Write a card's development document, as a PDF."""
+    from previsor.workflows.scorecard_document import document_scorecard
+
+    document_scorecard(card, output, lang=language or "es")
+    show({"output": output}, [f"Wrote {output}."], as_json)

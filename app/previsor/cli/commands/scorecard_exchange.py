@@ -1,0 +1,89 @@
+"""`previsor scorecard import` and `previsor scorecard export`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from previsor.cli.groups import Json, Output, scorecard
+from previsor.cli.output import show, table
+from previsor.cli.reading import DecimalMark, Encoding, Sheet
+
+
+@scorecard.command("import")
+def import_table(
+    points: Annotated[Path, typer.Argument(metavar="TABLE", help="Variables, bins and points.")],
+    output: Output,
+    purpose: Annotated[str | None, typer.Option(metavar="default|reclassification")] = None,
+    score: Annotated[float | None, typer.Option(help="A score whose odds are known.")] = None,
+    odds: Annotated[float | None, typer.Option(help="Goods for each bad at that score.")] = None,
+    pdo: Annotated[float | None, typer.Option(help="The points that double the odds.")] = None,
+    accept_from: Annotated[int | None, typer.Option(help="The lowest score accepted.")] = None,
+    refer_from: Annotated[int | None, typer.Option(help="The lowest score referred.")] = None,
+    closed: Annotated[
+        str, typer.Option(metavar="both|left|right", help="The ends that 18 - 25 includes.")
+    ] = "both",
+    baseline: Annotated[
+        Path | None, typer.Option(metavar="DATA", help="The population for PSI to compare with.")
+    ] = None,
+    target: Annotated[
+        str | None,
+        typer.Option(metavar="COLUMN", help="The baseline's outcome, to find scale and cut-off."),
+    ] = None,
+    bad_value: Annotated[
+        str | None, typer.Option(metavar="VALUE", help="The target's value for a bad.")
+    ] = None,
+    decimal: DecimalMark = None,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    as_json: Json = False,
+) -> None:
+    """Make a card of an existing points table."""
+    from previsor.intake.table import ReadOptions
+    from previsor.workflows.scorecard_exchange import import_points_table
+
+    result = import_points_table(
+        points,
+        output,
+        purpose=purpose,
+        score=score,
+        odds=odds,
+        pdo=pdo,
+        accept_from=accept_from,
+        refer_from=refer_from,
+        closed=closed,
+        baseline=baseline,
+        target=target,
+        bad_value=bad_value,
+        options=ReadOptions(decimal, sheet, encoding),
+    )
+    shown = result.characteristics[["characteristic", "bins", "fewest_points", "most_points"]]
+    lines = [
+        f"Card {result.name} written to {output}. It accepts from {result.accept_from}.",
+        "",
+        *table(["Characteristic", "Bins", "Fewest points", "Most"], shown.to_numpy()),
+    ]
+    show(result, lines, as_json, result.notices)
+
+
+@scorecard.command("export")
+def export_card(
+    card: Annotated[Path, typer.Argument(metavar="CARD", help="The card's JSON file.")],
+    output: Output,
+    source: Annotated[
+        str, typer.Option("--table", metavar="NAME", help="For SQL: the table to score.")
+    ] = "applicants",
+    keep: Annotated[
+        list[str] | None,
+        typer.Option(metavar="COLUMN", help="For SQL: a column to return; may be repeated."),
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Write a card as a points table (.csv, .xlsx, .parquet) or as a query (.sql)."""
+    from previsor.workflows.scorecard_exchange import export_points_table, export_sql
+
+    if output.suffix.lower() == ".sql":
+        export_sql(card, output, table=source, keep=keep or ())
+    else:
+        export_points_table(card, output)
+    show({"output": output}, [f"Wrote {output}."], as_json)

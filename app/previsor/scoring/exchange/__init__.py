@@ -1,0 +1,1 @@
+"""Cards to and from other systems: points tables and SQL."""

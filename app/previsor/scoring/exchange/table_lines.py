@@ -1,0 +1,79 @@
+"""The rows of a points table, under whichever headings a bank gave them."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from pydantic import ValidationError
+
+from previsor.errors import InputError, Problem
+from previsor.scoring.exchange.table_export import BASE
+from previsor.scoring.variables import folded
+
+# Each field, and the other headings that it goes by.
+HEADINGS = {
+    "segment": ("segmento",),
+    "characteristic": ("caracteristica",),
+    "variable": ("column", "columna", "campo", "feature"),
+    "type": ("tipo",),
+    "bin": ("attribute", "atributo", "range", "rango", "tramo", "intervalo", "value", "valor"),
+    "variable_2": (),
+    "type_2": (),
+    "bin_2": (),
+    "low": ("from", "desde", "min", "minimo", "lower"),
+    "high": ("to", "hasta", "max", "maximo", "upper"),
+    "points": ("puntos", "puntaje", "score"),
+}
+_BASE_NAMES = {"base", "base_points", "basepoints", "intercept", "constant", "constante"}
+
+
+@dataclass(frozen=True)
+class Line:
+    """An empty cell is "". `row` is the number that the user's editor shows."""
+
+    row: int
+    segment: str = ""
+    characteristic: str = ""
+    variable: str = ""
+    type: str = ""
+    bin: str = ""
+    variable_2: str = ""
+    type_2: str = ""
+    bin_2: str = ""
+    low: str = ""
+    high: str = ""
+    points: str = ""
+
+
+def read_lines(cells: Mapping[int, Mapping[str, str]]) -> list[Line]:
+    """A row that names no variable continues the one above, as under a merged cell."""
+    lines: list[Line] = []
+    for row, texts in cells.items():
+        # The CSV writer puts an apostrophe before what a spreadsheet would take for a formula.
+        line = Line(row, **{key: re.sub(r"^'(?=[=+@-])", "", each) for key, each in texts.items()})
+        name = line.characteristic or line.variable
+        if folded(name) in _BASE_NAMES and not (line.bin or line.low or line.high):
+            line = replace(line, characteristic=BASE)
+        elif name:
+            line = replace(line, characteristic=name, variable=line.variable or name)
+        elif lines:
+            named = ("characteristic", "variable", "type", "variable_2", "type_2")
+            line = replace(line, **{key: getattr(lines[-1], key) for key in named})
+            line = replace(line, segment=line.segment or lines[-1].segment)
+        if line.low or line.high:
+            line = replace(line, bin=f"{line.low or '-inf'} to {line.high or 'inf'}")
+        lines.append(line)
+    return lines
+
+
+@contextmanager
+def blamed_on(source: str, line: Line | None, remedy: str = "Correct it.") -> Iterator[None]:
+    """Turns a ValueError into a refusal that names the row."""
+    try:
+        yield
+    except ValueError as error:
+        reason = error.errors()[0]["msg"] if isinstance(error, ValidationError) else str(error)
+        row = line.row if line else None
+        problem = Problem(f"{reason.removeprefix('Value error, ')}.", remedy, row)
+        raise InputError(source, [problem]) from None
