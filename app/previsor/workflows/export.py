@@ -15,10 +15,11 @@ from previsor.store import records, runs
 from previsor.store.records import Record
 from previsor.store.results import run_files
 from previsor.workflows.arguments import Day, optional_day
+from previsor.workflows.headroom import headroom_tables, prepare_measuring
 from previsor.workflows.outlook import outlook_tables
 from previsor.workflows.workspace import Home, Workspace, reading
 
-Kind = Literal["debtors", "loans", "outlook"]
+Kind = Literal["debtors", "loans", "outlook", "headroom"]
 Tables = tuple[Iterator[pd.DataFrame], list[Notice]]
 
 
@@ -46,6 +47,11 @@ def outlook(as_of: Day | None = None, *, home: Home = None) -> pd.DataFrame:
     return _whole("outlook", as_of, home)
 
 
+def headroom(as_of: Day | None = None, *, home: Home = None) -> pd.DataFrame:
+    """For each debtor not yet caught, the smallest change that would trip the discrepancy rule."""
+    return _whole("headroom", as_of, home)
+
+
 def export(
     kind: Kind, as_of: Day | None = None, *, output: Path | str, home: Home = None
 ) -> ExportSummary:
@@ -70,10 +76,19 @@ def _whole(kind: Kind, as_of: Day | None, home: Home) -> pd.DataFrame:
         return pd.concat(tables, ignore_index=True)
 
 
+def run_doubts(run: Record) -> list[Notice]:
+    """The run's warnings that bear on anything drawn from it."""
+    notices = records.notices_from_json(run.notices)
+    return [each for each in notices if each.code in _WORTH_REPEATING]
+
+
+def _headroom(ws: Workspace, run: Record) -> Tables:
+    measuring, notices = prepare_measuring(ws, run)
+    return headroom_tables(ws, measuring), notices
+
+
 def _tables(kind: Kind, ws: Workspace, run: Record) -> Tables:
-    notices = [
-        each for each in records.notices_from_json(run.notices) if each.code in _WORTH_REPEATING
-    ]
+    notices = run_doubts(run)
     source, columns = _KINDS[kind]
     tables, more = source(ws, run)
     synthetic = ws.settings.institution.synthetic
@@ -85,4 +100,5 @@ _KINDS: dict[Kind, tuple[Callable[[Workspace, Record], Tables], tuple[str, ...]]
     "debtors": (lambda ws, run: (run_files(ws.archive, run).named_debtors(), []), exports.DEBTORS),
     "loans": (lambda ws, run: (run_files(ws.archive, run).loan_detail(), []), exports.LOANS),
     "outlook": (outlook_tables, exports.OUTLOOK),
+    "headroom": (_headroom, exports.HEADROOM),
 }

@@ -1,13 +1,15 @@
-"""The first of next month, worked out afresh: a delivery may have arrived since the run."""
+"""A run's book on a later date, worked out afresh: a delivery may have arrived since the run."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
 from functools import partial
 
 import pandas as pd
 
 from previsor.domain.debtors import KeyRange
 from previsor.errors import Notice
-from previsor.regulation.assessment import assess
+from previsor.regulation.assessment import Assessment, assess
 from previsor.regulation.situation import Prior, Situation
 from previsor.store.positions import read_positions
 from previsor.store.records import Record
@@ -20,32 +22,50 @@ from previsor.workflows.rulebooks import workspace_rulebook
 from previsor.workflows.workspace import Workspace
 
 
-def outlook_tables(ws: Workspace, run: Record) -> tuple[Iterator[pd.DataFrame], list[Notice]]:
-    known = dated(ws.db, first_of_next_month(run.as_of))
+@dataclass(frozen=True)
+class Ahead:
+    """A run, and what will be in force on the first of a later month."""
+
+    institution: str
+    files: RunFiles
+    then: InForce
+
+    def assessed(self, keys: KeyRange) -> tuple[pd.DataFrame, Situation, Assessment]:
+        """The run's debtors, with their names, and the same debtors on the later date."""
+        debtors = self.files.named(keys)
+        situation = Situation(
+            as_of=self.then.as_of,
+            institution=self.institution,
+            loans=self.files.book(keys),
+            positions=read_positions(self.then.delivery, debtors["debtor_key"].to_numpy()),
+            overrides=self.then.overrides,
+            prior=Prior(self.files.as_of, debtors, self.files.loans(keys)),
+        )
+        return debtors, situation, assess(situation, self.then.rules)
+
+
+def look_ahead(ws: Workspace, run: Record, day: date) -> tuple[Ahead, list[Notice]]:
+    known = dated(ws.db, day)
     then = in_force(ws.archive, known, workspace_rulebook(ws.home))
-    files = run_files(ws.archive, run)
     notices = []
     if (known.delivery.id if known.delivery else None) == run.delivery_id:
         message = (
-            f"No newer registry delivery is stored for {then.as_of}. The outlook will change if"
+            f"No newer registry delivery is stored for {day}. The outlook will change if"
             " one becomes available this month."
         )
-        notices.append(Notice("outlook_same_delivery", message, {"on": str(then.as_of)}))
-    work = partial(_partition, files, then, ws.settings.institution.code)
-    return in_order(work, files.partitions(), "Next month", ws.settings.processing), notices
+        notices.append(Notice("outlook_same_delivery", message, {"on": str(day)}))
+    return Ahead(ws.settings.institution.code, run_files(ws.archive, run), then), notices
 
 
-def _partition(files: RunFiles, then: InForce, institution: str, keys: KeyRange) -> pd.DataFrame:
-    debtors = files.named(keys)
-    situation = Situation(
-        as_of=then.as_of,
-        institution=institution,
-        loans=files.book(keys),
-        positions=read_positions(then.delivery, debtors["debtor_key"].to_numpy()),
-        overrides=then.overrides,
-        prior=Prior(files.as_of, debtors, files.loans(keys)),
-    )
-    table = with_outlook(debtors, assess(situation, then.rules).debtors)
+def outlook_tables(ws: Workspace, run: Record) -> tuple[Iterator[pd.DataFrame], list[Notice]]:
+    ahead, notices = look_ahead(ws, run, first_of_next_month(run.as_of))
+    work = partial(_partition, ahead)
+    return in_order(work, ahead.files.partitions(), "Next month", ws.settings.processing), notices
+
+
+def _partition(ahead: Ahead, keys: KeyRange) -> pd.DataFrame:
+    debtors, situation, results = ahead.assessed(keys)
+    table = with_outlook(debtors, results.debtors)
     return table.assign(
-        provision_change=table["next_provision"] - table["provision"], next_on=then.as_of
+        provision_change=table["next_provision"] - table["provision"], next_on=situation.as_of
     )

@@ -9,13 +9,18 @@ from previsor.domain.codes import PURPOSES
 from previsor.errors import PrevisorError
 from previsor.reporting.tables import check_format, write_table
 from previsor.scoring.development.recipe import Recipe, load_recipe
+from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.record import Provenance
+from previsor.store import runs
 from previsor.validation import validated
 from previsor.workflows.deploy import Deployment, deploy_scorecard
+from previsor.workflows.sampling.dates import NoMonthError
+from previsor.workflows.sampling.drawn import Drawn
+from previsor.workflows.sampling.from_registry import draw_from_registry
 from previsor.workflows.sampling.from_runs import draw_from_runs
 from previsor.workflows.sampling.provenance import feature_labels, provenance
 from previsor.workflows.scorecard_training import Training, train_scorecard
-from previsor.workflows.workspace import Home, reading
+from previsor.workflows.workspace import Home, Workspace, reading
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,7 @@ class Sample:
     table: pd.DataFrame  # debtor_id, observed_on, the features, bad
     provenance: Provenance
     synthetic: bool
+    source: str  # runs or registry
 
 
 @dataclass(frozen=True)
@@ -45,14 +51,16 @@ def build_sample(
     if output:
         check_format(Path(output))
     with reading(home) as ws:
-        drawn = draw_from_runs(ws, purpose, chosen.history)
+        drawn = _drawn(ws, purpose, chosen.history)
         synthetic = ws.settings.institution.synthetic
-    table = pd.concat(drawn.tables, ignore_index=True)
+    table = pd.concat(drawn.tables).sort_values("observed_on", kind="stable", ignore_index=True)
     if synthetic:
         table["synthetic"] = "yes"
     if output:
         write_table(table, Path(output))
-    return Sample(purpose, table, provenance(purpose, drawn, chosen.history), synthetic)
+    return Sample(
+        purpose, table, provenance(purpose, drawn, chosen.history), synthetic, drawn.source
+    )
 
 
 def develop_scorecard(
@@ -88,6 +96,26 @@ def develop_scorecard(
         error.add_note(f"The card is in {output}; `previsor scorecard deploy` takes it from there.")
         raise
     return Development(training, deployed)
+
+
+def _drawn(ws: Workspace, purpose: str, options: HistoryOptions) -> Drawn:
+    if options.source == "registry":
+        if purpose != "reclassification":
+            raise PrevisorError(
+                "The registry alone gives a reclassification sample only: it does not hold the"
+                " bank's arrears. Remove history.source from the recipe, and import past books."
+            )
+        return draw_from_registry(ws, options)
+    try:
+        return draw_from_runs(ws, purpose, options)
+    except NoMonthError as too_few_runs:
+        if options.source == "runs" or purpose != "reclassification":
+            raise
+        first = f"{too_few_runs} " if runs.run_up_to(ws.db) else ""
+    try:
+        return draw_from_registry(ws, options)
+    except NoMonthError as too_few_periods:
+        raise NoMonthError(f"{first}{too_few_periods}") from None
 
 
 def _recipe(given: Path | str | Recipe | None) -> Recipe:

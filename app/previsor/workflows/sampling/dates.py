@@ -2,8 +2,18 @@
 
 from collections.abc import Callable, Iterable
 
-from previsor.domain.months import months_between, parse_month
+from previsor.domain.months import add_months, months_between, parse_month
+from previsor.errors import PrevisorError
 from previsor.scoring.history_options import HistoryOptions
+from previsor.scoring.populations import OUTCOME_MONTHS
+
+
+class NoMonthError(PrevisorError):
+    """What is stored gives no month with enough history before it and outcomes after."""
+
+
+def outcome_window(month: int) -> list[int]:
+    return [add_months(month, later) for later in range(1, OUTCOME_MONTHS + 1)]
 
 
 def observation_months(

@@ -16,15 +16,19 @@ _GOLDEN = np.uint64(0x9E3779B97F4A7C15)
 
 @dataclass
 class Drawn:
+    source: str = "runs"
     tables: list[pd.DataFrame] = field(default_factory=list)
     excluded: Counter[str] = field(default_factory=Counter)
     # Debtors by own level when observed, and the worst own level that followed.
     rolls: Counter[tuple[int, int]] = field(default_factory=Counter)
+    # Bad only because a level that the bank reported was put down to the rule.
+    presumed_bads: int = 0
 
     def add(self, other: "Drawn") -> None:
         self.tables += other.tables
         self.excluded.update(other.excluded)
         self.rolls.update(other.rolls)
+        self.presumed_bads += other.presumed_bads
 
 
 def draw(

@@ -5,14 +5,13 @@ from functools import partial
 
 from previsor.analytics.outcomes import OUTCOME_COLUMNS, outcomes
 from previsor.domain.debtors import KeyRange
-from previsor.domain.months import add_months
-from previsor.errors import PrevisorError
 from previsor.regulation.arrays import ByDebtor
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.lenders import Ratings
 from previsor.regulation.situation import Situation
 from previsor.rulebook.rules import Rules
 from previsor.scoring.features import book, catalogue, registry
+from previsor.scoring.features.series import MONTHS
 from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.populations import OUTCOME_MONTHS, population
 from previsor.store import parquet, records, runs
@@ -26,7 +25,7 @@ from previsor.workflows.engine.inputs import RunInputs
 from previsor.workflows.engine.job import source_file
 from previsor.workflows.engine.parallel import in_order
 from previsor.workflows.rulebooks import stored_rulebook
-from previsor.workflows.sampling.dates import observation_months
+from previsor.workflows.sampling.dates import NoMonthError, observation_months, outcome_window
 from previsor.workflows.sampling.drawn import Drawn, draw
 from previsor.workflows.workspace import Workspace
 
@@ -46,13 +45,13 @@ class _Observation:
 
 
 def draw_from_runs(ws: Workspace, purpose: str, options: HistoryOptions) -> Drawn:
-    by_month = runs.month_runs(ws.db)
+    by_month, needed = runs.month_runs(ws.db), options.look_back or MONTHS
     months, faults = observation_months(
-        by_month, partial(_fault, ws, purpose, options, by_month), options
+        by_month, partial(_fault, ws, purpose, needed, by_month), options
     )
     if not months:
-        raise PrevisorError(
-            f"No month can be observed: each needs {options.look_back} months of history, itself"
+        raise NoMonthError(
+            f"No month can be observed: each needs {needed} months of history, itself"
             f" included, and a run in each of the next {OUTCOME_MONTHS}; {len(by_month)} months"
             " have runs. Import more and use `previsor run --all`, or lower history.look_back in"
             " the recipe."
@@ -85,12 +84,8 @@ def draw_from_runs(ws: Workspace, purpose: str, options: HistoryOptions) -> Draw
     return drawn
 
 
-def outcome_window(month: int) -> list[int]:
-    return [add_months(month, later) for later in range(1, OUTCOME_MONTHS + 1)]
-
-
 def _fault(
-    ws: Workspace, purpose: str, options: HistoryOptions, by_month: dict[int, Record], month: int
+    ws: Workspace, purpose: str, needed: int, by_month: dict[int, Record], month: int
 ) -> str | None:
     window = [by_month.get(each) for each in (month, *outcome_window(month))]
     if not all(run and (purpose == "default" or _rule_applied(ws, run)) for run in window):
@@ -99,7 +94,7 @@ def _fault(
     delivery = RunInputs.of(ws.db, run).today.delivery
     held = look_back(ws.db, run.as_of, delivery, catalogue.NUMBERS)
     spans = [held.books, held.deliveries] if delivery else [held.books]
-    return "look_back_short" if min(map(len, spans)) + 1 < options.look_back else None
+    return "look_back_short" if min(map(len, spans)) + 1 < needed else None
 
 
 def _rule_applied(ws: Workspace, run: Record) -> bool:

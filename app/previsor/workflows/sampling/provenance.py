@@ -8,8 +8,9 @@ from previsor.scoring.record import Excluded, Provenance, RollRates, Wording
 from previsor.workflows.sampling.drawn import Drawn
 
 
-def said(key: str) -> Wording:
-    return Wording(**{each: wording.Wording(each, "sample")(key) for each in ("en", "es")})
+def said(key: str, **values: object) -> Wording:
+    texts = {each: wording.Wording(each, "sample")(key, **values) for each in ("en", "es")}
+    return Wording(**texts)
 
 
 def feature_labels(names: Iterable[str]) -> dict[str, Wording]:
@@ -18,13 +19,17 @@ def feature_labels(names: Iterable[str]) -> dict[str, Wording]:
 
 
 def provenance(purpose: str, drawn: Drawn, options: HistoryOptions) -> Provenance:
+    from_registry = drawn.source == "registry"
     definitions = [
+        *(["registry.source", "registry.own_rows"] if from_registry else []),
         f"{purpose}.population",
         f"{purpose}.bad",
-        "windows",
+        "registry.windows" if from_registry else "windows",
         f"leavers.{options.leavers}",
     ]
     limitations = ["accepted_only", *(["leavers"] if drawn.excluded["left_early"] else [])]
+    if from_registry:
+        limitations += ["registry", "presumed"]
     if options.indeterminate_level_2:
         definitions.append("indeterminate")
         limitations.append("indeterminate")
@@ -36,7 +41,9 @@ def provenance(purpose: str, drawn: Drawn, options: HistoryOptions) -> Provenanc
             if rows
         ),
         roll_rates=_roll_rates(drawn) if drawn.rolls else None,
-        limitations=tuple(said(f"limitation.{key}") for key in limitations),
+        limitations=tuple(
+            said(f"limitation.{key}", count=drawn.presumed_bads) for key in limitations
+        ),
     )
 
 

@@ -1,0 +1,71 @@
+"""screen"""
+
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from previsor.cli.groups import Json, Lang, date_option, home, root
+from previsor.cli.output import SYNTHETIC, show, table
+from previsor.cli.reading import DecimalMark, Encoding, Sheet
+
+if TYPE_CHECKING:
+    from previsor.workflows.screen import Screening
+
+_SHOWN = {
+    "debtor_id": "Applicant",
+    "decision": "Decision",
+    "registry": "Registry",
+    "category": "Category",
+    "next_category": "Next",
+    "amount": "Amount",
+    "provision": "Provision",
+    "score": "Score",
+    "reclassification_score": "Recl. score",
+}
+
+
+@root.command("screen")
+def screen_command(
+    context: typer.Context,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="debtor_id and, if known, amount.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write every column.")
+    ] = None,
+    as_of: Annotated[date | None, date_option("--as-of", "YYYY-MM-DD; today by default.")] = None,
+    lang: Lang = None,
+    decimal: DecimalMark = None,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    as_json: Json = False,
+) -> None:
+    """Applicants' category and provision on day one, and whether to lend."""
+    from previsor.workflows.screen import screen
+
+    done = screen(
+        file,
+        as_of=as_of,
+        output=output,
+        lang=lang,
+        decimal=decimal,
+        sheet=sheet,
+        encoding=encoding,
+        home=home(context),
+    )
+    counts = ", ".join(f"{count:,} {decision}" for decision, count in done.decisions.items())
+    lines = [
+        *([SYNTHETIC] if done.synthetic else []),
+        f"As of {done.as_of}, with the registry of {done.registry_period}: {counts}.",
+        *([f"Wrote {len(done.table):,} rows to {output}."] if output else ["", *_listing(done)]),
+    ]
+    show(done, lines, as_json, done.notices)
+
+
+def _listing(done: "Screening") -> list[str]:
+    rows = done.table[list(_SHOWN)].dropna(axis="columns", how="all")
+    cells = rows.astype(object).where(rows.notna(), None).itertuples(index=False)
+    lines = table([_SHOWN[name] for name in rows.columns], cells, left=3)
+    reasons = ["First reason", *done.table["reason_1"].fillna("")]
+    width = len(lines[0])
+    return [f"{line:{width}}  {why}".rstrip() for line, why in zip(lines, reasons, strict=True)]
