@@ -9,7 +9,9 @@ from previsor.analytics.readings import Reading
 from previsor.settings.monitoring import FLOORS, Limits, Monitoring
 
 SEVERITY = {None: 0, "green": 1, "amber": 2, "red": 3}
+_INDEXES = ("psi", "psi_month", "characteristic")
 _RATIOS_TO_PREDICTED = ("calibration", "rating")
+_MULTIPLES = (*_RATIOS_TO_PREDICTED, "loss_to_provision")
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,12 @@ class Light:
     @property
     def is_adverse(self) -> bool:
         return self.state in ("amber", "red")
+
+    @property
+    def places(self) -> int | None:
+        """The decimals of an index or a multiple. None for a share, which is told in percent."""
+        name = self.reading.name
+        return 3 if name in _INDEXES else 2 if name in _MULTIPLES else None
 
 
 def judge(readings: Sequence[Reading], settings: Monitoring, margin: float = 0) -> list[Light]:

@@ -1,6 +1,7 @@
 """Dates, months and reasons as a Python caller may give them."""
 
 from datetime import date, datetime
+from pathlib import Path
 
 from previsor.domain.months import month_of, parse_month
 from previsor.errors import PrevisorError
@@ -26,6 +27,13 @@ def optional_month(value: Month | None) -> int | None:
     if value is None:
         return None
     return month_of(value) if isinstance(value, date) else parse_month(str(value))
+
+
+def pdf_path(output: Path | str) -> Path:
+    path = Path(output)
+    if path.suffix.lower() != ".pdf":
+        raise PrevisorError(f"Cannot write a report as {path}. End the name in .pdf.")
+    return path
 
 
 def required_text(value: str, option: str) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text
-from previsor.errors import Notice, PrevisorError
+from previsor.errors import Notice
 from previsor.files import written_whole
 from previsor.reporting import pdf
 from previsor.reporting.cover import month_cover
@@ -17,7 +17,7 @@ from previsor.reporting.tables import write_table
 from previsor.reporting.views.worklists import worklists
 from previsor.reporting.wording import Wording
 from previsor.store.results import run_files
-from previsor.workflows.arguments import Month
+from previsor.workflows.arguments import Month, pdf_path
 from previsor.workflows.month import MonthRecord, month_record
 from previsor.workflows.portfolio_view import portfolio_view
 from previsor.workflows.workspace import Home, reading
@@ -53,7 +53,7 @@ def report_provisioning(
 
     The latest month by default. `version` picks one of its closings, even if since reopened.
     """
-    path = _pdf_path(output)
+    path = pdf_path(output)
     with reading(home) as ws:
         record = month_record(ws, month, version)
         language = lang or record.settings.institution.language
@@ -90,13 +90,6 @@ def report_provisioning(
         journal=entries,
         notices=[*view.lineage.notices["run"], *([unset] if unset and entries else [])],
     )
-
-
-def _pdf_path(output: Path | str) -> Path:
-    path = Path(output)
-    if path.suffix.lower() != ".pdf":
-        raise PrevisorError(f"Cannot write a report as {path}. End the name in .pdf.")
-    return path
 
 
 def _unset_accounts(lines: list[Line], record: MonthRecord) -> Notice | None:

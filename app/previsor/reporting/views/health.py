@@ -8,6 +8,7 @@ from previsor.analytics.cohorts import Forecast
 from previsor.analytics.lights import Light, worst, worst_first
 from previsor.analytics.performance import Performance
 from previsor.analytics.readings import Reading
+from previsor.domain.months import add_months
 from previsor.scoring.card import SCORE, Card
 from previsor.scoring.reasons import in_words, variable_label
 from previsor.scoring.stability import Stability
@@ -22,8 +23,6 @@ PORTFOLIO_CHECKS = (
     "loss_to_provision",
     "largest_10",
 )
-# These are an index or a multiple; every other check is a share.
-PLAIN_NUMBERS = ("psi", "psi_month", "characteristic", "calibration", "rating", "loss_to_provision")
 
 
 @dataclass(frozen=True)
@@ -54,6 +53,12 @@ class Panel:
     def light(self, name: str, subject: str | None = None) -> Light | None:
         """Without a subject, the check's worst."""
         return next((e for e in self.named(name) if subject in (None, e.reading.subject)), None)
+
+    def worst_of(self, characteristic: str) -> Light | None:
+        """Its index's light, unless its missing or unseen values have a worse one."""
+        lights = self.adverse("characteristic", "missing", "unseen")
+        own = worst_first(each for each in lights if each.reading.subject == characteristic)
+        return own[0] if own else self.light("characteristic", characteristic)
 
     def adverse(self, *names: str) -> list[Light]:
         return [each for name in names for each in self.named(name) if each.is_adverse]
@@ -93,10 +98,31 @@ class CardHealth:
         names = (variable_label(name, self.card.labels, language) for name in each.variables)
         return key.removesuffix(each.name) + " × ".join(names)
 
-    def bin_labels(self, key: str, language: str) -> list[str]:
-        """Of the listed bins, which come before those for missing and unseen values."""
-        each = dict(self.card.characteristics())[key]
-        return ["; ".join(in_words(part, language) for part in one.when) for one in each.bins]
+    @property
+    def troubled(self) -> list[str]:
+        """The characteristics with an amber or red light, the worst first."""
+        lights = worst_first(self.panel.adverse("characteristic", "missing", "unseen"))
+        return list(dict.fromkeys(each.reading.subject for each in lights))
+
+    def characteristic(self, key: str, since_last_month: bool = False) -> dict[str, object] | None:
+        """Its row of `Stability.characteristics`."""
+        of = self.since_last_month if since_last_month else self.stability
+        if of is None:
+            return None
+        row = of.characteristics[of.characteristics["characteristic"] == key].iloc[0]
+        return {str(name): value for name, value in row.items()}
+
+    def bins_in_use(
+        self, key: str, language: str, fallbacks: Sequence[str]
+    ) -> tuple[list[str], dict[str, list[float]]]:
+        """Labels and `shares` of the bins with debtors. `fallbacks` name missing and unseen."""
+        listed = dict(self.card.characteristics())[key].bins
+        labels = ["; ".join(in_words(part, language) for part in each.when) for each in listed]
+        labels, shares = [*labels, *fallbacks], self.shares(key)
+        used = [at for at in range(len(labels)) if any(each[at] > 0 for each in shares.values())]
+        return [labels[at] for at in used], {
+            name: [values[at] for at in used] for name, values in shares.items()
+        }
 
     def shares(self, key: str = SCORE) -> dict[str, list[float]]:
         """Of each bin: now, in development and, where known, a month ago."""
@@ -149,6 +175,16 @@ class HealthView:
     @property
     def portfolio(self) -> Panel:
         return self.panel.of()
+
+    @property
+    def portfolio_lights(self) -> list[Light]:
+        return [light for check in PORTFOLIO_CHECKS for light in self.portfolio.named(check)]
+
+    @property
+    def earlier_months(self) -> list[int]:
+        """A year, a quarter and a month ago, of those that were run."""
+        months = (add_months(max(self.panels), -back) for back in (12, 3, 1))
+        return [month for month in months if month in self.panels]
 
     @property
     def champions(self) -> list[CardHealth]:

@@ -8,7 +8,6 @@ from previsor.errors import Notice
 from previsor.reporting.formats import Formats
 from previsor.reporting.views.health import (
     OUTCOME_CHECKS,
-    PLAIN_NUMBERS,
     PORTFOLIO_CHECKS,
     STABILITY_CHECKS,
     Panel,
@@ -84,8 +83,8 @@ def _next_state(check: str, was: str, panel: Panel, strict: Panel) -> str | None
 
 
 def _notice(check: str, state: str, panel: Panel, used: Record | None) -> Notice:
-    value = panel.named(check)[0].reading.value or 0
-    is_plain = check in PLAIN_NUMBERS
+    light = panel.named(check)[0]
+    value, is_plain = light.reading.value or 0, light.places is not None
     values: dict[str, str | int] = {
         "check": check,
         "light": state,
