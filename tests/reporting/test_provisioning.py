@@ -45,7 +45,9 @@ def records_of(rows):
     "expected",
     [
         "provision for loan losses is ARS 24,300.00, on an exposure of ARS 215,000.00",
-        "It has risen by ARS 19,130.00 since 31 Dec 2025. The largest cause was “Entering the",
+        "It has risen by ARS 19,130.00 since 31 Dec 2025.",
+        "“Entering the discrepancy rule” added the most (ARS 9,600.00).",
+        "“Own upgrades” took off the most (ARS 320.00).",
         "Global provision (category 1) | 500.00 | 1,770.00 | −1,270.00 |",
         "Individual provision (other categories) | 23,800.00 | 3,400.00 | +20,400.00 |",
         "Non-performing ratio | 30.23% | 1.60% | +28.64 pp |",

@@ -49,6 +49,8 @@ def test_a_book_with_no_exposure_and_a_missing_month_still_reads_well(bank):
     bank.month("2026-02-28", [loan(1, -5)])
     made, text = report(bank)
     assert "Falta la corrida de enero de 2026" in text
+    assert "1 préstamo tiene saldo acreedor" in text
+    assert "capital negativo" not in text
     assert len(Path(made["journal"]).read_text("utf-8").splitlines()) == 1
 
 
@@ -112,15 +114,16 @@ def test_a_card_adds_expected_loss_and_psi(bank):
     previsor(
         "scorecard", "train", write_csv(bank.scratch(".csv"), rows), "--target", "bad", "-o", card
     )
-    loans = [loan(n, 1000, income=n % 5) for n in range(60)]
-    bank.book("2026-01-31", [*loans, loan(60, 1000, 100, income=1)])
+    loans = [loan(n, 1000, income=n % 5) for n in range(120)]
+    bank.book("2026-01-31", [*loans, loan(120, 1000, 100, income=1)])
     bank("scorecard", "deploy", card, "--purpose", "default", "--reason", "A test")
     run = bank.run("2026-01-31", "--without-registry")
     loss = sum(Decimal(row["expected_loss"]) for row in bank.export("debtors").values())
     _, text = report(bank, "--lang", "en", "--pdf-only")
     assert "3 | 1,000.00 | 1,000.00 | 750.00 | 250.00 |" in text
-    assert f"| {loss:,} | 850.00 |" in text
-    assert f"is {run['psi']:.3f}, over 60 debtors. ■ Act" in text
+    assert f"| {loss:,} | 1,450.00 |" in text
+    assert f"is {run['psi']:.3f}, over 120 debtors. ■ Act" in text
+    assert "the expected loss is less reliable" in text
     assert "the program's placeholders" in text
 
 

@@ -113,12 +113,10 @@ class Charts:
         with canvas(FULL_WIDTH, _rows_height(names, 1)) as axes:
             axes.use_sticky_edges = False
             axes.barh(range(len(names)), _floats(changes), 0.66, left=starts, color=colours)
-            for row, (start, change) in enumerate(zip(starts, changes, strict=True)):
-                text = Formats(self._words).pesos_short(change, signed=True)
-                end = (float(max(start, start + change)), row)
-                axes.annotate(text, end, (3, 0), textcoords="offset points", va="center")
-            low, high = axes.get_xlim()
-            axes.set_xlim(low, high + (high - low) * 0.2)
+            amounts = [Formats(self._words).pesos_short(each, signed=True) for each in changes]
+            margin = axes.secondary_yaxis("right")
+            margin.set_ticks(range(len(names)), amounts)
+            margin.spines["right"].set_visible(False)
             axes.axvline(0, color=GREY, linewidth=0.5)
             _row_labels(axes, names)
             value_axis(axes.xaxis, "money", self._words, most=6)

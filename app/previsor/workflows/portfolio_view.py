@@ -10,12 +10,15 @@ from previsor.reporting.views.portfolio import TREND_MONTHS, Lineage, PortfolioV
 from previsor.reporting.views.position import breakdown, position
 from previsor.scoring.stability import status_of
 from previsor.store import cards, records, runs
+from previsor.store.records import Record
 from previsor.workflows.engine.staleness import changes_since
 from previsor.workflows.month import MonthRecord, consumer_deterioration
 from previsor.workflows.rulebooks import workspace_rulebook
 from previsor.workflows.workspace import Workspace
 
 _LIGHTS = {"stable": "green", "watch": "amber", "act": "red", None: None}
+# Where a run and an import have different codes for one warning.
+_IMPORT_CODES = {"credit_balances": "credit_balance"}
 
 
 def portfolio_view(ws: Workspace, record: MonthRecord) -> PortfolioView:
@@ -64,13 +67,13 @@ def _lineage(ws: Workspace, record: MonthRecord) -> Lineage:
 
 def _notices(ws: Workspace, record: MonthRecord) -> dict[str, list[Notice]]:
     of_run = [*_doubts(ws, record), *records.notices_from_json(record.run.notices)]
-    of_registry = records.notices_from_json(record.delivery.notices if record.delivery else [])
-    said = {notice.code for notice in of_run}
-    return {
-        "run": of_run,
-        "book": records.notices_from_json(record.book.notices),
-        "registry": [notice for notice in of_registry if notice.code not in said],
-    }
+    said = {_IMPORT_CODES.get(notice.code, notice.code) for notice in of_run}
+
+    def unsaid(source: Record | None) -> list[Notice]:
+        stored = records.notices_from_json(source.notices) if source else []
+        return [notice for notice in stored if notice.code not in said]
+
+    return {"run": of_run, "book": unsaid(record.book), "registry": unsaid(record.delivery)}
 
 
 def _doubts(ws: Workspace, record: MonthRecord) -> Iterator[Notice]:
