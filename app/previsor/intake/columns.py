@@ -8,7 +8,6 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from previsor.errors import Notice, Problem
 from previsor.intake.cells import Batch, as_mask
@@ -92,7 +91,9 @@ class DeclaredTable:
             for fault in faults:
                 self._report(batch, index, fault._replace(where=fault.where & ~faulty))
                 faulty |= fault.where
-            arrays[name] = pc.if_else(pa.array(faulty), None, array) if faulty.any() else array
+            if faulty.any():
+                array = array.take(pa.array(np.arange(len(batch)), mask=faulty))
+            arrays[name] = array
             sound &= ~faulty
             rounded += count
         return Typed(batch, arrays, sound, rounded)

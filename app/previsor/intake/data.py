@@ -47,7 +47,21 @@ def read_data(
     if not count:
         raise refusal(path, "it has a header but no rows.", "Export it again.")
     named = {table.headers[index]: columns[index] for index in positions}
-    return pd.DataFrame(named, index=pd.RangeIndex(count), copy=False)
+    frame = pd.DataFrame(named, index=pd.RangeIndex(count), copy=False)
+    return frame.iloc[:-1] if _ends_in_sums(frame) else frame
+
+
+def _ends_in_sums(frame: pd.DataFrame) -> bool:
+    """A totals row with no label: all it has are the sums of two or more columns."""
+    telling = 0
+    for _name, column in frame.items():
+        if pd.isna(column.iloc[-1]):
+            continue
+        above = column.iloc[:-1]
+        if column.dtype != np.float64 or not np.isclose(above.sum(), column.iloc[-1], 1e-12):
+            return False
+        telling += bool((above.abs() > 0).sum() >= 3)
+    return telling >= 2
 
 
 def _positions(table: Table, only: Collection[str] | None) -> list[int]:

@@ -39,7 +39,8 @@ def monthly_rows(lines: fw.Lines, problems: Problems) -> pa.Table:
     levels = fields.levels(situations)
     faults.require(fw.is_number(text[27:29]) & (levels > 0), "situation", 27, 2)
     debt = _debt(text, faults)
-    faults.require(fw.is_number(text[161:163]), "cover and data protection", 161, 2)
+    faults.require(fw.all_digits(text[161:162]), "wholly covered", 161, 1)
+    faults.require(fw.is_number(text[162:163]), "data protection", 162, 1)
     faults.require(fw.is_number(text[167:171]), "days past due", 167, 4)
     return pa.table(
         {

@@ -217,7 +217,7 @@ def _open(path: Path, options: ReadOptions, known: Collection[str]) -> Source:
     if start.startswith(_WORKBOOKS):
         from previsor.intake.workbook import open_workbook
 
-        return open_workbook(path, options.sheet, known)
+        return open_workbook(path, start.startswith(b"PK"), options.sheet, known)
     if start.startswith(b"PAR1"):
         from previsor.intake.parquet import open_parquet
 

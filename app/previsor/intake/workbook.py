@@ -1,4 +1,4 @@
-"""Excel and OpenDocument workbooks: picks the sheet and turns its cells into text."""
+"""Excel workbooks, xlsx and xls: picks the sheet and turns its cells into text."""
 
 from collections.abc import Collection, Sequence
 from datetime import date, datetime
@@ -10,26 +10,22 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, Shee
 
 from previsor.intake import limits
 from previsor.intake.cells import Batch, Cells, Source
+from previsor.intake.excel_faults import failed_formulas, unopenable
 from previsor.intake.headers import ROWS_SEARCHED, find_header, known_count, normal_name
 from previsor.intake.problems import refusal
-from previsor.intake.xlsx import failed_formulas
 
 _BATCH_CELLS = 1_000_000
 
 
-def open_workbook(path: Path, sheet: str | None, known: Collection[str]) -> Source:
-    failed = failed_formulas(path)
+def open_workbook(path: Path, is_zip: bool, sheet: str | None, known: Collection[str]) -> Source:
+    failed = failed_formulas(path, is_zip)
     try:
         # Opened as a stream, so that its content decides the format, not its extension.
         with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as workbook:
             name = _named(path, workbook, sheet) if sheet else _only_table(path, workbook, known)
             grid = _grid(workbook, name)
     except CalamineError:
-        raise refusal(
-            path,
-            "it is not a workbook that can be opened: it is damaged, protected or an archive.",
-            "Unpack it, or save it again as xlsx or CSV without a password.",
-        ) from None
+        raise unopenable(path) from None
     for (row, column), text in failed.get(name, {}).items():
         grid += [[] for _ in range(row + 1 - len(grid))]
         grid[row] += [""] * (column + 1 - len(grid[row]))

@@ -21,7 +21,7 @@ CHUNK_BYTES = 64 * 173 * 380
 
 ZIP_START, SEVEN_ZIP_START = b"PK\x03\x04", b"7z\xbc\xaf\x27\x1c"
 
-_ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
+ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
 
 Chunks = Iterator[tuple[str, bytes]]
 
@@ -55,12 +55,12 @@ def open_folder(folder: Path) -> Wrapping:
 
 def open_zip(path: Path) -> Wrapping:
     def read(names: Sequence[str]) -> Chunks:
-        with _unpacking(path, _ZIP_FAULTS), zipfile.ZipFile(path) as archive:
+        with _unpacking(path, ZIP_FAULTS), zipfile.ZipFile(path) as archive:
             for name in names:
                 with archive.open(name) as file:
                     yield from _chunks(name, file)
 
-    with _unpacking(path, _ZIP_FAULTS), zipfile.ZipFile(path) as archive:
+    with _unpacking(path, ZIP_FAULTS), zipfile.ZipFile(path) as archive:
         members = [(each.filename, each.file_size) for each in archive.infolist()]
     return _within_limits(path, Wrapping(members, read))
 

@@ -20,7 +20,7 @@ from previsor.store.book_rows import DraftBook
 from previsor.store.positions import delivery_file
 from previsor.workflows import import_doubts
 from previsor.workflows.arguments import Day, as_day
-from previsor.workflows.importing import drafts_for, importing, is_stored_as, read_options
+from previsor.workflows.importing import importing, is_stored_as, read_options
 from previsor.workflows.workspace import Home, Workspace
 
 
@@ -76,13 +76,16 @@ def import_book(
     `hold_suspicious`, a book that has jumped or is off in scale raises SuspiciousBookError.
     """
     path, as_of, rates = Path(file), as_day(as_of), checked_rates(fx or {})
-    with importing(path, home, check) as space, drafts_for(space, check) as drafts:
+    with importing(path, home, check) as job:
+        space, drafts = job.space, job.drafts
         options = read_options(space.settings.intake, decimal, sheet, encoding)
         reader = BookReader(path, as_of, options, rates, space.settings.intake.columns)
         with (
             closing(ahead(reader.chunks(), 2)) as chunks,
             book_rows.drafted(drafts, chunks) as draft,
         ):
+            sha256 = sha256_of(path)
+            job.require_steady()
             last = books.book_on(space.db, as_of)
             if last and last.as_of == as_of and is_stored_as(space, draft.path, last):
                 notices = records.notices_from_json(last.notices)
@@ -100,7 +103,7 @@ def import_book(
                 draft,
                 as_of=as_of,
                 source_name=path.name,
-                source_sha256=sha256_of(path),
+                source_sha256=sha256,
                 options={**asdict(options), "fx": fx_used, "columns": reader.declared.headers},
                 notices=notices,
             )

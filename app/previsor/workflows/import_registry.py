@@ -19,7 +19,7 @@ from previsor.store.records import Record
 from previsor.workflows import import_doubts, registry_summary
 from previsor.workflows.arguments import Day, Month, optional_day, optional_month
 from previsor.workflows.availability import Availability, assumed, availability
-from previsor.workflows.importing import drafts_for, importing, is_stored_as, read_options
+from previsor.workflows.importing import importing, is_stored_as, read_options
 from previsor.workflows.registry_drafts import Drafted, drafted_file, drafted_table
 from previsor.workflows.registry_summary import DeliveryImport, RegistryImport, Status
 from previsor.workflows.rulebooks import workspace_rulebook
@@ -54,7 +54,8 @@ def import_registry(
     The same data again changes nothing, unless it comes with a better date of availability.
     """
     path, given, newest = Path(file), optional_day(available_on), optional_month(period)
-    with importing(path, home, check) as space, drafts_for(space, check) as drafts:
+    with importing(path, home, check) as job:
+        space, drafts = job.space, job.drafts
         if found := find_registry_file(path):
             reading = drafted_file(found, drafts, newest)
         else:
@@ -63,6 +64,7 @@ def import_registry(
                 RegistryTable(path, options, space.settings.intake.columns), drafts
             )
         with reading as read:
+            job.require_steady()
             current = deliveries.current_deliveries(space.db)
             plans = [_plan(space, read, draft, given, current) for draft in read.drafts]
             if newest and read.kind != "history" and newest != plans[-1].period:

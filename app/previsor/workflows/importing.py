@@ -1,10 +1,10 @@
 """What the imports of a book and of the registry have in common."""
 
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import asdict, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pandas as pd
 
@@ -21,29 +21,33 @@ from previsor.workflows.workspace import Home, Workspace
 PROBLEMS_FOLDER = "problems"
 
 
-@contextmanager
-def importing(path: Path, home: Home, check: bool) -> Iterator[Workspace]:
-    """The import's transaction. A check takes no lock."""
-    before = _state(path)
-    folder = workspace.existing(home) / workspace.REPORTS_FOLDER / PROBLEMS_FOLDER
-    opened = workspace.reading if check else workspace.writing
-    with problems_listed(folder / f"{path.resolve().name[:100]}.csv"), opened(home) as space:
-        yield space
-        if _state(path) != before:
+@dataclass(frozen=True)
+class Import:
+    space: Workspace
+    drafts: Archive
+    path: Path
+    state: tuple[int, int] | None  # the file's size and time when the import began
+
+    def require_steady(self) -> None:
+        """Call it after reading and before storing: half a file can look like a whole one."""
+        if _state(self.path) != self.state:
             raise PrevisorError(
-                f"{path} changed while it was being read, so nothing was stored. Wait until it"
-                " has been copied or saved, then repeat the command."
+                f"{self.path} changed while it was being read, so nothing was stored. Wait until"
+                " it has been copied or saved, then repeat the command."
             )
 
 
 @contextmanager
-def drafts_for(space: Workspace, check: bool) -> Iterator[Archive]:
-    """A check keeps its drafts elsewhere, since a writer would sweep them from the archive."""
-    if check:
-        with tempfile.TemporaryDirectory(prefix="previsor-") as folder:
-            yield replace(space.archive, root=Path(folder))
-    else:
-        yield space.archive
+def importing(path: Path, home: Home, check: bool) -> Iterator[Import]:
+    """The import's transaction. A check takes no lock, so it drafts where no writer sweeps."""
+    folder = workspace.existing(home) / workspace.REPORTS_FOLDER / PROBLEMS_FOLDER
+    with problems_listed(folder / f"{path.resolve().stem[:50]}-problems.csv"):
+        if check:
+            with workspace.reading(home) as space, TemporaryDirectory(prefix="previsor-") as drafts:
+                yield Import(space, replace(space.archive, root=Path(drafts)), path, _state(path))
+        else:
+            with workspace.writing(home) as space:
+                yield Import(space, space.archive, path, _state(path))
 
 
 @contextmanager

@@ -1,20 +1,22 @@
-"""Looks inside an xlsx for what the workbook library hides or cannot survive.
+"""Looks inside a workbook for what the workbook library hides or cannot survive.
 
 The library gives a formula that failed, such as #N/A, as an empty cell, which would pass for
 "no collateral". It also lays out a sheet's whole rectangle in memory, however few cells it has.
 """
 
+import io
 import re
 import zipfile
-import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
+from previsor.errors import InputError
 from previsor.intake import limits
 from previsor.intake.problems import refusal
+from previsor.intake.wrapping import ZIP_FAULTS
 
-NOT_CALCULATED = "#NOT_CALCULATED!"
+_UNCALCULATED = "#NOT_CALCULATED!"
 
 _PLACE = re.compile(rb'\br="([A-Z]{1,3})([0-9]{1,7})"')
 _COLUMN = re.compile(rb' r="([A-Z]{1,3})[0-9]+"[^>/]*>')
@@ -24,10 +26,38 @@ _NO_RESULT = re.compile(rb"<c( [^>]*)><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)
 Failed = dict[tuple[int, int], str]
 
 
-def failed_formulas(path: Path) -> dict[str, Failed]:
+def failed_formulas(path: Path, is_zip: bool) -> dict[str, Failed]:
     """By sheet, the error at each (row, column) from zero. Refuses a workbook that is too large."""
-    if not zipfile.is_zipfile(path):
-        return {}
+    return _in_xlsx(path) if is_zip else _in_xls(path)
+
+
+def unopenable(path: Path) -> InputError:
+    return refusal(
+        path,
+        "it is damaged, protected by a password, or not an xlsx or xls workbook.",
+        "Save it again as xlsx or CSV; if it is an archive, unpack it.",
+    )
+
+
+def _in_xls(path: Path) -> dict[str, Failed]:
+    import xlrd
+
+    try:
+        sheets = xlrd.open_workbook(str(path), logfile=io.StringIO(), ragged_rows=True).sheets()
+    except Exception:  # on a damaged file xlrd raises whatever its parser happens to meet
+        raise unopenable(path) from None
+    return {
+        sheet.name: {
+            (row, column): xlrd.error_text_from_code.get(sheet.cell_value(row, column), "#ERROR!")
+            for row in range(sheet.nrows)
+            for column, kind in enumerate(sheet.row_types(row))
+            if kind == xlrd.XL_CELL_ERROR
+        }
+        for sheet in sheets
+    }
+
+
+def _in_xlsx(path: Path) -> dict[str, Failed]:
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(each.file_size for each in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
@@ -36,11 +66,9 @@ def failed_formulas(path: Path) -> dict[str, Failed]:
                     f"it unpacks to over {limits.WORKBOOK_UNPACKED_BYTES:,} bytes.",
                     "Save the table as CSV.",
                 )
-            if "xl/workbook.xml" not in archive.namelist():
-                return {}
             return {name: _scan(path, archive, member) for name, member in _sheets(archive)}
-    except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, EOFError):
-        raise refusal(path, "the workbook is damaged.", "Save it again from Excel.") from None
+    except (*ZIP_FAULTS, ElementTree.ParseError, KeyError):
+        raise unopenable(path) from None
 
 
 def _sheets(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
@@ -60,7 +88,7 @@ def _scan(path: Path, archive: zipfile.ZipFile, member: str) -> Failed:
         faults = _ERROR.findall(xml) if b't="e"' in xml else []
         if b"<f" in xml:
             uncalculated = (cell for cell in _NO_RESULT.findall(xml) if b't="str"' not in cell)
-            faults += [(cell, NOT_CALCULATED.encode()) for cell in uncalculated]
+            faults += [(cell, _UNCALCULATED.encode()) for cell in uncalculated]
         for attributes, error in faults:
             if place := _PLACE.search(attributes):
                 failed[int(place[2]) - 1, _column_number(place[1]) - 1] = error.decode("latin-1")
