@@ -18,8 +18,9 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 # A developer's own workspace must never be touched by the tests.
-for variable in ("PREVISOR_HOME", "PREVISOR_DATABASE_URL", "PREVISOR_DEBUG"):
-    os.environ.pop(variable, None)
+for variable in [*os.environ]:
+    if variable.startswith("PREVISOR_") and variable != "PREVISOR_REFERENCE_DATA":
+        del os.environ[variable]
 
 
 @pytest.fixture(scope="session")

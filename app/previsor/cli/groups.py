@@ -38,6 +38,14 @@ def home(context: typer.Context) -> Path | None:
     return folder
 
 
+def use_cluster(context: typer.Context, address: str | None) -> None:
+    """For as long as the command runs."""
+    if address:
+        from previsor.workflows.engine.cluster import on_cluster
+
+        context.with_resource(on_cluster(address))
+
+
 def parse_date(text: str) -> date:
     try:
         return date.fromisoformat(text)
@@ -82,3 +90,6 @@ Purpose = Annotated[
 ]
 Reason = Annotated[str, typer.Option(metavar="TEXT", help="Why; it is kept for the auditor.")]
 RunId = Annotated[int | None, typer.Option("--run", metavar="ID", help="A run by its number.")]
+Cluster = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler to compute on.")
+]

@@ -14,6 +14,8 @@ from sqlalchemy import Connection, Select, Table, Text, cast, func, select
 
 _BATCH = 50_000
 _ROWS_PER_STATEMENT = 100
+# SQLite stores NaN as NULL, and the driver binds a float several times faster than None.
+_NULL = float("nan")
 
 
 def insert(db: Connection, table: Table, rows: pa.Table, **fixed: int) -> None:
@@ -79,15 +81,14 @@ def _is_constant(column: pa.Array) -> bool:
 def _objects(column: pa.Array) -> NDArray[np.object_]:
     values: NDArray[np.object_]
     if pa.types.is_dictionary(column.type):
-        labels = np.array([*column.dictionary.cast(pa.string()).to_pylist(), None], dtype=object)
+        labels = np.array([*column.dictionary.cast(pa.string()).to_pylist(), _NULL], dtype=object)
         values = labels[column.indices.cast(pa.int32()).fill_null(-1).to_numpy()]
-    elif pa.types.is_integer(column.type) and column.null_count:
-        values = column.fill_null(0).to_numpy().astype(object)
-        values[column.is_null().to_numpy(zero_copy_only=False)] = None
-    elif pa.types.is_floating(column.type):
-        values = column.to_numpy(zero_copy_only=False).astype(object)  # SQLite stores NaN as NULL
-    else:
-        values = column.to_numpy(zero_copy_only=False).astype(object, copy=False)
+        return values
+    # With gaps, whole numbers would pass through float.
+    whole = column.fill_null(0) if pa.types.is_integer(column.type) else column
+    values = whole.to_numpy(zero_copy_only=False).astype(object, copy=False)
+    if column.null_count:
+        values[column.is_null().to_numpy(zero_copy_only=False)] = _NULL
     return values
 
 

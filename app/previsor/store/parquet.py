@@ -14,6 +14,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
+from numpy.typing import NDArray
 
 from previsor.domain.debtors import ALL_DEBTORS, KeyRange
 from previsor.domain.frames import Columns, conform
@@ -21,6 +22,7 @@ from previsor.domain.frames import Columns, conform
 ROW_GROUP = 32_768
 PARTITION_ROWS = 260_000
 _KEY = "debtor_key"
+_PLACE_BITS = 26  # eleven digits take the other 37
 
 
 class Write(Protocol):
@@ -47,7 +49,9 @@ def _open_writer(path: Path, schema: pa.Schema) -> pq.ParquetWriter:
         schema,
         compression="zstd",
         use_dictionary=[each.name for each in schema if pa.types.is_dictionary(each.type)],
-        column_encoding={_KEY: "DELTA_BINARY_PACKED"},
+        column_encoding={
+            each.name: "DELTA_BINARY_PACKED" for each in schema if each.type == pa.int64()
+        },
         write_statistics=[_KEY],
     )
 
@@ -83,7 +87,19 @@ def sorted_stretches(tables: Iterable[pa.Table], size: int) -> Iterator[pa.Table
 
 def _sorted(tables: list[pa.Table]) -> pa.Table:
     rows = pa.concat_tables(tables).unify_dictionaries().combine_chunks()
-    return rows.take(np.argsort(rows[_KEY].to_numpy()))
+    return rows.take(key_order(rows[_KEY].to_numpy()))
+
+
+def key_order(keys: NDArray[np.int64]) -> NDArray[np.int64]:
+    """A stable argsort. A CUIT leaves room for its place in one int64, and plain sorts are fast."""
+    if len(keys) >> _PLACE_BITS:
+        return np.argsort(keys, kind="stable")
+    packed = ((np.maximum(keys, -1) + 1) << _PLACE_BITS) | np.arange(len(keys))
+    packed.sort()
+    order: NDArray[np.int64] = packed & ((1 << _PLACE_BITS) - 1)
+    other_ids = order[: np.count_nonzero(keys < 0)]
+    other_ids[:] = other_ids[np.argsort(keys[other_ids], kind="stable")]
+    return order
 
 
 def column_names(path: Path) -> list[str]:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from previsor.cli.groups import AsOf, Json, home, root
+from previsor.cli.groups import AsOf, Cluster, Json, home, root, use_cluster
 from previsor.cli.output import SYNTHETIC, show, table
 
 if TYPE_CHECKING:
@@ -23,11 +23,13 @@ def run_command(
     every_month: Annotated[
         bool, typer.Option("--all", help="Run the last book of each open month, oldest first.")
     ] = False,
+    cluster: Cluster = None,
     as_json: Json = False,
 ) -> None:
     """Classify, provision and score the book on a date."""
     from previsor.workflows.run import run, run_all
 
+    use_cluster(context, cluster)
     if not every_month:
         summary = run(as_of, without_registry=without_registry, home=home(context))
         show(summary, _lines(summary), as_json, summary.notices)

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 import typer
 
 from previsor.cli.commands.scorecard_train import Document, MaxBadRate, training_lines
-from previsor.cli.groups import Json, Lang, Output, home, imports, scorecard
+from previsor.cli.groups import Cluster, Json, Lang, Output, home, imports, scorecard, use_cluster
 from previsor.cli.output import SYNTHETIC, show, table
 from previsor.cli.reading import DecimalMark, Encoding, Sheet
 
@@ -22,11 +22,13 @@ def sample_command(
     output: Output,
     purpose: Purpose = None,
     recipe: Recipe = None,
+    cluster: Cluster = None,
     as_json: Json = False,
 ) -> None:
     """Build a development sample from stored history."""
     from previsor.workflows.sample import build_sample
 
+    use_cluster(context, cluster)
     sample = build_sample(purpose, recipe=recipe, output=output, home=home(context))
     by_date = sample.table.groupby("observed_on")["bad"].agg(rows="size", bads="sum")
     dates = by_date.reset_index().astype({"observed_on": "str"})
@@ -48,6 +50,7 @@ def develop_command(
     output: Output,
     purpose: Purpose = None,
     recipe: Recipe = None,
+    cluster: Cluster = None,
     max_bad_rate: MaxBadRate = None,
     document: Document = None,
     lang: Lang = None,
@@ -57,6 +60,7 @@ def develop_command(
     """Sample stored history, train a card, document it and deploy it."""
     from previsor.workflows.sample import develop_scorecard
 
+    use_cluster(context, cluster)
     done = develop_scorecard(
         output,
         purpose=purpose,
