@@ -43,7 +43,7 @@ class Monitoring(Section):
     discrepancy_share: Limits = _limits(
         0.15, 0.30, "Share of the provision that is due to the discrepancy rule."
     )
-    loss_to_provision: Limits = _limits(1.25, 1.75, "Net expected loss over the provision.")
+    loss_to_provision: Limits = _limits(1.50, 2.00, "Net expected loss over the provision.")
     largest_10: Limits = _limits(0.20, 0.35, "Share of exposure with the ten largest debtors.")
 
     min_debtors: int = Field(100, ge=1, description="A figure on fewer debtors has no light.")

@@ -204,6 +204,13 @@ class HealthView:
     def series(self, name: str, months: Sequence[int]) -> list[float | None]:
         return [self.portfolio_in(month).value(name) for month in months]
 
+    def where_read(
+        self, name: str, months: Sequence[int], amounts: Sequence[int | None]
+    ) -> list[int | None]:
+        """The amounts of the months with this reading. Elsewhere a zero means unknown."""
+        pairs = zip(self.series(name, months), amounts, strict=True)
+        return [None if read is None else amount for read, amount in pairs]
+
     def duel(self, purpose: str) -> Duel | None:
         champion, challenger = self.card(purpose), self.card(purpose, "challenger")
         if champion is None or challenger is None:

@@ -16,11 +16,12 @@ from previsor.reporting.wording import Wording
 from previsor.store import alerts, books, cards, monitoring, runs
 from previsor.store.alerts import Alert, State
 from previsor.store.records import Record
+from previsor.workflows.monitoring.cohorts import is_month_end
 from previsor.workflows.workspace import Workspace
 
 PREFIX = "monitoring."
-# An alert eases only once its figure is this far inside the limit, so that one which hovers
-# about the limit does not alert every night.
+# Within a month, an alert eases only once its figure is this far inside the limit, so that one
+# which hovers about the limit does not alert every night. At the month's end it follows the light.
 EASING_MARGIN = 0.05
 _SUBJECTS_NAMED = 5
 
@@ -42,7 +43,8 @@ def raise_alerts(ws: Workspace, run: Record) -> list[Alert]:
 def _states(ws: Workspace, run: Record) -> Iterator[Change]:
     readings, limits = monitoring.readings_of(ws.db, run.id), ws.settings.monitoring
     panel = Panel(readings, judge(readings, limits))
-    strict = Panel(readings, judge(readings, limits, EASING_MARGIN))
+    margin = 0 if is_month_end(run) else EASING_MARGIN
+    strict = Panel(readings, judge(readings, limits, margin))
     standing = alerts.states(ws.db, PREFIX)
 
     def of_checks(prefix: str, checks: tuple[str, ...], used: Record | None) -> Iterator[Change]:
@@ -87,7 +89,6 @@ def _notice(check: str, state: str, panel: Panel, used: Record | None) -> Notice
     value, is_plain = light.reading.value or 0, light.places is not None
     values: dict[str, str | int] = {
         "check": check,
-        "light": state,
         "now": f"{value if is_plain else value * 100:.2f}",
         "unit": "number" if is_plain else "percent",
     }

@@ -41,7 +41,7 @@ def measure_cohorts(ws: Workspace, history: Sequence[Record]) -> list[Notice]:
     within a month find their cohort stored, and read no old file.
     """
     run = history[-1]
-    ends = [len(history) - 1, *([len(history)] if _is_month_end(run) else [])]
+    ends = [len(history) - 1, *([len(history)] if is_month_end(run) else [])]
     stored = {(row.last_run_id, row.purpose) for row in monitoring.cohorts_known_to(ws.db, history)}
     for window in (history[end - OUTCOME_MONTHS - 1 : end] for end in ends if end > OUTCOME_MONTHS):
         columns: dict[str, dict[str, str]] = {}
@@ -83,7 +83,7 @@ def first_outcomes_due(
     return None
 
 
-def _is_month_end(run: Record) -> bool:
+def is_month_end(run: Record) -> bool:
     return bool(run.as_of == last_day(month_of(run.as_of)))
 
 
