@@ -172,6 +172,7 @@ def test_a_rate_from_python_is_never_ambiguous():
         ({"debtor_id": "C-17"}, "other_debtor_id"),
         ({"principal": "-5"}, "credit_balance"),
         ({"principal": "0.125"}, "fraction_of_centavo"),
+        ({"principal": "150.000", "accrued_interest": "0.5"}, "fraction_of_centavo"),
         ({"originated_on": "2026-09-01"}, "originated_later"),
         ({"colateral_a": "5"}, "misspelt_header"),
         ({"Situación": "3"}, "misspelt_header"),

@@ -5,6 +5,7 @@ import zipfile
 from datetime import date
 from decimal import Decimal
 
+import openpyxl
 import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -143,6 +144,19 @@ def test_a_totals_row_that_is_a_centavo_off_is_refused(saved):
     error = refused(read_book, saved(CLEAN + "Total,,1234566.40,,,\n"))
     assert places(error) == [(4, "principal")]
     assert "1234566.39" in str(error)
+
+
+def test_loans_above_the_header_are_not_taken_for_titles(saved):
+    text = f"A,{ANA},5,0\n{HEADER}\nz,{BETO},5,0\n"
+    assert places(refused(read_book, saved(text))) == [(1, None)]
+
+
+def test_a_value_merged_down_over_several_loans_is_refused(tmp_path):
+    rows = [[*HEADER.split(","), "cartera"], ["A", ANA, 1, 0, "comercial"], ["B", BETO, 1, 0]]
+    book = openpyxl.load_workbook(workbook(tmp_path / "book.xlsx", Hoja=rows))
+    book.active.merge_cells("E2:E3")
+    book.save(tmp_path / "book.xlsx")
+    assert "merged" in str(refused(read_book, tmp_path / "book.xlsx"))
 
 
 def test_a_debtor_called_total_is_a_debtor(saved):

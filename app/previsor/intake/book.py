@@ -20,7 +20,7 @@ from previsor.intake.cells import as_mask
 from previsor.intake.columns import DeclaredTable, Typed
 from previsor.intake.problems import Integers, Mask, quoted, refusal
 from previsor.intake.table import ReadOptions
-from previsor.intake.values import Column, no_values
+from previsor.intake.values import Column, no_values, rounding_notice
 from previsor.pipeline import ahead
 
 AMOUNTS = tuple(column.name for column in COLUMNS if column.kind == "money")
@@ -86,11 +86,7 @@ class BookReader:
             message = f"{count:,} loan(s) {_DOUBTS[code]}; the first is on row {row}."
             notices.append(Notice(code, message, {"count": count, "row": row}))
         if self._rounded:
-            message = (
-                f"{self._rounded:,} amount(s) had a fraction of a centavo, rounded half up. If"
-                " values such as 1.234 are meant as thousands, give --decimal."
-            )
-            notices.append(Notice("fraction_of_centavo", message, {"count": self._rounded}))
+            notices.append(rounding_notice(self._rounded))
         return notices + book_checks.header_notices(self.declared)
 
     def _loans(self, typed: Typed) -> dict[str, pa.Array]:

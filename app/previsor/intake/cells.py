@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
 
 from previsor.intake.problems import Integers, Mask
 
@@ -55,8 +56,17 @@ class Cells:
     def filled(self) -> Mask:
         return self.lengths > 0
 
+    def texts(self) -> list[str]:
+        return list(self.text.to_pylist())
+
     def matching(self, pattern: str) -> Mask:
         return as_mask(pc.match_substring_regex(self.text, pattern))
+
+    def byte_from_end(self, place: int) -> NDArray[np.uint8]:
+        """Each cell's last byte for 1, the one before for 2; zero where the cell is shorter."""
+        offsets = _offsets(self.text)
+        data = np.frombuffer(bytes(place) + bytes_of(self.text), np.uint8)
+        return np.where(self.lengths >= place, data[offsets[1:] - offsets[0]], np.uint8(0))
 
     def take(self, positions: Integers) -> "Cells":
         stored = self.stored_numbers
@@ -104,6 +114,7 @@ class Source:
     description: str
     headers: list[str]
     header_row: int | None
+    titles: Sequence[Sequence[str]]  # the rows above the header
     size: int  # what the batches' progress adds up to
     read: Callable[[], Iterator[Batch]]
 

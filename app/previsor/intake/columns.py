@@ -1,7 +1,7 @@
 """Reads a table against a declared set of columns, whatever its headers call them."""
 
 import difflib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,10 +11,10 @@ import pyarrow as pa
 
 from previsor.errors import Notice, Problem
 from previsor.intake.cells import Batch, as_mask
-from previsor.intake.headers import match_key, normal_name
-from previsor.intake.problems import Mask, refusal
+from previsor.intake.headers import FIGURE, match_key, normal_name
+from previsor.intake.problems import Integers, Mask, no_rows, refusal
 from previsor.intake.table import ReadOptions, Roles, Table
-from previsor.intake.values import NUMERIC_KINDS, Column, Fault, read_values
+from previsor.intake.values import NUMERIC_KINDS, Column, Fault, always, read_values
 
 __all__ = ["DEBTOR_ID", "Column", "DeclaredTable", "Typed", "read_columns"]
 
@@ -71,6 +71,7 @@ class DeclaredTable:
             if header and index not in self.positions.values()
         ]
         self._refuse_missing()
+        self._refuse_rows_above()
         self.table.notices += self._near_misses()
 
     @property
@@ -86,7 +87,7 @@ class DeclaredTable:
             array, faults, count = read_values(column, batch.columns[index], self.table)
             if column.required and array.null_count:
                 empty = as_mask(array.is_null())
-                faults.append(Fault(empty, lambda _: ("it has no value.", "Fill it in.")))
+                faults.append(Fault(empty, always("it has no value.", "Fill it in.")))
             faulty = np.zeros(len(batch), bool)
             for fault in faults:
                 self._report(batch, index, fault._replace(where=fault.where & ~faulty))
@@ -100,20 +101,19 @@ class DeclaredTable:
 
     def refuse(self, typed: Typed, where: Mask, name: str, message: str, remedy: str) -> None:
         """Report the rows that break a rule between columns, unless already reported."""
-        header = self.headers.get(name, name)
+        header, rows = self.headers.get(name, name), typed.batch.rows
         self.table.problems.add_where(
             where & typed.sound,
-            lambda at: Problem(message, remedy, int(typed.batch.rows[at]), header),
+            lambda positions: (
+                Problem(message, remedy, row, header) for row in rows[positions].tolist()
+            ),
         )
 
     def _report(self, batch: Batch, index: int, fault: Fault) -> None:
-        explained: dict[str, tuple[str, str]] = {}
-        cells = batch.columns[index]
-
-        def describe(position: int) -> Problem:
-            if (text := cells[position]) not in explained:
-                explained[text] = fault.explain(cells.take(np.array([position])))
-            return Problem(*explained[text], int(batch.rows[position]), self.table.headers[index])
+        def describe(positions: Integers) -> Iterator[Problem]:
+            reasons = fault.explain(batch.columns[index].take(positions))
+            for (message, remedy), row in zip(reasons, batch.rows[positions].tolist(), strict=True):
+                yield Problem(message, remedy, row, self.table.headers[index])
 
         self.table.problems.add_where(fault.where, describe)
 
@@ -159,6 +159,21 @@ class DeclaredTable:
                 )
                 self.table.problems.add(Problem(f"there is no column {name}.{hint}", remedy))
         self.table.problems.raise_if_any()
+
+    def _refuse_rows_above(self) -> None:
+        """Sorting a sheet with its header leaves rows above it, which must not pass for titles."""
+        figures = [
+            index
+            for name, index in self.positions.items()
+            if self.columns[name].required
+            and self.columns[name].kind not in ("id", "text", "coded")
+        ]
+        for row, title in enumerate(self.table.titles, 1):
+            found = [title[at] for at in figures if at < len(title) and FIGURE.fullmatch(title[at])]
+            # One figure alone may be a date, unless it is as long as a CUIT.
+            if len(found) == len(figures) and (len(found) > 1 or len("".join(found)) >= 11):
+                message = "it looks like data, but stands above the header."
+                raise refusal(self.table.path, message, "Move the header to the top.", row)
 
     def _near_misses(self) -> list[Notice]:
         return [
@@ -207,6 +222,6 @@ def read_columns(
         rows += batch.rows.tolist()
     table.problems.raise_if_any()
     if not rows:
-        raise refusal(path, "it has a header but no rows.", "Export it again.")
+        raise no_rows(path)
     frame: pd.DataFrame = pa.concat_tables(parts).to_pandas(types_mapper=_NULLABLE.get)
     return frame.set_axis(pd.Index(rows, name="row")), table.notices

@@ -1,6 +1,6 @@
 """Training and scoring data: a table whose columns are not known beforehand."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +13,7 @@ from previsor.intake import dates, numbers
 from previsor.intake.cells import Batch, as_mask
 from previsor.intake.headers import normal_name
 from previsor.intake.inference import Tally, unavailable
-from previsor.intake.problems import quoted, refusal
+from previsor.intake.problems import Integers, no_rows, quoted
 from previsor.intake.table import ReadOptions, Roles, Table
 from previsor.intake.values import clean_text
 
@@ -45,7 +45,7 @@ def read_data(
     columns |= _other_columns(table, {at: kinds[at] for at in positions if at not in columns})
     table.problems.raise_if_any()
     if not count:
-        raise refusal(path, "it has a header but no rows.", "Export it again.")
+        raise no_rows(path)
     named = {table.headers[index]: columns[index] for index in positions}
     frame = pd.DataFrame(named, index=pd.RangeIndex(count), copy=False)
     return frame.iloc[:-1] if _ends_in_sums(frame) else frame
@@ -116,14 +116,17 @@ def _converted(table: Table, batch: Batch, index: int, kind: str) -> pa.Array:
     else:
         values = pa.array(numbers.floats(cells, table.decimal_mark), from_pandas=True)
 
-    def describe(position: int) -> Problem:
-        message, remedy = (
-            (f"{quoted(cells[position])} is not a date, day first or ISO.", "Correct it.")
-            if kind == "date"
-            else table.not_a_number(cells.take(np.array([position])))
-        )
-        row = int(batch.rows[position])
-        return Problem(message, f"{remedy} {_AS_TEXT}", row, table.headers[index])
+    def describe(positions: Integers) -> Iterator[Problem]:
+        strays = cells.take(positions)
+        if kind == "date":
+            reasons = [
+                (f"{quoted(text)} is not a date, day first or ISO.", "Correct it.")
+                for text in strays.texts()
+            ]
+        else:
+            reasons = table.not_numbers(strays)
+        for (message, remedy), row in zip(reasons, batch.rows[positions].tolist(), strict=True):
+            yield Problem(message, f"{remedy} {_AS_TEXT}", row, table.headers[index])
 
     table.problems.add_where(as_mask(values.is_null()) & ~unavailable(cells), describe)
     return values

@@ -17,7 +17,7 @@ from previsor.intake import limits
 from previsor.intake.cells import Batch, Cells, Source
 from previsor.intake.decoding import encoding_of, text_blocks
 from previsor.intake.headers import ROWS_SEARCHED, find_header, known_count
-from previsor.intake.problems import refusal
+from previsor.intake.problems import refusal, too_many_columns
 
 BLOCK_BYTES = 8 << 20
 
@@ -31,6 +31,7 @@ class _Shape:
     separator: str
     headers: list[str]
     header_lines: int  # up to and including the header
+    titles: list[list[str]]
     width: int  # of the rows, which may end in a separator that the header lacks, or the reverse
     merit: tuple[int, ...]
 
@@ -47,11 +48,12 @@ def open_delimited(path: Path, start: bytes, given: str | None, known: Collectio
         raise refusal(path, "it is empty.", "Export it again, with a header and its rows.")
     shape = max(shapes, key=lambda each: each.merit)
     if shape.width > limits.COLUMNS:
-        raise refusal(path, f"it has over {limits.COLUMNS:,} columns.", "Remove those not needed.")
+        raise too_many_columns(path)
     return Source(
         f"text separated by {_SEPARATORS.get(shape.separator, repr(shape.separator))}",
         shape.headers,
         shape.header_lines,
+        shape.titles,
         path.stat().st_size,
         lambda: _batches(path, encoding, shape),
     )
@@ -81,7 +83,12 @@ def _shape(lines: list[str], separator: str, known: Collection[str]) -> _Shape |
     continues = named > 1 and all(len(record) == width for record in body[:1])
     hits = known_count(header[: limits.COLUMNS], known)
     merit = (hits, regular, continues, named > 1, -header_lines, named)
-    return _Shape(separator, [*header, *[""] * width][:width], header_lines, width, merit)
+    titles = [record for record, _ in records[:index]]
+    return _Shape(separator, _fitted(header, width), header_lines, titles, width, merit)
+
+
+def _fitted(record: list[str], width: int) -> list[str]:
+    return [*record, *[""] * width][:width]
 
 
 def _batches(path: Path, encoding: str | None, shape: _Shape) -> Iterator[Batch]:
@@ -147,7 +154,7 @@ def _line_by_line(block: bytes, shape: _Shape, row: int, size: int) -> tuple[Bat
         if len(record) != shape.width or end - taken > 1:
             if fault := _fault(record, shape):
                 misfits[row + taken] = fault
-            record = [*record, *[""] * shape.width][: shape.width]
+            record = _fitted(record, shape.width)
         records.append(record)
         rows.append(row + taken)
         taken = end

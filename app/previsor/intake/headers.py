@@ -9,7 +9,7 @@ ROWS_SEARCHED = 100
 
 _LONGEST_HEADER = 120
 _LINKING_WORDS = frozenset({"de", "del", "en", "el", "la", "los", "las", "por", "of"})
-_FIGURE = re.compile(r"[-+($\s]*[0-9][-0-9.,/:\s%)]*")
+FIGURE = re.compile(r"[-+($\s]*[0-9][-0-9.,/:\s%)]*")
 
 Rows = Sequence[Sequence[str]]
 
@@ -30,7 +30,7 @@ def match_key(text: str) -> str:
 
 
 def known_count(row: Sequence[str], known: Collection[str]) -> int:
-    words = (cell for cell in row if len(cell) <= _LONGEST_HEADER and not _FIGURE.fullmatch(cell))
+    words = (cell for cell in row if len(cell) <= _LONGEST_HEADER and not FIGURE.fullmatch(cell))
     return len({key for cell in words if (key := match_key(cell)) in known}) if known else 0
 
 
@@ -50,7 +50,7 @@ def find_header(rows: Rows, known: Collection[str]) -> int | None:
     header = wide[0]
     for index in wide[1:]:
         if len(filled[index]) > len(filled[header]):
-            if any(_FIGURE.fullmatch(cell) for cell in filled[index]):
+            if any(FIGURE.fullmatch(cell) for cell in filled[index]):
                 break
             header = index
         elif index == header + 1:

@@ -8,6 +8,7 @@ import numpy as np
 
 from previsor.intake.cells import Batch, Cells
 from previsor.intake.numbers import MARKS, readings
+from previsor.intake.problems import quoted
 
 MARK_NAMES = {".": "point", ",": "comma"}
 
@@ -46,6 +47,32 @@ def decide(
         mark = (votes or other_votes).most_common(1)[0][0]
         return NumberFormat(mark, seen_on[bool(votes), mark])
     return NumberFormat(None)
+
+
+def explain(cells: Cells, chosen: NumberFormat) -> list[tuple[str, str]]:
+    """The message and the remedy for each of these cells, which were not read as numbers."""
+    fits = readings(cells)
+    return [
+        _reason(text, [mark for mark in MARKS if fits[mark][index]], chosen)
+        for index, text in enumerate(cells.texts())
+    ]
+
+
+def _reason(text: str, marks: list[str], chosen: NumberFormat) -> tuple[str, str]:
+    if not marks:
+        return f"{quoted(text)} is not a number.", "Correct it."
+    if chosen.mark is None and ("." in text or "," in text):
+        return (
+            f"{quoted(text)} is ambiguous: nothing in the file settles its decimal mark.",
+            "Give --decimal comma if 1.234 is over a thousand, or --decimal point if 1,234 is.",
+        )
+    if chosen.mark is None or chosen.mark in marks:
+        return f"{quoted(text)} is too large.", "Correct it."
+    origin = f"as on row {chosen.row}" if chosen.row else "as --decimal or the settings say"
+    return (
+        f"{quoted(text)} does not fit the file's decimal {MARK_NAMES[chosen.mark]} ({origin}).",
+        "Write all numbers in one format.",
+    )
 
 
 def _evidence(cells: Cells, trusted: bool) -> dict[str, list[int]]:

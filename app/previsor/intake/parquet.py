@@ -11,7 +11,7 @@ import pyarrow.parquet as pq
 from previsor.errors import InputError
 from previsor.intake import limits
 from previsor.intake.cells import Batch, Cells, Source
-from previsor.intake.problems import refusal
+from previsor.intake.problems import refusal, too_many_columns
 
 _BATCH_CELLS = 2_000_000
 
@@ -23,21 +23,21 @@ def open_parquet(path: Path) -> Source:
     except (pa.ArrowException, OSError, ValueError):
         raise _damaged(path) from None
     if len(schema) > limits.COLUMNS:
-        raise refusal(path, f"it has over {limits.COLUMNS:,} columns.", "Remove those not needed.")
+        raise too_many_columns(path)
     for column in schema:
         if pa.types.is_nested(column.type):
             raise refusal(
                 path, f"column {column.name} holds lists or records.", "Remove or flatten it."
             )
     headers = ["" if name.startswith("__index_level_") else name for name in schema.names]
-    return Source("Parquet", headers, None, rows, lambda: _batches(path))
+    return Source("Parquet", headers, None, [], rows, lambda: _batches(path))
 
 
 def _batches(path: Path) -> Iterator[Batch]:
     row = 1
     try:
         with pq.ParquetFile(path, buffer_size=1 << 16, pre_buffer=False) as file:
-            size = min(_BATCH_CELLS // len(file.schema_arrow), 200_000)
+            size = min(_BATCH_CELLS // max(len(file.schema_arrow), 1), 200_000)
             for batch in file.iter_batches(size, use_threads=False):
                 columns = [_cells(values) for values in batch.columns]
                 yield Batch(np.arange(row, row + len(batch)), columns, len(batch))

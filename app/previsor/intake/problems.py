@@ -1,7 +1,7 @@
 """Collects every fault of a file, so that the user can mend them all at once."""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 import numpy as np
@@ -24,17 +24,18 @@ class Problems:
         self._lock = threading.Lock()
 
     def add(self, problem: Problem) -> None:
-        self.add_where(np.ones(1, bool), lambda _index: problem)
+        with self._lock:
+            self.count += 1
+            if len(self._kept) < limits.PROBLEMS_KEPT:
+                self._kept.append(problem)
 
-    def add_where(self, faulty: Mask, describe: Callable[[int], Problem]) -> None:
-        """Add one problem for each true position; `describe` is given that position."""
-        if not faulty.any():
-            return
+    def add_where(self, faulty: Mask, describe: Callable[[Integers], Iterable[Problem]]) -> None:
+        """Count a problem for each true position; `describe` gets those that will be kept."""
         positions = np.flatnonzero(faulty)
         with self._lock:
-            room = limits.PROBLEMS_KEPT - len(self._kept)
-            self._kept += [describe(position) for position in positions[:room].tolist()]
             self.count += len(positions)
+            if len(kept := positions[: limits.PROBLEMS_KEPT - len(self._kept)]):
+                self._kept += describe(kept)
 
     def raise_if_any(self) -> None:
         if self.count:
@@ -45,6 +46,14 @@ class Problems:
 def refusal(source: Path | str, message: str, remedy: str, row: int | None = None) -> InputError:
     """A fault after which the rest of the file cannot be read."""
     return InputError(str(source), [Problem(message, remedy, row)])
+
+
+def too_many_columns(path: Path) -> InputError:
+    return refusal(path, f"it has over {limits.COLUMNS:,} columns.", "Remove those not needed.")
+
+
+def no_rows(path: Path | str) -> InputError:
+    return refusal(path, "it has a header but no rows.", "Export it again.")
 
 
 def quoted(text: str) -> str:

@@ -33,7 +33,7 @@ class LineFaults:
             message = f"the line has {length} characters instead of {width}: it is {fault}."
             return Problem(message, _REMEDY, int(self._lines.rows[at]))
 
-        self._problems.add_where(~fits, describe)
+        self._problems.add_where(~fits, lambda positions: map(describe, positions))
         self._sound &= fits
 
     def require(self, valid: Mask, name: str, start: int, width: int) -> None:
@@ -50,7 +50,9 @@ class LineFaults:
             )
 
         if not valid.all():
-            self._problems.add_where(self._sound & ~valid, describe)
+            self._problems.add_where(
+                self._sound & ~valid, lambda positions: map(describe, positions)
+            )
             self._sound &= valid
 
 

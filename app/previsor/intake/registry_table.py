@@ -12,10 +12,10 @@ from previsor.domain.codes import lender_code
 from previsor.errors import Notice
 from previsor.intake import ids
 from previsor.intake.columns import DEBTOR_ID, Column, DeclaredTable, Typed
-from previsor.intake.problems import refusal
+from previsor.intake.problems import no_rows
 from previsor.intake.registry_fields import levels
 from previsor.intake.table import ReadOptions
-from previsor.intake.values import no_values
+from previsor.intake.values import no_values, rounding_notice
 
 _SITUATIONS = {
     **dict.fromkeys(("1", "2", "3", "4", "5", "6", "11"), ()),
@@ -65,14 +65,13 @@ class RegistryTable:
                 yield self._rows(typed)
         table.problems.raise_if_any()
         if not count:
-            raise refusal(table.path, "it has a header but no rows.", "Export it again.")
+            raise no_rows(table.path)
 
     @property
     def notices(self) -> list[Notice]:
         notices = list(self.declared.table.notices)
         if self._rounded:
-            message = f"{self._rounded:,} amount(s) had a fraction of a centavo, rounded half up."
-            notices.append(Notice("fraction_of_centavo", message, {"count": self._rounded}))
+            notices.append(rounding_notice(self._rounded))
         if self._other_ids:
             message = (
                 f"{self._other_ids:,} row(s) have a debtor id that is not a CUIT. They match only"

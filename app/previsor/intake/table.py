@@ -69,6 +69,7 @@ class Table:
         self._previewed: deque[Batch] = deque()
         self._deciding = threading.Lock()
         self.headers = [header.strip().strip("\ufeff\u200b") for header in self._source.headers]
+        self.titles = self._source.titles
         self.header_row = self._source.header_row
 
     @property
@@ -126,26 +127,10 @@ class Table:
                 self._format = number_format.decide(self.scan(), self.roles.numeric, others)
             return self._format.mark
 
-    def not_a_number(self, cell: Cells) -> tuple[str, str]:
-        """Why one cell could not be read as a number, and the remedy."""
-        text = quoted(cell[0])
-        fits = [mark for mark, fitting in numbers.readings(cell).items() if fitting[0]]
-        mark = self.decimal_mark() if fits else None
-        if not fits:
-            return f"{text} is not a number.", "Correct it."
-        if mark is None and cell.matching("[.,]")[0]:
-            return (
-                f"{text} is ambiguous: nothing in the file settles its decimal mark.",
-                "Give --decimal comma if 1.234 is over a thousand, or --decimal point if 1,234 is.",
-            )
-        if mark is None or mark in fits:
-            return f"{text} is too large.", "Correct it."
-        row = self._format.row if self._format else None
-        origin = f"as on row {row}" if row else "as --decimal or the settings say"
-        return (
-            f"{text} does not fit the file's decimal {MARK_NAMES[mark]} ({origin}).",
-            "Write all numbers in one format.",
-        )
+    def not_numbers(self, cells: Cells) -> list[tuple[str, str]]:
+        """Why each of these cells could not be read as a number, and the remedy."""
+        self.decimal_mark()
+        return number_format.explain(cells, self._format or NumberFormat(None))
 
     def _body(self) -> Iterator[Batch]:
         held: Batch | None = None

@@ -10,6 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from previsor.domain.money import MAX_LOAN, WHOLE, pesos
+from previsor.errors import Notice
 from previsor.intake import dates, ids, limits, numbers
 from previsor.intake.cells import Cells, as_mask
 from previsor.intake.headers import match_key
@@ -56,9 +57,12 @@ class Column:
     lookalikes: tuple[str, ...] = ()
 
 
+Explain = Callable[[Cells], list[tuple[str, str]]]  # each cell's message and remedy
+
+
 class Fault(NamedTuple):
     where: Mask
-    explain: Callable[[Cells], tuple[str, str]]  # one cell's message and remedy
+    explain: Explain
 
 
 class Values(NamedTuple):
@@ -76,7 +80,7 @@ def read_values(column: Column, cells: Cells, table: Table) -> Values:
         return _calendar(column, cells)
     if column.kind == "number":
         array = pa.array(numbers.floats(cells, table.decimal_mark), from_pandas=True)
-        return Values(array, [Fault(_unread(cells, as_mask(array.is_valid())), table.not_a_number)])
+        return Values(array, [Fault(_unread(cells, as_mask(array.is_valid())), table.not_numbers)])
     return {"money": _money, "count": _count, "share": _share}[column.kind](cells, table)
 
 
@@ -98,8 +102,20 @@ def clean_text(cells: Cells) -> pa.Array:
     return text
 
 
-def _says(reason: str, remedy: str) -> Callable[[Cells], tuple[str, str]]:
-    return lambda cell: (f"{quoted(cell[0])} {reason}", remedy)
+def rounding_notice(count: int) -> Notice:
+    message = (
+        f"{count:,} amount(s) had more than two decimals, and were rounded half up to the centavo."
+        " If values such as 1.234 are meant as thousands, write them in the file's number format."
+    )
+    return Notice("fraction_of_centavo", message, {"count": count})
+
+
+def always(message: str, remedy: str) -> Explain:
+    return lambda cells: [(message, remedy)] * len(cells)
+
+
+def _says(reason: str, remedy: str) -> Explain:
+    return lambda cells: [(f"{quoted(text)} {reason}", remedy) for text in cells.texts()]
 
 
 def _unread(cells: Cells, readable: Mask) -> Mask:
@@ -116,7 +132,7 @@ def _having(cells: Cells, signs: bytes, pattern: str) -> Mask:
 def _text(column: Column, cells: Cells) -> Values:
     text = ids.normal_ids(cells) if column.kind == "debtor" else clean_text(cells)
     too_long = f"it is longer than the limit of {limits.TEXT_LENGTH:,} bytes."
-    faults = [Fault(cells.lengths > limits.TEXT_LENGTH, lambda _: (too_long, "Shorten it."))]
+    faults = [Fault(cells.lengths > limits.TEXT_LENGTH, always(too_long, "Shorten it."))]
     if column.kind != "text":
         # A loan may well be numbered 12E45, so a sign or a decimal mark must be there too.
         exponent = r"^\d(?:[.,]\d+[eE]\+?|[eE]\+)\d+$"
@@ -177,21 +193,25 @@ def _money(cells: Cells, table: Table) -> Values:
     limit = f"is over the limit of {pesos(MAX_LOAN):,}."
     shortened = _says("has lost digits in Excel.", "Format the column as a number and save again.")
     faults = [
-        Fault(_unread(cells, readable), table.not_a_number),
+        Fault(_unread(cells, readable), table.not_numbers),
         Fault(np.abs(values) > MAX_LOAN, _says(limit, "Check the amount and its units.")),
         Fault(numbers.shortened_by_excel(cells), shortened),
         Fault(_having(cells, b"%", "%$"), _says("is not an amount.", "Write it in pesos.")),
     ]
     # A millionth of a centavo either way is a float's noise, not a fraction that was meant.
-    rounded = int(((dropped > 0) & (dropped < 999_999)).sum())
-    return Values(pa.array(values, mask=~readable), faults, rounded)
+    rounded = (dropped > 0) & (dropped < 999_999)
+    # 150.000 loses nothing as 150.00, but may well have been meant as thousands.
+    typed_marks = cells.stored_numbers is None and any(each in cells.non_digits for each in b".,")
+    if typed_marks and (mark := table.decimal_mark()):
+        rounded |= (cells.byte_from_end(4) == ord(mark)) & (cells.byte_from_end(1) == ord("0"))
+    return Values(pa.array(values, mask=~readable), faults, int(rounded.sum()))
 
 
 def _count(cells: Cells, table: Table) -> Values:
     values, readable, dropped = numbers.scaled(cells, table.decimal_mark, 0)
     wrong = (values < 0) | (values > _MAX_COUNT) | (dropped > 0) | _having(cells, b"%", "%$")
     faults = [
-        Fault(_unread(cells, readable), table.not_a_number),
+        Fault(_unread(cells, readable), table.not_numbers),
         Fault(wrong, _says("is not a whole number of 0 or more.", "Correct it.")),
     ]
     return Values(pa.array(values.astype(np.int32), mask=~readable), faults)
@@ -203,7 +223,7 @@ def _share(cells: Cells, table: Table) -> Values:
     values = np.where(noise & (values >= 0), values + 1, values)
     wrong = (values < 0) | (values + ((dropped > 0) & ~noise) > WHOLE)
     faults = [
-        Fault(_unread(cells, readable), table.not_a_number),
+        Fault(_unread(cells, readable), table.not_numbers),
         Fault(
             wrong, _says("is not a share from 0 to 1.", "Write 15% as 0.15, or with its % sign.")
         ),

@@ -6,13 +6,19 @@ from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
-from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import (
+    CalamineError,
+    CalamineSheet,
+    CalamineWorkbook,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
 
 from previsor.intake import limits
 from previsor.intake.cells import Batch, Cells, Source
-from previsor.intake.excel_faults import failed_formulas, unopenable
+from previsor.intake.excel_faults import Failed, failed_formulas, unopenable
 from previsor.intake.headers import ROWS_SEARCHED, find_header, known_count, normal_name
-from previsor.intake.problems import refusal
+from previsor.intake.problems import refusal, too_many_columns
 
 _BATCH_CELLS = 1_000_000
 
@@ -23,30 +29,41 @@ def open_workbook(path: Path, is_zip: bool, sheet: str | None, known: Collection
         # Opened as a stream, so that its content decides the format, not its extension.
         with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as workbook:
             name = _named(path, workbook, sheet) if sheet else _only_table(path, workbook, known)
-            grid = _grid(workbook, name)
+            chosen = workbook.get_sheet_by_name(name)
+            grid, merged = _grid(chosen), chosen.merged_cell_ranges or []
     except CalamineError:
         raise unopenable(path) from None
-    for (row, column), text in failed.get(name, {}).items():
+    _square_up(path, grid, failed.get(name, {}))
+    header = find_header(_head(grid), known)
+    if header is None:
+        raise refusal(path, f"sheet {name!r} is empty.", "Name another with --sheet.")
+    for (top, _left), (bottom, _right) in merged:
+        if header < top < min(bottom, len(grid) - 1) and any(cell != "" for cell in grid[top + 1]):
+            message = "a merged cell spans several rows, and only the first holds its value."
+            raise refusal(path, message, "Unmerge it and fill in each row.", top + 1)
+    step = _BATCH_CELLS // len(grid[0])
+    batches = [_batch(grid[at : at + step], at + 1) for at in range(header + 1, len(grid), step)]
+    headers = [_text(value) for value in grid[header]]
+    size = len(grid) - header - 1
+    return Source(
+        f"sheet {name!r}", headers, header + 1, _head(grid[:header]), size, lambda: iter(batches)
+    )
+
+
+def _square_up(path: Path, grid: list[list[object]], failed: Failed) -> None:
+    """Put the failed formulas in their places, and give all rows one width."""
+    for (row, column), text in failed.items():
         grid += [[] for _ in range(row + 1 - len(grid))]
         grid[row] += [""] * (column + 1 - len(grid[row]))
         grid[row][column] = text
     width = max(map(len, grid), default=0)
     if width > limits.COLUMNS:
-        raise refusal(path, f"it has over {limits.COLUMNS:,} columns.", "Remove those not needed.")
+        raise too_many_columns(path)
     for cells in grid:
         cells += [""] * (width - len(cells))
-    header = find_header(_head(grid), known)
-    if header is None:
-        raise refusal(path, f"sheet {name!r} is empty.", "Name another with --sheet.")
-    step = _BATCH_CELLS // width
-    batches = [_batch(grid[at : at + step], at + 1) for at in range(header + 1, len(grid), step)]
-    headers = [_text(value) for value in grid[header]]
-    size = len(grid) - header - 1
-    return Source(f"sheet {name!r}", headers, header + 1, size, lambda: iter(batches))
 
 
-def _grid(workbook: CalamineWorkbook, name: str, rows: int | None = None) -> list[list[object]]:
-    sheet = workbook.get_sheet_by_name(name)
+def _grid(sheet: CalamineSheet, rows: int | None = None) -> list[list[object]]:
     return [list(row) for row in sheet.to_python(skip_empty_area=False, nrows=rows)]
 
 
@@ -75,7 +92,8 @@ def _only_table(path: Path, workbook: CalamineWorkbook, known: Collection[str]) 
     ]
     if len(names) == 1:
         return names[0]
-    merits = {name: _merit(_head(_grid(workbook, name, ROWS_SEARCHED)), known) for name in names}
+    heads = {name: _head(_grid(workbook.get_sheet_by_name(name), ROWS_SEARCHED)) for name in names}
+    merits = {name: _merit(head, known) for name, head in heads.items()}
     best = max(merits.values(), default=0)
     tables = [name for name, merit in merits.items() if merit >= min(best, 4)]
     if len(tables) != 1:

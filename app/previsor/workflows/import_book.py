@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -14,6 +14,7 @@ from previsor.errors import Notice, PrevisorError
 from previsor.files import sha256_of
 from previsor.intake.book import BookReader
 from previsor.intake.currency import Rates, checked_rates
+from previsor.intake.table import ReadOptions
 from previsor.pipeline import ahead
 from previsor.store import book_rows, books, closings, deliveries, records
 from previsor.store.book_rows import DraftBook
@@ -55,6 +56,7 @@ class BookImport:
     rates: dict[str, Decimal]
     columns: dict[str, str]  # the file's header for each of Previsor's columns
     other_columns: dict[str, str]  # the same, for the columns that were only kept
+    synthetic: bool
     notices: tuple[Notice, ...]
 
 
@@ -88,28 +90,35 @@ def import_book(
             job.require_steady()
             last = books.book_on(space.db, as_of)
             if last and last.as_of == as_of and is_stored_as(space, draft.path, last):
-                notices = records.notices_from_json(last.notices)
-                return _summary("unchanged", last.id, as_of, reader, draft, notices)
-            notices = [*reader.notices, *_doubts(space, draft, as_of, last)]
+                known = records.notices_from_json(last.notices)
+                notices = [notice for notice in known if notice.code != "book_superseded"]
+                summary = _summary(space, reader, draft, as_of, notices)
+                return replace(summary, status="unchanged", book_id=last.id)
             closings.require_open(space.db, as_of)
+            notices = [*reader.notices, *_doubts(space, draft, as_of, last)]
             holding = [notice for notice in notices if notice.code in import_doubts.HOLDING]
             if hold_suspicious and holding:
                 raise SuspiciousBookError(path.name, holding)
-            if check:
-                return _summary("checked", None, as_of, reader, draft, notices)
-            fx_used = {code: format(rate, "f") for code, rate in reader.rates_used.items()}
-            stored = book_rows.add_book(
-                space.archive,
-                draft,
-                as_of=as_of,
-                source_name=path.name,
-                source_sha256=sha256,
-                options={**asdict(options), "fx": fx_used, "columns": reader.declared.headers},
-                notices=notices,
-            )
-            summary = f"Imported the book of {as_of}: {stored.loans:,} loans"
-            records.log(space.db, "import_book", summary, book_id=stored.id, source=path.name)
-            return _summary("stored", stored.id, as_of, reader, draft, notices)
+            summary = _summary(space, reader, draft, as_of, notices)
+            return summary if check else _store(space, draft, summary, sha256, options)
+
+
+def _store(
+    space: Workspace, draft: DraftBook, book: BookImport, sha256: str, options: ReadOptions
+) -> BookImport:
+    rates = {code: str(rate) for code, rate in book.rates.items()}
+    stored = book_rows.add_book(
+        space.archive,
+        draft,
+        as_of=book.as_of,
+        source_name=book.source,
+        source_sha256=sha256,
+        options={**asdict(options), "fx": rates, "columns": book.columns},
+        notices=book.notices,
+    )
+    summary = f"Imported the book of {book.as_of}: {book.loans:,} loans"
+    records.log(space.db, "import_book", summary, book_id=stored.id, source=book.source)
+    return replace(book, status="stored", book_id=stored.id)
 
 
 def _doubts(
@@ -136,16 +145,11 @@ def _doubts(
 
 
 def _summary(
-    status: Literal["stored", "unchanged", "checked"],
-    book_id: int | None,
-    as_of: date,
-    reader: BookReader,
-    draft: DraftBook,
-    notices: Sequence[Notice],
+    space: Workspace, reader: BookReader, draft: DraftBook, as_of: date, notices: Sequence[Notice]
 ) -> BookImport:
     return BookImport(
-        status=status,
-        book_id=book_id,
+        status="checked",
+        book_id=None,
         as_of=as_of,
         source=reader.table.path.name,
         read_as=reader.table.description,
@@ -157,5 +161,6 @@ def _summary(
         rates={code: Decimal(format(rate, "f")) for code, rate in reader.rates_used.items()},
         columns=reader.declared.headers,
         other_columns={each.name: reader.table.headers[each.position] for each in reader.others},
+        synthetic=space.settings.institution.synthetic,
         notices=tuple(notices),
     )

@@ -79,7 +79,7 @@ def import_registry(
             ]
             if not check:
                 plans = _store(space, read, plans, notices)
-            return _summary(read, plans, notices, check)
+            return _summary(space, read, plans, notices, check)
 
 
 def _plan(
@@ -200,7 +200,7 @@ def _store(
 
 
 def _summary(
-    read: Drafted, plans: Sequence[_Plan], notices: Sequence[Notice], check: bool
+    space: Workspace, read: Drafted, plans: Sequence[_Plan], notices: Sequence[Notice], check: bool
 ) -> RegistryImport:
     parts = tuple(_delivery_summary(plan, check) for plan in plans)
     statuses: tuple[Status, ...] = ("checked", "stored", "redated", "unchanged")
@@ -212,6 +212,7 @@ def _summary(
         columns=read.columns,
         lender_names=len(read.lender_names),
         deliveries=parts,
+        synthetic=space.settings.institution.synthetic,
         notices=tuple(notices),
     )
 

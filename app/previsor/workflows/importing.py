@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import pandas as pd
 
 from previsor.errors import PROBLEMS_SHOWN, InputError, PrevisorError
-from previsor.files import sha256_of
+from previsor.files import scratch_folder, sha256_of
 from previsor.intake.table import ReadOptions
 from previsor.reporting.tables import write_table
 from previsor.settings.intake import Intake
@@ -43,8 +42,8 @@ def importing(path: Path, home: Home, check: bool) -> Iterator[Import]:
     folder = workspace.existing(home) / workspace.REPORTS_FOLDER / PROBLEMS_FOLDER
     with problems_listed(folder / f"{path.resolve().stem[:50]}-problems.csv"):
         if check:
-            with workspace.reading(home) as space, TemporaryDirectory(prefix="previsor-") as drafts:
-                yield Import(space, replace(space.archive, root=Path(drafts)), path, _state(path))
+            with workspace.reading(home) as space, scratch_folder() as drafts:
+                yield Import(space, replace(space.archive, root=drafts), path, _state(path))
         else:
             with workspace.writing(home) as space:
                 yield Import(space, space.archive, path, _state(path))
@@ -60,7 +59,6 @@ def problems_listed(listing: Path) -> Iterator[None]:
             frame = pd.DataFrame(map(asdict, error.problems)).astype({"row": "Int64"})
             # The refusal matters more than a failure to list its reasons.
             with suppress(OSError):
-                listing.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
                 write_table(frame[["row", "column", "message", "remedy"]], listing)
                 which = "All" if len(frame) == error.count else f"The first {len(frame):,}"
                 error.add_note(f"{which} are listed in {listing}")

@@ -53,6 +53,7 @@ class RegistryImport:
     columns: dict[str, str]  # a table's header for each of Previsor's columns
     lender_names: int
     deliveries: tuple[DeliveryImport, ...]  # oldest first
+    synthetic: bool
     notices: tuple[Notice, ...]
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from previsor.cli.groups import Json, date_option, home, imports
-from previsor.cli.output import show, table
+from previsor.cli.output import SYNTHETIC, show, table
 from previsor.cli.reading import DecimalMark, Encoding, Sheet
 
 if TYPE_CHECKING:
@@ -105,6 +105,8 @@ def _rates(pairs: list[str]) -> dict[str, str]:
 
 
 def _book_lines(book: "BookImport") -> Iterator[str]:
+    if book.synthetic:
+        yield SYNTHETIC
     yield f"{_OUTCOMES[book.status]} the book of {book.as_of}, from {book.source}."
     totals = [
         ("Loans", book.loans),
@@ -129,6 +131,8 @@ def _mapping(label: str, headers: Mapping[str, str]) -> str:
 def _registry_lines(registry: "RegistryImport") -> Iterator[str]:
     first, last = registry.deliveries[0], registry.deliveries[-1]
     span = last.period if first is last else f"{first.period} to {last.period}"
+    if registry.synthetic:
+        yield SYNTHETIC
     yield f"{_OUTCOMES[registry.status]} the registry of {span}, from {registry.source}."
     if first is last:
         yield from _delivery_lines(last)
