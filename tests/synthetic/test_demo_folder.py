@@ -5,6 +5,7 @@ import os
 import pytest
 
 from previsor.errors import PrevisorError
+from previsor.store import records
 from previsor.synthetic import CODE, Bank, published_on, write_registry
 from previsor.workflows import demo as demo_module
 from previsor.workflows.demo_folder import claimed
@@ -83,12 +84,14 @@ def test_two_demos_never_share_a_folder(tmp_path):
         assert (tmp_path / "previsor.db").exists()
 
 
-def test_the_demo_ignores_the_database_url_and_then_restores_it(tmp_path, monkeypatch):
+def test_the_demo_sets_aside_the_database_url_and_the_user_and_restores_them(tmp_path, monkeypatch):
     def stop(_home):
-        raise PrevisorError("far enough")
+        raise PrevisorError(f"far enough, as {records.actor()}")
 
     monkeypatch.setenv("PREVISOR_DATABASE_URL", "not a URL, so any use of it fails")
+    monkeypatch.setenv("PREVISOR_USER", "analyst")
     monkeypatch.setattr(demo_module, "_live_through_months", stop)
-    assert "far enough" in previsor("demo", tmp_path, status=1).err
+    assert "far enough, as demo" in previsor("demo", tmp_path, status=1).err
     assert (tmp_path / "previsor.db").exists()
     assert os.environ["PREVISOR_DATABASE_URL"].startswith("not a URL")
+    assert records.actor() == "analyst"

@@ -41,6 +41,7 @@ def test_a_zip_and_a_7z_hold_the_same_files_as_the_folder(delivery, tmp_path):
     sevened = write_registry(BANK, tmp_path, [202609], packing="7z")[202609]
     assert {path.name for path in tmp_path.iterdir()} == {"202609DEUDORES.zip", "202609DEUDORES.7Z"}
     with zipfile.ZipFile(zipped) as one, py7zr.SevenZipFile(sevened) as other:
+        assert {member.date_time[0] for member in one.infolist()} == {1980}
         one.extractall(tmp_path / "zip")
         other.extractall(tmp_path / "7z")
     for name in MEMBERS:

@@ -1,5 +1,6 @@
 """Puts registry files in a folder, a zip or a 7z, as they reach a bank."""
 
+import shutil
 import tempfile
 import zipfile
 from collections.abc import Iterator
@@ -30,9 +31,11 @@ def packed(target: Path, packing: Packing) -> Iterator[Path]:
 
 
 def _zip(members: list[Path], path: Path) -> None:
+    """Without the files' times, so that the archive's hash is the same whenever it is made."""
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for member in members:
-            archive.write(member, member.name)
+            with member.open("rb") as file, archive.open(member.name, "w", force_zip64=True) as out:
+                shutil.copyfileobj(file, out)
 
 
 def _seven_zip(members: list[Path], path: Path) -> None:

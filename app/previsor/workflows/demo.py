@@ -57,7 +57,7 @@ class DemoSummary:
 def demo(folder: Path | str) -> DemoSummary:
     """Build the demo in a new or empty folder, or afresh in an earlier demo's. Always on SQLite."""
     home = Path(folder).expanduser().resolve()
-    with demo_folder.claimed(home), demo_folder.own_database() as had_url:
+    with demo_folder.claimed(home), demo_folder.own_environment() as had_url:
         init(synthetic.CODE, name=synthetic.NAME, synthetic=True, home=home)
         _configure(home)
         last_run = _live_through_months(home)

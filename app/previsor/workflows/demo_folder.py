@@ -17,6 +17,7 @@ from previsor.workflows import workspace
 MARKER_FILE = ".previsor-demo"
 LOCK_FILE = ".previsor-demo.lock"
 URL_VARIABLE = "PREVISOR_DATABASE_URL"
+_USER = "PREVISOR_USER"
 
 
 @contextmanager
@@ -42,14 +43,18 @@ def claimed(folder: Path) -> Iterator[None]:
 
 
 @contextmanager
-def own_database() -> Iterator[bool]:
-    """Keep made-up data out of a real PostgreSQL database. Yields whether one was set."""
-    url = os.environ.pop(URL_VARIABLE, None)
+def own_environment() -> Iterator[bool]:
+    """Keep made-up data out of a real database, and made-up closings off a real person's name.
+
+    Yields whether a database URL was set aside.
+    """
+    saved = {name: os.environ.pop(name) for name in (URL_VARIABLE, _USER) if name in os.environ}
+    os.environ[_USER] = "demo"
     try:
-        yield bool(url)
+        yield bool(saved.get(URL_VARIABLE))
     finally:
-        if url is not None:
-            os.environ[URL_VARIABLE] = url
+        del os.environ[_USER]
+        os.environ.update(saved)
 
 
 def _require_free(folder: Path) -> None:
