@@ -1,5 +1,73 @@
+"""Where alerts are sent. This section can hold secrets, so it is never stored or printed."""
+
+from typing import Annotated, Literal, Self
+from urllib.parse import urlsplit
+
+from pydantic import AfterValidator, Field, field_validator, model_validator
+
 from previsor.validation import Section
 
 
+def _address(value: str) -> str:
+    name, _, domain = value.partition("@")
+    if value and not (name and domain and value.isprintable() and set(value).isdisjoint(" ,;<>")):
+        raise ValueError("write one bare address, such as riesgos@example.com")
+    return value
+
+
+Address = Annotated[str, AfterValidator(_address)]
+
+
 class Alerts(Section):
-    pass
+    """Alerts are always stored. They are also sent by each channel that is set here."""
+
+    smtp_host: str = Field("", description="The mail server; empty for no e-mail.")
+    smtp_security: Literal["starttls", "ssl", "none"] = Field(
+        "starttls", description="starttls, ssl or none."
+    )
+    smtp_port: int = Field(
+        0, ge=0, le=65_535, description="0 is the usual one: 587, 465 or 25 respectively."
+    )
+    smtp_user: str = Field("", description="Empty if the server asks for no login.")
+    smtp_password: str = Field(
+        "", repr=False, description="Better given in the variable PREVISOR_SMTP_PASSWORD."
+    )
+    email_from: Address = Field("", description="The sender's address.")
+    email_to: tuple[Address, ...] = Field((), description='As ["riesgos@example.com"].')
+    webhook_url: str = Field("", repr=False, description="Where to POST JSON; empty for none.")
+    webhook_token: str = Field(
+        "", repr=False, description="A bearer token; better given in PREVISOR_WEBHOOK_TOKEN."
+    )
+    ca_file: str = Field("", description="The bank's own certificate authority, as a PEM file.")
+    timeout_seconds: int = Field(20, ge=1, le=600, description="How long to wait for a server.")
+
+    @field_validator("webhook_url")
+    @classmethod
+    def _web_address(cls, value: str) -> str:
+        if value and not _is_web_address(value):
+            raise ValueError("write it as https://host/path, with no user or password in it")
+        return value
+
+    @model_validator(mode="after")
+    def _complete_email(self) -> Self:
+        parts = (self.smtp_host, self.email_from, self.email_to)
+        if any(parts) and not all((*parts, *self.email_to)):
+            raise ValueError("e-mail needs smtp_host, email_from and email_to, all three")
+        if self.smtp_user and self.smtp_security == "none":
+            raise ValueError("a login needs smtp_security starttls or ssl, to protect the password")
+        return self
+
+    @property
+    def channels(self) -> list[str]:
+        wanted = {"email": self.smtp_host, "webhook": self.webhook_url}
+        return [channel for channel, place in wanted.items() if place]
+
+
+def _is_web_address(text: str) -> bool:
+    # The parser's own errors quote the address.
+    try:
+        url = urlsplit(text)
+        has_place = bool(url.hostname) and url.port != 0 and "@" not in url.netloc
+    except ValueError:
+        return False
+    return has_place and url.scheme in ("http", "https")

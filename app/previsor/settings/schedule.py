@@ -1,5 +1,83 @@
+"""When the scheduler works, and when it expects the bank's files."""
+
+from datetime import date, time
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
 from previsor.validation import Section
 
 
+def _local(value: time) -> time:
+    if value.tzinfo:
+        raise ValueError('write the time as "02:30"; its zone is institution.timezone')
+    return value
+
+
+LocalTime = Annotated[time, AfterValidator(_local)]
+DayOfMonth = Annotated[int, Field(ge=1, le=31)]
+
+
 class Schedule(Section):
-    pass
+    """`previsor schedule`. Times are in institution.timezone."""
+
+    inbox: str = Field(
+        "inbox", min_length=1, description="The folder that holds books/ and registry/."
+    )
+    nightly_at: LocalTime = Field(time(2), description="When files are imported and run.")
+    on_arrival: bool = Field(
+        True, description="Also import and run a file when it arrives, without waiting for night."
+    )
+    poll_seconds: int = Field(
+        60, ge=1, le=86_400, description="How often the scheduler looks for work."
+    )
+    settle_seconds: int = Field(
+        10, ge=0, le=3_600, description="A file is taken once it has not changed for this long."
+    )
+    without_registry: bool = Field(
+        False, description="Run a date on which no registry delivery is in force, and say so."
+    )
+    books: Literal["monthly", "business_days", "daily", "irregular"] = Field(
+        "monthly",
+        description="How often a book comes: monthly, business_days, daily, or irregular for"
+        " books that are never late.",
+    )
+    daily_book_due_days: int = Field(
+        1, ge=0, le=60, description="Days, or business days, after which a day's book is late."
+    )
+    monthly_book_due_days: int = Field(
+        5, ge=0, le=60, description="Days after the month's end after which its book is late."
+    )
+    registry_due_days: int = Field(
+        35,
+        ge=0,
+        le=366,
+        description="Days after a period's end after which its delivery is late; 0 is never.",
+    )
+    holidays: tuple[date, ...] = Field(
+        (), description="Days without a book, besides Argentina's public and bank holidays."
+    )
+    reports_at: LocalTime = Field(time(6), description="When reports and the pack are written.")
+    reports_day: DayOfMonth = Field(1, description="The day for the last month's reports.")
+    committee_day: DayOfMonth = Field(10, description="The day for the last month's pack.")
+    committee_months: tuple[Annotated[int, Field(ge=1, le=12)], ...] = Field(
+        tuple(range(1, 13)), description="The months in which the committee meets."
+    )
+    committee_dates: tuple[date, ...] = Field(
+        (), description="Other days on which it needs the last month's pack, as [2027-03-04]."
+    )
+    languages: tuple[Literal["es", "en"], ...] = Field(
+        (), description='Of scheduled reports, as ["es", "en"]; by default, the institution\'s.'
+    )
+    retries: int = Field(
+        3, ge=0, le=10, description="How often a passing failure is retried before the next night."
+    )
+    retry_minutes: int = Field(
+        5, ge=1, le=1_440, description="The wait before the first retry; it doubles each time."
+    )
+    overdue_hours: int = Field(
+        3,
+        ge=0,
+        le=8_760,
+        description="`status` fails when a night's work is this late; 0 is never.",
+    )

@@ -77,9 +77,9 @@ def open_alerts(
     return sorted(still_open, key=lambda each: (each.state != "red", each.id))
 
 
-def acknowledge(db: Connection, alert_id: int, note: str) -> None:
+def acknowledge(db: Connection, alert_id: int, note: str) -> Record:
     """The alert stays open: only a change of state resolves it."""
-    records.add(db, alert_acknowledgement, alert_id=alert_id, note=note)
+    return records.add(db, alert_acknowledgement, alert_id=alert_id, note=note)
 
 
 def _alert(row: Record, acknowledgement: Record | None) -> Alert:

@@ -1,4 +1,4 @@
-"""What a workspace holds. It reads only small tables."""
+"""What a workspace holds, and whether its scheduler is healthy. It reads only small tables."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -10,9 +10,11 @@ from sqlalchemy import Connection, func, select
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text
 from previsor.errors import Notice
-from previsor.store import books, cards, closings, database, deliveries, records, runs
+from previsor.store import alerts, books, cards, closings, database, deliveries, records, runs
+from previsor.store.alerts import Alert
 from previsor.store.records import Record
 from previsor.store.tables.runs import run_total
+from previsor.workflows.scheduling import health
 from previsor.workflows.workspace import Home, reading
 
 
@@ -62,6 +64,10 @@ class Status:
     latest_run: RunStatus | None
     closed_months: list[str]
     cards: list[CardStatus]
+    jobs: list[health.JobStatus]  # empty where the scheduler has never worked
+    alerts: list[Alert]  # the open ones
+    healthy: bool
+    problems: list[str]
     notices: list[Notice]
 
 
@@ -71,6 +77,8 @@ def status(*, home: Home = None) -> Status:
         stored_books, stored_runs = books.current_books(db), runs.current_runs(db)
         stored_deliveries = deliveries.current_deliveries(db)
         book, run = next(reversed(stored_books), None), next(reversed(stored_runs), None)
+        open_alerts = alerts.open_alerts(db)
+        problems = list(health.problems(ws, open_alerts))
         return Status(
             home=ws.home,
             institution=ws.settings.institution.code,
@@ -87,6 +95,10 @@ def status(*, home: Home = None) -> Status:
                 CardStatus(row.purpose, row.role, row.name, row.version, row.effective_on)
                 for row in cards.deployed(db).values()
             ],
+            jobs=health.job_statuses(ws),
+            alerts=open_alerts,
+            healthy=not problems,
+            problems=problems,
             notices=_notices(book, run),
         )
 

@@ -42,3 +42,17 @@ alert_dispatch = Table(
     *optional(Instant, "sent_at", "retry_at"),
     *optional(Text, "error"),
 )
+
+# One attempt at a job. `created_at` is its start.
+job = Table(
+    "job",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    *required(Text, "name", "target"),  # the target is a report's month, or else empty
+    *required(Text, "basis"),  # what made it due: it is due again when this changes
+    *required(Integer, "attempt"),
+    *required(Text, "status"),  # running, done, failed, stopped or interrupted
+    *required(Text, "summary", "host"),
+    *optional(Instant, "finished_at", "retry_at"),
+    *authorship(),
+)

@@ -1,0 +1,68 @@
+"""alerts list, ack, send and test"""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from previsor.cli.groups import Json, group, home
+from previsor.cli.output import show, table
+from previsor.errors import PrevisorError
+
+if TYPE_CHECKING:
+    from previsor.workflows.alerting.dispatch import Sending
+
+alerts = group("alerts", "List, acknowledge and send alerts.")
+
+
+@alerts.command("list")
+def list_command(
+    context: typer.Context,
+    history: Annotated[bool, typer.Option("--all", help="Every change of state.")] = False,
+    as_json: Json = False,
+) -> None:
+    """The open alerts."""
+    from previsor.workflows.alerts import list_alerts
+
+    found = list_alerts(history=history, home=home(context))
+    names = ["id", "state", "as_of", "acknowledged_by", "message"]
+    rows = found[names].fillna("-").itertuples(index=False)
+    show(found, table(names, rows, left=len(names)) if len(found) else ["No alerts."], as_json)
+
+
+@alerts.command("ack")
+def ack_command(
+    context: typer.Context,
+    alert_id: Annotated[int, typer.Argument(metavar="ID")],
+    note: Annotated[str, typer.Option(metavar="TEXT", help="What is being done about it.")] = "",
+    as_json: Json = False,
+) -> None:
+    """Acknowledge an alert. It stays open until its cause is gone."""
+    from previsor.workflows.alerts import acknowledge_alert
+
+    done = acknowledge_alert(alert_id, note=note, home=home(context))
+    verb = "is" if done.changed else "was already"
+    show(done, [f"Alert {alert_id} {verb} acknowledged by {done.acknowledged_by}."], as_json)
+
+
+@alerts.command("send")
+def send_command(context: typer.Context, as_json: Json = False) -> None:
+    """Send now the alerts that have not been sent."""
+    from previsor.workflows.alerts import send_alerts
+
+    _show_sendings(send_alerts(home=home(context)), as_json)
+
+
+@alerts.command("test")
+def trial_command(context: typer.Context, as_json: Json = False) -> None:
+    """Send a trial message by each channel."""
+    from previsor.workflows.alerts import send_trial_alert
+
+    _show_sendings(send_trial_alert(home=home(context)), as_json)
+
+
+def _show_sendings(sendings: Sequence["Sending"], as_json: bool) -> None:
+    lines = [f"{each.channel}: {'failed' if each.error else 'sent'}" for each in sendings]
+    show(sendings, lines or ["There is nothing to send."], as_json)
+    if errors := [f"Not sent by {each.channel}: {each.error}" for each in sendings if each.error]:
+        raise PrevisorError(" ".join([*errors, "Check [alerts] in previsor.toml."]))

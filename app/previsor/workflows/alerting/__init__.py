@@ -1,0 +1,1 @@
+"""Takes stored alerts to people, by e-mail and webhook."""

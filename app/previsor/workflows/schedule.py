@@ -1,0 +1,108 @@
+"""Does what is due, once or until it is told to stop."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from previsor.errors import Notice, PrevisorError
+from previsor.settings import Settings
+from previsor.settings.file import load_settings
+from previsor.store.database import DatabaseError
+from previsor.store.scheduler_lock import scheduler_lock
+from previsor.workflows import workspace
+from previsor.workflows.alerting.dispatch import dispatch
+from previsor.workflows.scheduling import attempts
+from previsor.workflows.scheduling.attempts import JobOutcome, StopRequested, Turn, log
+from previsor.workflows.scheduling.import_job import import_if_due
+from previsor.workflows.scheduling.inbox import Inbox
+from previsor.workflows.scheduling.prune_job import prune_if_due
+from previsor.workflows.scheduling.report_jobs import report_if_due
+from previsor.workflows.scheduling.run_job import run_if_due
+from previsor.workflows.scheduling.waking import Alarm
+from previsor.workflows.scheduling.watch import watch
+from previsor.workflows.workspace import Home
+
+
+@dataclass(frozen=True)
+class ScheduleSummary:
+    jobs: list[JobOutcome] = field(default_factory=list)
+    set_aside: list[str] = field(default_factory=list)  # as `inbox list` names them
+    notices: list[Notice] = field(default_factory=list)
+
+    @property
+    def failed(self) -> bool:
+        return bool(self.set_aside) or any(job.status == "failed" for job in self.jobs)
+
+
+def schedule_once(*, force: bool = False, home: Home = None) -> ScheduleSummary:
+    """Do what is due. `force` also does the night's work, and retries failures, right now."""
+    alarm = Alarm()
+    with alarm.stopped_by_signals():
+        return _take_turn(workspace.existing(home), alarm, force)
+
+
+def schedule(*, home: Home = None) -> None:
+    """Work until SIGTERM or SIGINT. It writes to the logger "previsor.scheduler"."""
+    folder, alarm = workspace.existing(home), Alarm()
+    with alarm.stopped_by_signals():
+        settings = _settings(folder)
+        # A wrong set-up is refused at once. A database that is down may yet come up.
+        with suppress(DatabaseError), workspace.reading(folder):
+            pass
+        log.info("Started. The inbox is %s", Inbox.of(folder, settings).root)
+        last_error = None
+        while not alarm.is_stopping:
+            try:
+                settings = _settings(folder)
+                _take_turn(folder, alarm, force=False)
+                last_error = None
+            except Exception as error:
+                log.debug("The failure's trace", exc_info=True)
+                if last_error != (last_error := attempts.describe(error)):
+                    log.error("%s The scheduler keeps trying.", last_error)
+            alarm.sleep(settings)
+        log.info("Stopped.")
+
+
+def _settings(folder: Path) -> Settings:
+    return load_settings(folder / workspace.SETTINGS_FILE)
+
+
+def _take_turn(folder: Path, alarm: Alarm, force: bool) -> ScheduleSummary:
+    settings = _settings(folder)
+    with scheduler_lock(workspace.database_url(folder), folder) as check_lock:
+        if check_lock is None:
+            message = "Another scheduler is at work on this workspace, so this one did nothing."
+            return ScheduleSummary(notices=[Notice("scheduler_busy", message)])
+        turn = Turn(folder, settings, force, lambda: alarm.is_stopping, check_lock)
+        with suppress(StopRequested):
+            _work(turn)
+        return ScheduleSummary(turn.outcomes, turn.set_aside)
+
+
+def _work(turn: Turn) -> None:
+    attempts.take_over(turn)
+    import_if_due(turn)
+    run_if_due(turn)
+    # Before the reports, which list the open alerts and can take a while.
+    _alert(turn)
+    done = len(turn.outcomes)
+    report_if_due(turn)
+    prune_if_due(turn)
+    if len(turn.outcomes) > done:
+        _alert(turn)
+
+
+def _alert(turn: Turn) -> None:
+    turn.checkpoint()
+    watch(turn.home)
+    try:
+        sendings = dispatch(turn.home)
+    except PrevisorError as error:
+        log.warning("Alerts were not sent: %s", attempts.describe(error))
+        return
+    for each in sendings:
+        if each.error:
+            log.warning("Alerts were not sent by %s: %s", each.channel, each.error)
+        else:
+            log.info("Alerts sent by %s: %s.", each.channel, each.alerts)

@@ -1,0 +1,1 @@
+"""The scheduler: what is due, the jobs that do it, and what is watched."""

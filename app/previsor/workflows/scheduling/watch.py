@@ -1,0 +1,122 @@
+"""Raises and resolves the alerts about operation: late files, files set aside, failed jobs.
+
+Each is read off the present state, so a crash between an event and its alert loses nothing.
+"""
+
+from collections.abc import Iterator
+from datetime import timedelta
+from pathlib import Path
+
+from previsor import clock
+from previsor.domain.months import month_of, month_text
+from previsor.errors import Notice
+from previsor.store import alerts, books, deliveries, jobs
+from previsor.store.alerts import State
+from previsor.workflows.scheduling import deadlines
+from previsor.workflows.scheduling.attempts import log
+from previsor.workflows.scheduling.health import OPERATION
+from previsor.workflows.scheduling.inbox import Inbox
+from previsor.workflows.workspace import Workspace, reading, writing
+
+Reading = tuple[str, State, Notice]
+
+_FILE = f"{OPERATION}file:"
+# An options file may come a little before its data.
+_STRAY_AFTER = timedelta(hours=1)
+_MESSAGES = {
+    "book_late": "The book as of {as_of} is late. No figures are produced until it is imported.",
+    "book_on_time": "No book is late.",
+    "registry_late": "The registry of {period} is late. Runs go on with the last one in force.",
+    "registry_on_time": "No registry delivery is late.",
+    "file_failed": "{name} was not imported. See the reason with `previsor inbox list`.",
+    "file_held": "{name} is held, because its size or its amounts look wrong. See `previsor inbox"
+    " list`.",
+    "file_cleared": "{name} is no longer set aside.",
+    "inbox_strays": "The inbox holds files that will not be imported from where they are. See"
+    " `previsor inbox list`.",
+    "inbox_tidy": "The inbox holds no misplaced file.",
+    "job_failed": "The job {job} failed: {error}",
+    "job_recovered": "The job {job} works again.",
+}
+
+
+def watch(home: Path) -> None:
+    with reading(home) as ws:
+        readings = [*_lateness(ws), *_jobs(ws), *_files(ws), _strays(ws)]
+    _store_changes(home, readings)
+
+
+def watch_files(home: Path) -> None:
+    with reading(home) as ws:
+        readings = list(_files(ws))
+    _store_changes(home, readings)
+
+
+def _store_changes(home: Path, readings: list[Reading]) -> None:
+    """With no change it does not ask to write, so an idle scheduler is in no one's way."""
+    with reading(home) as ws:
+        known = alerts.states(ws.db, OPERATION)
+    for subject, state, notice in readings:
+        if state != known.get(subject, "green"):
+            with writing(home) as ws:
+                raised = alerts.set_state(ws.db, subject, state, notice, as_of=ws.today())
+            if raised:
+                log.info("Alert %s, %s: %s", raised.id, state, notice.message)
+
+
+def _reading(subject: str, state: State, code: str, **values: str) -> Reading:
+    return f"{OPERATION}{subject}", state, Notice(code, _MESSAGES[code].format(**values), values)
+
+
+def _lateness(ws: Workspace) -> Iterator[Reading]:
+    """Until the first file of its kind, only a deadline after the first start counts."""
+    now = clock.now()
+    since = jobs.first_start(ws.db) or now
+    book, due = books.book_on(ws.db, ws.today()), deadlines.book_deadline(ws.settings, now)
+    if due and (book.as_of < due.as_of if book else due.due_at > since):
+        yield _reading("book", "red", "book_late", as_of=str(due.as_of))
+    else:
+        yield _reading("book", "green", "book_on_time")
+
+    periods = [each.period for each in deliveries.current_deliveries(ws.db)]
+    due = deadlines.registry_deadline(ws.settings, now)
+    is_wanted = not ws.settings.schedule.without_registry
+    if due and (periods[-1] < month_of(due.as_of) if periods else is_wanted and due.due_at > since):
+        yield _reading("registry", "red", "registry_late", period=month_text(month_of(due.as_of)))
+    else:
+        yield _reading("registry", "green", "registry_on_time")
+
+
+def _jobs(ws: Workspace) -> Iterator[Reading]:
+    last = jobs.last_attempts(ws.db).values()
+    for name in dict.fromkeys(row.name for row in last):
+        rows = [row for row in last if row.name == name]
+        if failed := [row for row in rows if row.status == "failed"]:
+            yield _reading(f"job:{name}", "red", "job_failed", job=name, error=failed[-1].summary)
+        elif all(row.status == "done" for row in rows):
+            yield _reading(f"job:{name}", "green", "job_recovered", job=name)
+
+
+def _files(ws: Workspace) -> Iterator[Reading]:
+    inbox = Inbox.of(ws.home, ws.settings)
+    if not inbox.root.is_dir():
+        return
+    failed, held, retried = inbox.parcels("failed"), inbox.parcels("held"), inbox.parcels("working")
+    for parcel in failed:
+        yield _reading(f"file:{parcel.name}", "red", "file_failed", name=parcel.name)
+    for parcel in held:
+        yield _reading(f"file:{parcel.name}", "amber", "file_held", name=parcel.name)
+    present = {parcel.name for parcel in (*failed, *held, *retried)}
+    for subject in alerts.states(ws.db, _FILE):
+        if (name := subject.removeprefix(_FILE)) not in present:
+            yield _reading(f"file:{name}", "green", "file_cleared", name=name)
+
+
+def _strays(ws: Workspace) -> Reading:
+    inbox = Inbox.of(ws.home, ws.settings)
+    long_ago = (clock.now() - _STRAY_AFTER).timestamp()
+    if any(
+        path.parent == inbox.root or path.lstat().st_ctime < long_ago for path in inbox.strays()
+    ):
+        return _reading("inbox", "amber", "inbox_strays")
+    return _reading("inbox", "green", "inbox_tidy")
