@@ -6,7 +6,7 @@ import pandas as pd
 from sqlalchemy import Connection, select
 
 from previsor.errors import Notice
-from previsor.store import records
+from previsor.store import parquet, records
 from previsor.store.tables.scenarios import closing_scenario, scenario_total
 from previsor.store.totals import stored_rows
 
@@ -19,7 +19,7 @@ def read_scenario(db: Connection, run_id: int, scenario: str) -> pd.DataFrame:
 def keep_scenario(db: Connection, run_id: int, content: str, totals: pd.DataFrame) -> None:
     scenario = records.keep_document(db, "scenario", content)
     if read_scenario(db, run_id, scenario).empty:
-        rows = totals.to_dict("records")
+        rows = parquet.to_arrow(totals).to_pylist()
         db.execute(scenario_total.insert().values(run_id=run_id, scenario=scenario), rows)
 
 

@@ -78,6 +78,7 @@ def develop_scorecard(
     chosen = _recipe(recipe)
     sample = build_sample(purpose, recipe=chosen, home=home)
     values = chosen.model_dump(exclude_unset=True) | {"purpose": sample.purpose, "target": "bad"}
+    values["name"] = chosen.name or Path(output).stem
     variables = values.setdefault("variables", {})
     for name, label in feature_labels(sample.table.columns).items():
         variables.setdefault(name, {}).setdefault("label", label.model_dump())

@@ -11,6 +11,7 @@ from sqlalchemy import Connection
 from previsor.domain.months import month_of, month_text, months_between
 from previsor.errors import Notice, PrevisorError
 from previsor.intake.table import ReadOptions
+from previsor.regulation.arrays import day as as_numpy_day
 from previsor.regulation.arrays import find, ranks
 from previsor.regulation.situation import Prior
 from previsor.reporting import exports
@@ -20,7 +21,7 @@ from previsor.scoring.scale import DECISIONS
 from previsor.store import books, deliveries
 from previsor.store.records import Record
 from previsor.workflows.arguments import Day, optional_day
-from previsor.workflows.engine.choice import first_of_next_month
+from previsor.workflows.engine.choice import first_of_next_month, require_book
 from previsor.workflows.engine.notices import registry_notices
 from previsor.workflows.rulebooks import workspace_rulebook
 from previsor.workflows.scorecard_summary import refuse_overwriting
@@ -61,7 +62,7 @@ def screen(
         words = Wording(lang or ws.settings.institution.language, "screening")
         day, rulebook = optional_day(as_of) or ws.today(), workspace_rulebook(ws.home)
         delivery, book = _delivery(ws.db, day), books.book_on(ws.db, day)
-        book_file = ws.archive.path(book.file) if book and book.file else None
+        book_file = ws.archive.path(require_book(ws.db, day).file) if book else None
         cards, card_notices = champions(ws, day, book_file)
         facts = {name: kind for each in cards for name, kind in each.facts.items()}
         options, headers = ReadOptions(decimal, sheet, encoding), ws.settings.intake.columns
@@ -79,8 +80,9 @@ def screen(
 
     rows = _rows(applications, loans, now, later, words)
     notices += [*registry_notices(delivery, day, stale_after), *_book_notices(book, day)]
-    notices += [*card_notices, *now.notices, *_change_notices(rows, later_on)]
-    rows = rows.assign(registry_period=month_text(delivery.period), next_on=pd.Timestamp(later_on))
+    notices += [*card_notices, *now.notices, *_table_notices(rows, delivery)]
+    notices += _change_notices(rows, later_on)
+    rows = rows.assign(registry_period=month_text(delivery.period), next_on=as_numpy_day(later_on))
     table = exports.shaped(rows, exports.SCREENING, day, synthetic)
     if output:
         write_table(table, Path(output))
@@ -117,12 +119,12 @@ def _rows(
 ) -> pd.DataFrame:
     bad_id = np.isin(book.keys, applications.loc[applications["bad_id"], "debtor_key"])
     now, nothing = now.finding(bad_id=bad_id), pd.Series(dtype="str")
-    ahead: dict[str, object] = {"next_category": nothing, "next_decision": nothing}
+    ahead = {"next_category": nothing, "next_decision": nothing}
     changes = np.zeros(len(book.keys), bool)
     if later:
         later = later.finding(bad_id=bad_id)
         category = later.facts["category"]
-        ahead = {"next_category": category, "next_decision": np.array(DECISIONS)[later.decision]}
+        ahead = {"next_category": category, "next_decision": later.decision_text}
         changes = (later.decision != now.decision) | (
             ranks(category) != ranks(now.facts["category"])
         )
@@ -149,6 +151,17 @@ def _book_notices(book: Record | None, day: date) -> list[Notice]:
         message = f"Customers' loans and arrears are those of the book as of {book.as_of}."
         return [Notice("screen_old_book", message, {"book_as_of": str(book.as_of)})]
     return []
+
+
+def _table_notices(rows: pd.DataFrame, delivery: Record) -> list[Notice]:
+    count = int((rows["registry"] == "absent").sum())
+    if delivery.kind != "table" or not count:
+        return []
+    message = (
+        f"The registry in force came as a table, which may hold only some debtors. The {count:,}"
+        " row(s) shown as absent may be in the BCRA's own file."
+    )
+    return [Notice("screen_partial_registry", message, {"count": count})]
 
 
 def _change_notices(rows: pd.DataFrame, on: date | None) -> list[Notice]:

@@ -69,7 +69,7 @@ def what_if(
         stress = prepare_stress(ws, run, scenario)
         totals = _with_changes(beside_run(ws.db, run, stressed_totals(ws, stress)))
         notices, synthetic = list(_doubts(ws, stress)), ws.settings.institution.synthetic
-    amounts = [name for name in totals if name != "category" and "debtors" not in name]
+    amounts = [name for name in totals.columns if name != "category" and "debtors" not in name]
     table = totals.assign(**{name: pesos_column(totals[name]) for name in amounts})
     if output:
         write_table(table.assign(synthetic="yes") if synthetic else table, Path(output))

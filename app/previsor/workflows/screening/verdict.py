@@ -43,11 +43,15 @@ class Verdict:
     def decision(self) -> Ints:
         return decide(self.found, (each["decision"] for each in self.cards.values()))
 
+    @property
+    def decision_text(self) -> "pd.Series[str]":
+        return pd.Series(np.array(DECISIONS)[self.decision], dtype="str")
+
     def finding(self, **more: Mask) -> "Verdict":
         return replace(self, found=self.found | more)
 
     def table(self, words: Wording) -> pd.DataFrame:
-        table = self.facts.assign(decision=np.array(DECISIONS)[self.decision])
+        table = self.facts.assign(decision=self.decision_text)
         for purpose, prefix in _PREFIXES.items():
             card = self.cards.get(purpose, _without_card(table.index))
             table[[f"{prefix}score", f"{prefix}pd"]] = card[["score", "pd"]]
