@@ -54,7 +54,11 @@ def _development(day, leavers):
     others = dict.fromkeys(["ks_score", "lift", "divergence", "brier", "accuracy_ratio"], 0)
     measures = {"auc": 0.78, "auc_low": 0.77, "auc_high": 0.79, "gini": 0.56, "ks": 0.44}
     sample = {
-        "name": "validation", "rows": 10_000, "bads": 800, "first_date": day, "last_date": day,
+        "name": "validation",
+        "rows": 10_000,
+        "bads": 800,
+        "first_date": day,
+        "last_date": day,
         **dict.fromkeys(["bad_rate", "mean_pd", "accepted", "accepted_bad_rate", "psi"], 0),
         **dict.fromkeys(["scores", "goods_by_score", "bads_by_score"], ()),
         "measures": measures | others | {"hosmer_lemeshow_p": 1, "spiegelhalter_p": 1},

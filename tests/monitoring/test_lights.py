@@ -62,7 +62,7 @@ def test_bad_news_counts_even_on_the_development_samples_own_months():
     assert judge([reading], LIMITS)[0].state == "red"
 
 
-def test_small_samples_of_an_unchanged_population_are_seldom_amber_and_never_red():
+def test_small_samples_of_one_population_pass_a_limit_often_but_seldom_get_a_light():
     random, plain, states, past_limit = np.random.default_rng(0), card(), [], 0
     lenient = Monitoring(min_debtors=1)
     for _ in range(100):

@@ -14,7 +14,7 @@ from previsor.analytics.performance import (
     standard_error,
 )
 from previsor.scoring.card import SCORE, Card
-from previsor.scoring.stability import development_counts, stability
+from previsor.scoring.stability import Stability, development_counts, stability
 
 
 @dataclass(frozen=True)
@@ -42,26 +42,17 @@ def stability_readings(
     card: Card, counts: pd.DataFrame, previous: pd.DataFrame | None
 ) -> Iterator[Reading]:
     """`previous` is the same card's counts a month ago."""
-    base = development_counts(card)
-    sizes, base_sizes = _sizes(counts), _sizes(base)
+    sizes, base_sizes = _sizes(counts), _sizes(development_counts(card))
     found = stability(card, counts)
-    used = _bins_in_use(found.bins)
-
-    def index(name: str, key: str, value: float | None) -> Reading:
-        size = sizes.get(key, 0)
-        chance = _chance_of_index(value, used.get(key, 0), size, base_sizes.get(key, 0))
-        return Reading(name, value, size, p_value=chance)
-
-    yield index("psi", SCORE, found.psi)
+    yield _index("psi", found, SCORE, sizes, base_sizes)
     for row in found.characteristics.to_dict("records"):
         key, size = row["characteristic"], int(row["rows"])
         effect, missing, was_missing, unseen = (
             _known(row[name])
             for name in ("points_effect", "missing_rate", "base_missing_rate", "unseen_rate")
         )
-        yield replace(
-            index("characteristic", key, _known(row["index"])), subject=key, points=effect
-        )
+        index = _index("characteristic", found, key, sizes, base_sizes)
+        yield replace(index, subject=key, points=effect)
         rise = None if missing is None or was_missing is None else missing - was_missing
         error = math.hypot(
             _share_error(missing, size), _share_error(was_missing, base_sizes.get(key, 0))
@@ -69,10 +60,9 @@ def stability_readings(
         yield Reading("missing", rise, size, key, was_missing, error)
         yield Reading("unseen", unseen, size, key, error=_share_error(unseen, size))
     if previous is not None:
-        since = stability(card, counts, previous)
-        size, earlier = sizes.get(SCORE, 0), _sizes(previous).get(SCORE, 0)
-        chance = _chance_of_index(since.psi, _bins_in_use(since.bins).get(SCORE, 0), size, earlier)
-        yield Reading("psi_month", since.psi, min(size, earlier), p_value=chance)
+        earlier = _sizes(previous)
+        index = _index("psi_month", stability(card, counts, previous), SCORE, sizes, earlier)
+        yield replace(index, size=min(index.size, earlier.get(SCORE, 0)))
 
 
 def outcome_readings(card: Card, found: Performance) -> Iterator[Reading]:
@@ -109,13 +99,26 @@ def _calibration(found: Performance) -> Iterator[Reading]:
             yield Reading(name, test.statistic, found.overall.bads, p_value=test.p_value)
 
 
-def _chance_of_index(index: float | None, bins: int, size: int, base_size: int) -> float | None:
-    """For two samples of one population, index / (1/n + 1/m) is chi-squared on bins − 1."""
+def _index(
+    name: str, found: Stability, key: str, sizes: dict[str, int], base_sizes: dict[str, int]
+) -> Reading:
+    """For two samples of one population, index / (1/n + 1/m) tends to chi-squared, as Pearson's
+    statistic does. The first is too large where a bin is nearly empty in the smaller sample, and
+    the second where a rare bin has a debtor or two, so the lesser is used.
+    """
     from scipy.special import chdtrc
 
-    if index is None or not (size and base_size):
-        return None
-    return float(chdtrc(max(bins - 1, 1), index / (1 / size + 1 / base_size)))
+    size, base_size = sizes.get(key, 0), base_sizes.get(key, 0)
+    if not (size and base_size):
+        return Reading(name, None, size)
+    bins = found.bins[found.bins["characteristic"] == key]
+    index, now, before = (bins[each].to_numpy() for each in ("contribution", "share", "base_share"))
+    pooled = (now * size + before * base_size) / (size + base_size)
+    used = pooled > 0
+    pearson = ((now - before)[used] ** 2 / pooled[used]).sum()
+    statistic = min(index.sum(), pearson) / (1 / size + 1 / base_size)
+    chance = chdtrc(max(used.sum() - 1, 1), statistic)
+    return Reading(name, float(index.sum()), size, p_value=float(chance))
 
 
 def _sizes(counts: pd.DataFrame | None) -> dict[str, int]:
@@ -123,11 +126,6 @@ def _sizes(counts: pd.DataFrame | None) -> dict[str, int]:
         return {}
     totals = counts.groupby("characteristic")["count"].sum()
     return {str(key): round(total) for key, total in totals.items()}
-
-
-def _bins_in_use(bins: pd.DataFrame) -> dict[str, int]:
-    used = bins.loc[(bins["share"] > 0) | (bins["base_share"] > 0), "characteristic"]
-    return {str(key): count for key, count in used.value_counts().items()}
 
 
 def _share_error(share: float | None, size: int) -> float:
