@@ -195,6 +195,12 @@ def test_two_headers_for_one_column_are_refused_until_the_settings_choose(saved)
     assert (loans["principal"][0], loans["capital"][0]) == (200, 1.0)
 
 
+def test_a_mapped_header_that_the_file_lacks_is_reported(one_loan):
+    assert list(read_book(one_loan(), mapping={"collateral_a": "Prenda"})[1]) == [
+        "mapped_header_missing"
+    ]
+
+
 def test_a_column_s_own_name_wins_over_an_alias(one_loan):
     loans, _ = read_book(one_loan(saldo="7"))
     assert (loans["principal"][0], loans["saldo"][0]) == (10000, 7.0)

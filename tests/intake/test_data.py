@@ -49,6 +49,10 @@ def test_categories_and_long_codes_among_numbers_make_text(saved, odd):
     assert column_of(saved, *"111113", odd).tolist() == [*"111113", odd]
 
 
+def test_a_leading_zero_does_not_make_codes_of_amounts(saved):
+    assert column_of(saved, "1,5", "0250").tolist() == [1.5, 250]
+
+
 def test_dates_written_month_first_are_refused(saved):
     error = refused(column_of, saved, "1/2/2026", "1/13/2026", "1/14/2026")
     assert places(error) == [(3, "x"), (4, "x")]

@@ -63,6 +63,7 @@ class DeclaredTable:
         }
         chosen = {name: text for name, text in (mapping or {}).items() if name in self.columns}
         self.table = Table(path, options, {*self._spellings, *map(match_key, chosen.values())})
+        self._can_map = mapping is not None
         self.positions = self._match(chosen)
         self.table.roles = self._roles()
         self.others = [
@@ -72,7 +73,7 @@ class DeclaredTable:
         ]
         self._refuse_missing()
         self._refuse_rows_above()
-        self.table.notices += self._near_misses()
+        self.table.notices += [*self._near_misses(), *self._unused(chosen)]
 
     @property
     def headers(self) -> dict[str, str]:
@@ -132,9 +133,7 @@ class DeclaredTable:
             best = [headers[index] for rank, index in claimants if rank == min(claimants)[0]]
             if len(best) > 1:
                 message = f"{' and '.join(map(repr, best))} could each be {name}."
-                remedy = (
-                    f"Rename one, or say which under [intake.columns] in the settings: {name} = ..."
-                )
+                remedy = f"Rename one{self._or_map(name)}."
                 self.table.problems.add(Problem(message, remedy, self.table.header_row))
         return {name: min(claims[name])[1] for name in self.columns if name in claims}
 
@@ -153,10 +152,7 @@ class DeclaredTable:
             if column.required and name not in self.positions:
                 alike = [header for header in unused if self._resembled(header) == name]
                 hint = f" Is it {alike[0]!r}?" if alike else ""
-                remedy = (
-                    f"Give a column that header, or map it under [intake.columns] in the settings:"
-                    f' {name} = "its header".'
-                )
+                remedy = f"Give a column that header{self._or_map(name)}."
                 self.table.problems.add(Problem(f"there is no column {name}.{hint}", remedy))
         self.table.problems.raise_if_any()
 
@@ -179,13 +175,28 @@ class DeclaredTable:
         return [
             Notice(
                 "misspelt_header",
-                f"Column {header!r} looks like {name}, but was not read as it. If it is, rename it"
-                " or map it under [intake.columns] in the settings.",
+                f"Column {header!r} looks like {name}, but was not read as it. If it is, rename"
+                f" it{self._or_map(name)}.",
                 {"header": header, "column": name},
             )
             for header in (self.table.headers[index] for index in self.others)
             if (name := self._resembled(header))
         ]
+
+    def _unused(self, chosen: Mapping[str, str]) -> list[Notice]:
+        return [
+            Notice(
+                "mapped_header_missing",
+                f"The settings map {name} to {header!r}, but the file has no such column.",
+                {"header": header, "column": name},
+            )
+            for name, header in chosen.items()
+            if name not in self.positions
+        ]
+
+    def _or_map(self, name: str) -> str:
+        advice = f', or map it under [intake.columns] in the settings: {name} = "its header"'
+        return advice if self._can_map else ""
 
     def _resembled(self, header: str) -> str | None:
         """The absent column that a header is a slip, or a longer form, of."""

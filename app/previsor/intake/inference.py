@@ -47,11 +47,13 @@ class Tally:
     date_like: int = 0  # month first too
     tax_ids: int = 0
     has_codes: bool = False  # digits that a float would spoil: leading zeros, or too many
+    has_fractions: bool = False  # then they are not codes, however padded
 
     @property
     def kind(self) -> Literal["number", "date", "text"]:
         """What most of its values are."""
-        if self.has_codes or (self.values and self.tax_ids >= _MOSTLY * self.values):
+        is_code = self.has_codes and not self.has_fractions
+        if is_code or (self.values and self.tax_ids >= _MOSTLY * self.values):
             return "text"
         if self.number_like >= _MOSTLY * self.values:
             is_category = self.categories and self.in_format + self.categories == self.values
@@ -70,7 +72,7 @@ class Tally:
     def plainly_text(self) -> bool:
         """Whether there is no need to look further."""
         mostly_words = 2 * max(self.number_like, self.date_like) < self.values
-        return self.has_codes or (mostly_words and self.values > _ENOUGH_CELLS)
+        return mostly_words and self.values > _ENOUGH_CELLS
 
     def add(self, cells: Cells, mark: numbers.DecimalMark) -> numbers.Floats | None:
         """Count a batch, and return it as numbers unless the column is plainly text."""
@@ -88,6 +90,7 @@ class Tally:
         return values
 
     def _add_digit_strings(self, cells: Cells, values: numbers.Floats) -> None:
+        self.has_fractions |= bool((values > np.floor(values)).any())
         if (values >= 2e10).any():
             self.tax_ids += int((cells.matching(_TAX_ID) & ~np.isnan(values)).sum())
             self.has_codes |= bool(cells.matching(r"^\d{16,}$").any())
