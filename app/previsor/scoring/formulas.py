@@ -70,7 +70,7 @@ def parse(formula: str) -> Node:
     if re.search(r"['\"#]", re.sub(r"`[^`]+`", "", formula)):
         raise ValueError("a formula holds no text; put a column's name between backticks")
     try:
-        return _node(ast.parse(f"({as_python})", mode="eval").body, 0)
+        return _node(ast.parse(as_python.replace("\n", " ").strip(), mode="eval").body, 0)
     except (SyntaxError, RecursionError, MemoryError, OverflowError):
         raise ValueError(f"{formula[:80]!r} is not a formula") from None
 

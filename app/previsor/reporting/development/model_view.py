@@ -21,7 +21,6 @@ class BinTable:
     """`numbers` and `woe` are for the chart, which leaves out the empty bins."""
 
     title: str
-    variables: str
     rows: list[tuple[Cells, str]]
     numbers: list[str]
     woe: list[float | None]
@@ -88,18 +87,17 @@ class ModelView:
 
     def bins(self, characteristic: Characteristic) -> BinTable:
         f, rows, numbers, woe = self._f, [], [], []
-        total = sum(each.count or 0 for each in characteristic.all_bins)
         pairs = zip(self.conditions(characteristic), characteristic.all_bins, strict=True)
         for number, (text, each) in enumerate(pairs, 1):
             count = each.count or 0
             rate = (each.bads or 0) / count if count else None
-            figures = [f.count(count), f.percent(count / total), f.percent(rate)]
+            figures = [f.count(count), f.percent(rate)]
             worth = [f.number(each.woe, 3), f.count(each.points, signed=True)]
             rows.append(([str(number), text, *figures, *worth], "" if count else "muted"))
             if count:
                 numbers.append(str(number))
                 woe.append(each.woe)
-        return BinTable(self._title(characteristic), characteristic.name, rows, numbers, woe)
+        return BinTable(self._title(characteristic), rows, numbers, woe)
 
     def points(self, model: Model) -> list[tuple[str, list[tuple[str, str]]]]:
         """Each characteristic's title, with the words and points of its bins."""

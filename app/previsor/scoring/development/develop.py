@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from pathlib import PurePath
 
 import pandas as pd
 
@@ -89,13 +90,13 @@ def develop(
     )
     columns, derived = _needs(sample, scorer)
     return Card(
-        name=recipe.name or sample.roles.target,
+        name=recipe.name or recipe.purpose or PurePath(source).stem or source,
         purpose=recipe.purpose,
         synthetic=is_synthetic(frame),
         id_columns=_id_columns(sample, variables),
         columns=columns,
         derived=derived,
-        labels=_labels(recipe, [*columns, *(each.name for each in derived)]),
+        labels=_labels(recipe, [*recipe.variables, *(each.name for each in scorer.derived)]),
         segmentation=scorer.segmentation,
         models=scorer.models,
         scale=scorer.scale,

@@ -23,7 +23,6 @@ def lasso(search: Search) -> Trial:
         fits = _path(matrix[~held], good[~held], weight[~held], penalties)
         losses += [_loss(matrix[held] @ each, good[held], weight[held]) for each in fits]
     fits = _path(matrix, good, weight, penalties)
-    losses[[np.count_nonzero(each[1:]) > search.most for each in fits]] = np.inf
     kept = np.flatnonzero(fits[int(losses.argmin())][1:])
     return search.admissible(search.trial([pool[each] for each in kept]))
 

@@ -1,6 +1,5 @@
 """Bins as people write them in a points table: (0, 10], 18 - 25, >= 60, A | B, missing."""
 
-import csv
 import math
 import re
 from collections.abc import Iterable
@@ -63,8 +62,8 @@ def read_categories(text: str) -> Condition:
     """Parted by bars; outside braces, by semicolons or else commas if there is no bar."""
     braced = text.startswith("{") and text.endswith("}")
     mark = "|" if braced else next((each for each in "|;," if each in text), "|")
-    body = (text[1:-1] if braced else text).replace('" |', '"|')
-    parts = next(csv.reader([body], delimiter=mark, skipinitialspace=True), [])
+    cells = re.findall(rf' *(?:"((?:[^"]|"")*)" *|([^{mark}]*))(?:[{mark}]|$)', text[1:-1] if braced else text)
+    parts = [in_quotes.replace('""', '"') or bare for in_quotes, bare in cells]
     values = tuple(dict.fromkeys(filter(None, (each.strip(" ") for each in parts))))
     return Condition(kind="values", values=values)
 
