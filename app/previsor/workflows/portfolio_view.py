@@ -8,24 +8,23 @@ from previsor.errors import Notice
 from previsor.reporting.views.movement import Flows, Migration, RuleFlows
 from previsor.reporting.views.portfolio import TREND_MONTHS, Lineage, PortfolioView
 from previsor.reporting.views.position import breakdown, position
-from previsor.scoring.stability import status_of
 from previsor.store import cards, records, runs
 from previsor.store.records import Record
 from previsor.workflows.engine.staleness import changes_since
+from previsor.workflows.monitoring.health import panel_of
 from previsor.workflows.month import MonthRecord, consumer_deterioration
 from previsor.workflows.rulebooks import workspace_rulebook
 from previsor.workflows.workspace import Workspace
 
-_LIGHTS = {"stable": "green", "watch": "amber", "act": "red", None: None}
 # Where a run and an import have different codes for one warning.
 _IMPORT_CODES = {"credit_balances": "credit_balance"}
 
 
 def portfolio_view(ws: Workspace, record: MonthRecord) -> PortfolioView:
-    db, run, lineage = ws.db, record.run, _lineage(ws, record)
-    card = lineage.cards.get(("default", "champion"))
+    db, run = ws.db, record.run
+    lights = panel_of(db, run, record.settings.monitoring)
     return PortfolioView(
-        lineage=lineage,
+        lineage=_lineage(ws, record),
         rules=record.rules,
         recovery=record.inputs.recovery,
         history=[position(db, each) for each in record.history[-TREND_MONTHS:]],
@@ -39,7 +38,7 @@ def portfolio_view(ws: Workspace, record: MonthRecord) -> PortfolioView:
         discrepancy_flows=RuleFlows.read(db, run.id, "discrepancy"),
         outlook=RuleFlows.read(db, run.id, "next_discrepancy"),
         deterioration=consumer_deterioration(db, record),
-        psi_light=_LIGHTS[status_of(card.psi if card else None)],
+        psi_light=lights.of("default", "champion").state("psi"),
     )
 
 
