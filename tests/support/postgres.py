@@ -6,6 +6,7 @@ import socket
 import subprocess
 import tempfile
 import uuid
+from contextlib import contextmanager
 from pathlib import Path
 
 import psycopg
@@ -38,21 +39,42 @@ def postgres_server():
         command = [binaries / program, "-D", folder / "data", *arguments]
         subprocess.run(command, user=user, cwd=folder, check=True, capture_output=True)
 
-    call("initdb", "-U", "previsor", "-A", "trust", "-E", "UTF8", "--locale=C", "--no-sync")
-    options = f"-h 127.0.0.1 -p {port} -k {folder} -F"
+    initdb = ["initdb", "-U", "previsor", "-E", "UTF8", "--locale=C", "--no-sync"]
+    try:
+        # As on a bank's server, text sorts in another order than it does in SQLite and Python.
+        call(*initdb, "--locale-provider=icu", "--icu-locale=es-AR-u-ka-shifted")
+    except subprocess.CalledProcessError:
+        call(*initdb)
+    (folder / "data" / "pg_hba.conf").write_text(
+        "host all previsor 127.0.0.1/32 trust\nhost all all 127.0.0.1/32 scram-sha-256\n"
+    )
+    options = f"-h 127.0.0.1 -p {port} -k {folder} -F -c autovacuum=off"
     call("pg_ctl", "-w", "-l", folder / "log", "-o", options, "start")
     yield f"postgresql://previsor@127.0.0.1:{port}"
     call("pg_ctl", "-m", "immediate", "stop")
     shutil.rmtree(folder)
 
 
+@contextmanager
+def new_database(server, like=None):
+    """The URL of a new database: empty, or a copy of the one at the URL `like`."""
+    name, template = f"test_{uuid.uuid4().hex}", like.rpartition("/")[2] if like else "template1"
+
+    def execute(statement):
+        with psycopg.connect(f"{server}/postgres", autocommit=True) as connection:
+            connection.execute(statement)
+
+    execute(f"CREATE DATABASE {name} TEMPLATE {template}")
+    yield f"{server}/{name}"
+    # Its hundreds of files are far quicker to remove before they have reached the disk.
+    execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
 @pytest.fixture
 def postgres_url(postgres_server):
     """The URL of a new, empty database."""
-    name = f"test_{uuid.uuid4().hex}"
-    with psycopg.connect(f"{postgres_server}/postgres", autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
-    return f"{postgres_server}/{name}"
+    with new_database(postgres_server) as url:
+        yield url
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])

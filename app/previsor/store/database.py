@@ -3,7 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Literal
 
@@ -93,7 +93,9 @@ def explaining(url: URL) -> Iterator[None]:
         raise _explained(cause, url) from error
 
 
+@lru_cache(maxsize=4)
 def _engine(url: URL) -> Engine:
+    """Kept for its compiled statements. It holds no connection, so a fork is safe."""
     if url.get_backend_name() == "sqlite":
         # With mode=rw, a file that has just been removed is not created again, empty.
         address = f"{Path(describe(url)).absolute().as_uri()}?mode=rw"
@@ -135,6 +137,8 @@ def _explained(error: BaseException, url: URL) -> PrevisorError:
             "Another Previsor command is writing to this workspace. Nothing was changed:"
             " repeat this one when it has finished."
         )
+    if sqlite_code and not Path(describe(url)).exists():
+        return gone(url)
     # Further lines can quote a debtor's row.
     reason = next(iter(str(error).splitlines()), type(error).__name__)
     if sqlite_code.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
@@ -142,6 +146,13 @@ def _explained(error: BaseException, url: URL) -> PrevisorError:
     return DatabaseError(
         f"The database {describe(url)} failed: {reason}. Nothing is half stored. Check that it"
         " can be reached and that its disk has space, then repeat the command."
+    )
+
+
+def gone(url: URL) -> PrevisorError:
+    return PrevisorError(
+        f"{describe(url)} is missing. If this workspace is on PostgreSQL, set"
+        " PREVISOR_DATABASE_URL; otherwise restore it from a backup."
     )
 
 

@@ -68,10 +68,7 @@ def database_url(folder: Path) -> URL:
             " move the workspace there with `previsor move-to-postgresql`."
         )
     if not url and not path.is_file():
-        raise PrevisorError(
-            f"{path} is missing. If this workspace is on PostgreSQL, set PREVISOR_DATABASE_URL;"
-            " otherwise restore it from a backup."
-        )
+        raise database.gone(database.sqlite_url(path))
     return url or database.sqlite_url(path)
 
 
@@ -95,10 +92,7 @@ def opened(
     wait = settings.processing.wait_seconds
     with database.transaction(url, write=write, wait=wait, foreign_keys=not any_schema) as db:
         if db.dialect.name == "sqlite" and not (folder / DATABASE_FILE).is_file():
-            raise PrevisorError(
-                "The workspace was moved while this command waited. Set PREVISOR_DATABASE_URL"
-                " and repeat it."
-            )
+            raise database.gone(url)  # it was moved while this command waited
         (database.require_schema if any_schema else database.require_current_schema)(db)
         archive = Archive(folder / ARCHIVE_FOLDER, db)
         if archive.is_foreign():
