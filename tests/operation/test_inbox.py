@@ -219,6 +219,20 @@ def test_a_full_disk_is_not_laid_on_the_file(site, monkeypatch):
     assert site.alerts("--all") == ["job_failed", "job_recovered"]
 
 
+def test_a_file_that_cannot_be_moved_does_not_stop_the_rest(site, monkeypatch):
+    locked, rename = site.drop("2026-03-08"), Path.rename
+
+    def refusing(path, target):
+        if path == locked:
+            raise PermissionError(errno.EACCES, "Permission denied", str(path))
+        return rename(path, target)
+
+    monkeypatch.setattr(Path, "rename", refusing)
+    site.drop("2026-03-09")
+    assert f"Permission denied ({locked})" in site.once(status=1).out
+    assert site.run_dates() == ["2026-03-09"]
+
+
 def test_a_broken_rulebook_is_not_laid_on_the_file_either(site):
     site.drop_registry("2026-01")
     site.rules("not toml")

@@ -56,6 +56,17 @@ def test_a_late_book_raises_one_alert_and_no_run_takes_its_date(site):
     site("status")
 
 
+def test_a_later_book_does_not_make_up_for_the_months_last(site):
+    site.set(books="daily")
+    site.drop("2026-03-30")
+    site.drop("2026-04-01")
+    site.once("2026-04-02 02:00")
+    assert "book as of 2026-03-31 is late" in site("alerts", "list").out
+    site("close", "--month", "2026-03")
+    site.once()
+    assert site.alerts() == []
+
+
 def test_a_late_delivery_raises_an_alert_and_runs_go_on(site):
     site.set(registry_due_days=35)
     site.drop_registry("2026-01")

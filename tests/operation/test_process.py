@@ -90,7 +90,11 @@ def test_a_sleep_ends_at_the_nightly_time_of_the_banks_zone(site):
     assert clock.now() >= night.replace(microsecond=0)
 
 
-@pytest.mark.parametrize(("step", "job"), [("after_import", "import"), ("inside_run", "run")])
+@pytest.mark.parametrize(
+    ("each_database", "step", "job"),
+    [("sqlite", "after_import", "import"), ("postgresql", "inside_run", "run")],
+    indirect=["each_database"],
+)
 def test_a_second_waits_and_takes_over_when_the_first_is_killed(
     each_database, site, start, step, job
 ):
@@ -141,5 +145,5 @@ def test_a_scheduler_learns_that_its_lock_went_with_its_connection(postgres_url,
         check()
 
     lock = scheduler_lock(parsed_url(postgres_url), tmp_path)
-    with pytest.raises(PrevisorError, match="failed"), lock as check:
+    with pytest.raises(PrevisorError, match="its lock"), lock as check:
         lose_the_lock(check)

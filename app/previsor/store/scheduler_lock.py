@@ -1,11 +1,12 @@
 """Lets one scheduler work at a time. The lock ends with its process, however that ends."""
 
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 from sqlalchemy import URL
+from sqlalchemy.exc import SQLAlchemyError
 
 from previsor.store import database
 
@@ -19,7 +20,7 @@ _SESSION = {
 }
 
 # Raises if the lock has been lost.
-Check = Callable[[], object]
+Check = Callable[[], None]
 
 
 def scheduler_lock(url: URL, home: Path) -> AbstractContextManager[Check | None]:
@@ -56,5 +57,16 @@ def _on_server(url: URL) -> Iterator[Check | None]:
         if not ask(f"SELECT pg_try_advisory_lock({_ADVISORY_LOCK})"):
             yield None
             return
-        yield lambda: ask("SELECT 1")
+        session = ask("SELECT pg_backend_pid()")
+
+        def check() -> None:
+            with suppress(SQLAlchemyError):
+                if ask("SELECT pg_backend_pid()") == session:
+                    return
+            raise database.DatabaseError(
+                "The scheduler's connection to the database was lost, and its lock with it."
+            )
+
+        yield check
+        check()
         ask(f"SELECT pg_advisory_unlock({_ADVISORY_LOCK})")

@@ -37,22 +37,34 @@ def import_if_due(turn: Turn) -> None:
 
 
 def _import_all(turn: Turn, inbox: Inbox, found: tuple[list[Arrival], int] | None = None) -> Done:
-    schedule, zone = turn.settings.schedule, ZoneInfo(turn.settings.institution.timezone)
+    zone = ZoneInfo(turn.settings.institution.timezone)
     inbox.create()
     workspace_rulebook(turn.home)  # its faults must not be laid on a good file
     whole, copying = found or arrivals(inbox, partial(_settle, turn))
     ended: Counter[Place] = Counter()
+    unmovable: list[OSError] = []
     for parcel in sorted(inbox.parcels("working"), key=_parcel_order):
         turn.checkpoint()
         ended[_import(turn, inbox, parcel)] += 1
     for arrival in sorted(whole, key=_arrival_order):
         turn.checkpoint()
         # The files before it may have taken a while.
-        if arrival.is_whole():
-            parcel = inbox.take(arrival.file, arrival.kind, clock.now().astimezone(zone))
-            ended[_import(turn, inbox, parcel)] += 1
-        else:
+        if not arrival.is_whole():
             copying += 1
+            continue
+        try:
+            parcel = inbox.take(arrival.file, arrival.kind, clock.now().astimezone(zone))
+        except OSError as error:
+            unmovable.append(error)
+        else:
+            ended[_import(turn, inbox, parcel)] += 1
+    if unmovable:
+        raise unmovable[0]
+    return _done(turn, ended, copying)
+
+
+def _done(turn: Turn, ended: Counter[Place], copying: int) -> Done:
+    schedule = turn.settings.schedule
     counts = {
         "imported": ended["done"],
         "held": ended["held"],

@@ -86,9 +86,7 @@ def _run_day(turn: Turn, day: date, rulebook: Rulebook, always: bool) -> bool:
     may_lack = turn.settings.schedule.without_registry or bool(last and not last.delivery_id)
     summary = run(day, without_registry=may_lack and not has_registry, home=turn.home)
     if summary.created:
-        log.info(
-            "Run %s as of %s: provision ARS %s.", summary.run_id, day, f"{summary.provision:,}"
-        )
+        log.info("Run %s as of %s is stored.", summary.run_id, day)
         for notice in summary.notices:
             log.warning("Run %s: %s", summary.run_id, notice.message)
     return summary.created

@@ -4,13 +4,13 @@ Each is read off the present state, so a crash between an event and its alert lo
 """
 
 from collections.abc import Iterator
-from datetime import timedelta
+from datetime import date, datetime, timedelta
 from pathlib import Path
 
 from previsor import clock
-from previsor.domain.months import month_of, month_text
+from previsor.domain.months import add_months, last_day, month_of, month_text
 from previsor.errors import Notice
-from previsor.store import alerts, books, deliveries, jobs
+from previsor.store import alerts, books, closings, deliveries, jobs
 from previsor.store.alerts import State
 from previsor.workflows.scheduling import deadlines
 from previsor.workflows.scheduling.attempts import log
@@ -24,7 +24,7 @@ _FILE = f"{OPERATION}file:"
 # An options file may come a little before its data.
 _STRAY_AFTER = timedelta(hours=1)
 _MESSAGES = {
-    "book_late": "The book as of {as_of} is late. No figures are produced until it is imported.",
+    "book_late": "The book as of {as_of} is late. That date has no figures until it is imported.",
     "book_on_time": "No book is late.",
     "registry_late": "The registry of {period} is late. Runs go on with the last one in force.",
     "registry_on_time": "No registry delivery is late.",
@@ -72,9 +72,9 @@ def _lateness(ws: Workspace) -> Iterator[Reading]:
     """Until the first file of its kind, only a deadline after the first start counts."""
     now = clock.now()
     since = jobs.first_start(ws.db) or now
-    book, due = books.book_on(ws.db, ws.today()), deadlines.book_deadline(ws.settings, now)
-    if due and (book.as_of < due.as_of if book else due.due_at > since):
-        yield _reading("book", "red", "book_late", as_of=str(due.as_of))
+    due = deadlines.book_deadline(ws.settings, now)
+    if due and (missing := _missing_book(ws, due, since)):
+        yield _reading("book", "red", "book_late", as_of=str(missing))
     else:
         yield _reading("book", "green", "book_on_time")
 
@@ -85,6 +85,19 @@ def _lateness(ws: Workspace) -> Iterator[Reading]:
         yield _reading("registry", "red", "registry_late", period=month_text(month_of(due.as_of)))
     else:
         yield _reading("registry", "green", "registry_on_time")
+
+
+def _missing_book(ws: Workspace, due: deadlines.Deadline, since: datetime) -> date | None:
+    """A later book makes up for a missing day, but not for the missing end of an open month."""
+    latest = books.book_on(ws.db, ws.today())
+    if latest.as_of < due.as_of if latest else due.due_at > since:
+        return due.as_of
+    for month in (add_months(month_of(due.as_of), -1), month_of(due.as_of)):
+        end = deadlines.month_end_book(ws.settings.schedule, month)
+        last = books.book_on(ws.db, last_day(month))
+        if last and last.as_of < end <= due.as_of and month not in closings.closed_months(ws.db):
+            return end
+    return None
 
 
 def _jobs(ws: Workspace) -> Iterator[Reading]:
