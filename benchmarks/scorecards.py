@@ -1,6 +1,6 @@
 """Previsor's cards beside optbinning and LightGBM, on five held-out splits of the public samples.
 
-    PREVISOR_REFERENCE_DATA=FOLDER python benchmarks/scorecards.py
+    PREVISOR_REFERENCE_DATA=FOLDER python -m benchmarks.scorecards [FIRST_SEED]
 
 Needs the `bench` extra. Each tool sees the same 70% of the rows and is measured on the rest.
 The exit status is 1 if a target is missed.
@@ -26,7 +26,7 @@ from previsor.scoring.apply import score
 from previsor.scoring.development.develop import develop
 from previsor.scoring.development.recipe import CutoffOptions, Recipe, load_recipe
 
-SEEDS = range(5)
+SPLITS = 5
 
 
 @dataclass(frozen=True)
@@ -92,9 +92,9 @@ def accepted_as_in_training(case, fitted, bad, pds):
     return pds <= fitted[order][np.flatnonzero(rates <= (case.cap or 1))[-1]]
 
 
-def held_out(folder, case, tool):
+def held_out(folder, case, tool, first_seed):
     frame, rows = read_data(folder / case.file), []
-    for seed in SEEDS:
+    for seed in range(first_seed, first_seed + SPLITS):
         outcome = is_bad(case, frame)
         train, test = train_test_split(frame, test_size=0.3, stratify=outcome, random_state=seed)
         started = time.process_time()
@@ -110,7 +110,7 @@ def held_out(folder, case, tool):
     return {**splits.mean(), "most_characteristics": most}
 
 
-def main():
+def main(first_seed=0):
     folder = os.environ.get("PREVISOR_REFERENCE_DATA")
     if not folder:
         sys.exit("Set PREVISOR_REFERENCE_DATA to the folder with the public samples.")
@@ -121,7 +121,7 @@ def main():
             recipe = load_recipe(SCORECARDS / "reclassification_2019.toml")
             tools["Previsor, recipe"] = previsor(recipe)
         for name, tool in (tools | {"optbinning": optbinning, "LightGBM": lightgbm}).items():
-            results[case.file, name] = held_out(Path(folder), case, tool)
+            results[case.file, name] = held_out(Path(folder), case, tool, first_seed)
     print(pd.DataFrame(results).T.round(4).to_string(na_rep="-"), end="\n\n")
 
     ours = results[RECLASSIFICATION.file, "Previsor, recipe"]
@@ -140,4 +140,4 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    main(*map(int, sys.argv[1:]))

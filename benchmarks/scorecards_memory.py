@@ -1,12 +1,10 @@
 """Peak memory of `previsor scorecard train` on a synthetic CSV of 300,000 rows by 450 columns.
 
-    python benchmarks/scorecards_memory.py [ROWS [COLUMNS]]
+    python -m benchmarks.scorecards_memory [ROWS [COLUMNS]]
 
-The baseline is pandas reading the same file. The exit status is 1 above 4 GB. Linux only.
+The baseline is pandas reading the same file. The exit status is 1 above 4 GB.
 """
 
-import os
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -15,7 +13,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.csv
 
-LIMIT = 4 * 10**9
+from benchmarks.measure import HEADER, Row, python
+
+LIMIT_GB = 4
 BLOCK = 10_000
 FACTORS = 20
 
@@ -50,26 +50,15 @@ def write_sample(path, rows, columns):
             )
 
 
-def measured(*arguments):
-    """A Python process's peak memory in bytes, and its CPU seconds."""
-    process = subprocess.Popen([sys.executable, *map(str, arguments)])
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit("The command failed.")
-    return usage.ru_maxrss * 1024, usage.ru_utime + usage.ru_stime
-
-
 def main(rows=300_000, columns=450):
     with tempfile.TemporaryDirectory() as folder:
         data, card = Path(folder, "synthetic.csv"), Path(folder, "card.json")
         write_sample(data, rows, columns)
-        base = measured("-c", "import sys, pandas; pandas.read_csv(sys.argv[1])", data)
-        ours = measured("-m", "previsor", "scorecard", "train", data, "--target=bad", "-o", card)
-    print(f"\nSynthetic data, {rows:,} rows by {columns} columns")
-    for name, (memory, seconds) in {"pandas.read_csv": base, "scorecard train": ours}.items():
-        ratio = seconds / base[1]
-        print(f"{name}: {memory / 1e9:.2f} GB, {seconds:.0f} CPU seconds ({ratio:.1f} times)")
-    sys.exit(ours[0] > LIMIT)
+        baseline = python("-c", "import sys, pandas; pandas.read_csv(sys.argv[1])", data)
+        ours = python("-m", "previsor", "scorecard", "train", data, "--target=bad", "-o", card)
+    job = f"Train on {rows:,} synthetic rows by {columns} columns"
+    print(HEADER, Row(job, ours, "pandas.read_csv", baseline), sep="\n")
+    sys.exit(ours.peak_gb > LIMIT_GB)
 
 
 if __name__ == "__main__":

@@ -87,6 +87,7 @@ def test_options_take_the_place_of_the_recipes(folder, tmp_path):
         ("train datos.csv -o x.json --target incumplio --max-bad-rate 4.5", 1, "as 0.045"),
         ("train datos.csv -o datos.csv --target incumplio", 1, "would be overwritten"),
         ("train datos.csv -o x.json --recipe wrong.toml", 1, "key fit.metod is not known"),
+        ("train datos.csv -o x.toml --target incumplio", 1, "End a card's in .json"),
         ("train nowhere.csv -o x.json --target bad", 1, "nowhere.csv"),
         ("score small.json datos.csv -o x.csv", 1, "that the card needs: age, debt, income"),
         ("score small.json datos.csv -o x.txt", 1, ".csv, .xlsx or .parquet"),

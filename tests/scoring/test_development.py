@@ -92,6 +92,16 @@ def test_a_reloaded_card_scores_the_same(default_card, unseen):
     )
 
 
+@pytest.mark.parametrize("codes", [["01", "1", "2", "inf"], [1.0, 2.0, 3.0, 4.0]])
+def test_categories_that_look_like_numbers_stay_what_they_were(codes):
+    frame = sample()
+    frame["job"] = frame["job"].map(dict(zip(["clerk", "police", "nurse", "teacher"], codes, strict=True)))
+    card = parse_card(card_text(trained(frame, variables={"job": {"categorical": True}})), "card")
+    points = {value: each.points for each in chosen(card)["job"].bins for value in each.when[0].values}
+    assert min(points[codes[1]], points[codes[3]]) > max(points[codes[0]], points[codes[2]])
+    assert score(card, frame).counts.query("bin == 'unseen'")["count"].sum() == 0
+
+
 def test_held_out_rows_have_no_say_in_the_card():
     frame = sample(1500).assign(debtor_id=range(1500))
     recipe = {"cutoff": {"max_bad_rate": 0.08}, "clean": {"impute": "median"}}

@@ -7,7 +7,7 @@ from typing import Literal, Self
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from pydantic import ConfigDict, model_validator
+from pydantic import ConfigDict, StrictFloat, model_validator
 
 from previsor.validation import Section
 
@@ -33,7 +33,8 @@ class Condition(Part):
     low: float | None = None
     high: float | None = None
     closed: Literal["right", "left", "both", "neither"] = "right"
-    values: tuple[float, ...] | tuple[str, ...] = ()
+    # Strict, or the category "007" would turn into the number 7.
+    values: tuple[StrictFloat, ...] | tuple[str, ...] = ()
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:

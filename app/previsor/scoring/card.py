@@ -241,6 +241,8 @@ def load_card(path: Path | str) -> Card:
 
 
 def save_card(card: Card, path: Path | str) -> None:
+    if Path(path).suffix.lower() == ".toml":
+        raise PrevisorError(f"{path} is a name for settings or a recipe. End a card's in .json.")
     with written_whole(Path(path)) as partial:
         partial.write_bytes(card_text(card).encode())
 

@@ -15,6 +15,7 @@ import numpy as np
 from previsor.scoring.bins import Floats
 
 MAX_DEPTH = 100
+_QUOTED = re.compile(r"`((?:[^`]|``)+)`")
 
 
 @dataclass(frozen=True)
@@ -60,14 +61,14 @@ FUNCTIONS: dict[str, tuple[int, int | None]] = {
 
 def quoted(name: str) -> str:
     """A variable's name as a formula writes it."""
-    return f"`{name}`"
+    return "`" + name.replace("`", "``") + "`"
 
 
 @lru_cache(maxsize=4096)
 def parse(formula: str) -> Node:
     """Raise ValueError for anything but numbers, names, arithmetic and the known functions."""
-    as_python = re.sub(r"`([^`]+)`", lambda name: repr(name[1]), formula)
-    if re.search(r"['\"#]", re.sub(r"`[^`]+`", "", formula)):
+    as_python = _QUOTED.sub(lambda name: repr(name[1].replace("``", "`")), formula)
+    if re.search(r"['\"#]", _QUOTED.sub("", formula)):
         raise ValueError("a formula holds no text; put a column's name between backticks")
     try:
         return _node(ast.parse(as_python.replace("\n", " ").strip(), mode="eval").body, 0)

@@ -36,7 +36,7 @@ class Candidate:
     """A binned variable or cross. Arrays by bin end with missing and unseen.
 
     `freedom` counts the bad rates that were estimated to make it, which its fit to the training
-    rows flatters.
+    rows flatters. Ranges, being held to a shape, count half.
     """
 
     name: str
@@ -130,7 +130,8 @@ def weighed(
     trusted[:given] |= counts.rows[:given] > 0
     woe = weights_of_evidence(counts.goods, counts.bads)
     woe[~trusted] = woe[trusted].min(initial=0) if binning.fallback == "worst" else 0.0
-    freedom = max(trusted.sum() - 1, 0) + hidden_freedom
+    has_order = all(condition.kind != "values" for rule in rules for condition in rule)
+    freedom = max(trusted.sum() - 1 - has_order * (len(rules) - 1) / 2, 0) + hidden_freedom
     codes = positions.astype(np.uint16)
     return Candidate(name, variables, tuple(rules), codes, counts, woe, float(freedom))
 

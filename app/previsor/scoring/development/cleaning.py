@@ -83,9 +83,9 @@ def _fill(
         commonest = np.argmax(codes == np.bincount(codes, weights).argmax())
         return known[np.full(size, commonest)]
     numbers = np.asarray(known)
-    if method == "median":
-        return np.full(size, np.quantile(numbers, 0.5, weights=weights, method="inverted_cdf"))
     finite = np.isfinite(numbers)
+    if method == "median" or not finite.any():
+        return np.full(size, np.quantile(numbers, 0.5, weights=weights, method="inverted_cdf"))
     return np.full(size, np.average(numbers[finite], weights=weights[finite]))
 
 
@@ -97,8 +97,11 @@ def by_regression(name: str, others: Sequence[str], rows: Rows) -> Derived:
     for other in (each for each in others if each != name):
         values = np.asarray(rows[other])
         both = known & np.isfinite(values)
-        if both.sum() > REGRESSORS and np.ptp(values[both]) > 0 and np.ptp(target[both]) > 0:
-            closeness[other] = abs(np.corrcoef(values[both], target[both])[0, 1])
+        with np.errstate(all="ignore"):
+            r = np.corrcoef(values[both], target[both])[0, 1] if both.sum() > REGRESSORS else 0
+        # NaN, where either does not vary, fails this test too.
+        if abs(r) > 0:
+            closeness[other] = abs(r)
     terms, columns = [], [np.ones(known.sum())]
     for other in sorted(closeness, key=lambda each: -closeness[each])[:REGRESSORS]:
         values = np.asarray(rows[other])

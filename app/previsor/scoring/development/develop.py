@@ -9,7 +9,7 @@ import pandas as pd
 from previsor.errors import PrevisorError
 from previsor.scoring import bands, formulas
 from previsor.scoring.bins import Indexes
-from previsor.scoring.card import Card, Derived, VariableType
+from previsor.scoring.card import SCORE, Card, Derived, VariableType
 from previsor.scoring.development import cutoffs, findings, validation
 from previsor.scoring.development.cleaning import IMPUTED
 from previsor.scoring.development.recipe import Recipe
@@ -110,6 +110,10 @@ def develop(
 
 def _with_plain_headers(frame: pd.DataFrame) -> pd.DataFrame:
     frame = frame.rename(columns=str)
+    if SCORE in frame.columns:
+        raise PrevisorError(
+            f"The name {SCORE} is kept for the card's own score. Rename the column."
+        )
     if repeated := list(frame.columns[frame.columns.duplicated()]):
         raise PrevisorError(f"Two columns are named {repeated[0]}. Rename one.")
     return frame

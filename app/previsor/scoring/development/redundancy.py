@@ -12,7 +12,7 @@ from previsor.scoring.development.rows import Rows
 
 BLOCK_ROWS = 20_000
 # A variable spread over more characteristics than this makes a card hard to read.
-MOST_USES = 2
+MOST_USES = 3
 
 
 @dataclass(frozen=True)

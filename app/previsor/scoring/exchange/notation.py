@@ -62,7 +62,9 @@ def read_categories(text: str) -> Condition:
     """Parted by bars; outside braces, by semicolons or else commas if there is no bar."""
     braced = text.startswith("{") and text.endswith("}")
     mark = "|" if braced else next((each for each in "|;," if each in text), "|")
-    cells = re.findall(rf' *(?:"((?:[^"]|"")*)" *|([^{mark}]*))(?:[{mark}]|$)', text[1:-1] if braced else text)
+    cells = re.findall(
+        rf' *(?:"((?:[^"]|"")*)" *|([^{mark}]*))(?:[{mark}]|$)', text[1:-1] if braced else text
+    )
     parts = [in_quotes.replace('""', '"') or bare for in_quotes, bare in cells]
     values = tuple(dict.fromkeys(filter(None, (each.strip(" ") for each in parts))))
     return Condition(kind="values", values=values)

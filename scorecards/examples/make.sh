@@ -1,0 +1,11 @@
+#!/bin/sh
+# Remakes the example cards from the demo's synthetic bank, with `previsor` on the PATH.
+# They show the format. Never use them on real debtors.
+set -eu
+cd "$(dirname "$0")"
+bank=$(mktemp -d)
+trap 'rm -rf "$bank"' EXIT
+previsor demo "$bank"
+for purpose in default reclassification; do
+    previsor --home "$bank" scorecard develop --recipe "../$purpose.toml" --output "synthetic-$purpose.json"
+done
