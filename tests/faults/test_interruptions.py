@@ -2,6 +2,7 @@
 
 import errno
 import importlib
+import itertools
 import json
 import os
 import resource
@@ -17,8 +18,9 @@ from tests.faults.processes import EVERY_MOMENT, Child, kill, telling_moments
 from tests.support.bank import rated, write_csv
 
 WRITERS = ["import book", "import registry", "run", "close", "prune"]
-KILLED = [("sqlite", name) for name in WRITERS]
-KILLED += [("postgresql", name) for name in (WRITERS if EVERY_MOMENT else ["run"])]
+# Unless every moment is asked for, runs, upgrades and the move stand for the rest on PostgreSQL.
+DATABASES = ["sqlite", "postgresql"] if EVERY_MOMENT else ["sqlite"]
+KILLED = sorted({("postgresql", "run"), *itertools.product(DATABASES, WRITERS)})
 
 
 @pytest.fixture
@@ -77,6 +79,7 @@ def test_a_killed_command_stores_all_or_nothing(fresh, database, commands, name)
     kill_throughout(lambda: fresh(database), commands[name])
 
 
+@pytest.mark.parametrize("database", DATABASES)
 def test_a_killed_init_leaves_a_whole_workspace_or_none(fresh, database):
     kill_throughout(lambda: fresh(database, empty=True), ["init", "--institution", "7"])
 
@@ -97,6 +100,7 @@ def test_an_upgrade_killed_in_the_middle_of_a_rebuild_loses_no_table(fresh, next
     assert bank("upgrade", "--json").json["changed"]
 
 
+@pytest.mark.parametrize("database", DATABASES)
 def test_a_killed_restore_leaves_a_whole_workspace_or_none(fresh, database, tmp_path):
     fresh()("backup", "--output", tmp_path / "saved")
     kill_throughout(lambda: fresh(database, empty=True), ["restore", tmp_path / "saved"])

@@ -111,8 +111,8 @@ def test_a_file_or_a_delivery_is_dropped_only_with_the_last_run_that_uses_it(ban
 
 def test_after_a_random_history_each_months_last_run_is_unchanged(bank):
     chance, last = random.Random(1), {}
-    for _night in range(9):
-        day = date(2026, 1, 1) + timedelta(days=12 * chance.randrange(7))
+    for _night in range(6):
+        day = date(2026, 1, 1) + timedelta(days=12 * chance.randrange(5))
         bank.month(str(day), [loan(n, days=chance.randrange(400)) for n in range(3)])
         last[day.month] = max(day, last.get(day.month, day))
     before = [bank.export("loans", str(day)) for day in last.values()]

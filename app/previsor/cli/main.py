@@ -5,8 +5,9 @@ import io
 import os
 import pkgutil
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
+from functools import cache
 from pathlib import Path
 from typing import Annotated
 
@@ -64,10 +65,16 @@ def _run(arguments: Sequence[str] | None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A name that the terminal's encoding lacks must not fail a command that has done its work.
         sys.stdout.reconfigure(errors="backslashreplace")
+    with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
+        _program()(arguments, prog_name="previsor")
+
+
+@cache
+def _program() -> Callable[..., object]:
+    """Built once, however many commands one process runs."""
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}")
-    with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
-        root(arguments, prog_name="previsor")
+    return typer.main.get_command(root)
 
 
 @contextmanager

@@ -124,6 +124,9 @@ def _begin_sqlite(db: Connection, write: bool, wait: float, foreign_keys: bool) 
 
 def _begin_postgres(db: Connection, write: bool, wait: float) -> None:
     if write:
+        # The server, in turn, frees the lock of a writer whose machine has vanished.
+        for name in ("keepalives_idle", "keepalives_interval", "keepalives_count"):
+            db.exec_driver_sql(f"SET LOCAL tcp_{name} = {_POSTGRES_DEFAULTS[name]}")
         db.exec_driver_sql(f"SET LOCAL lock_timeout = {max(1, int(wait * 1000))}")
         db.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})")
     else:
