@@ -1,6 +1,6 @@
 """A synthetic bank, taken from its files to its reports by the same workflows as a real one."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from datetime import date
@@ -11,8 +11,10 @@ from previsor.domain.codes import LANGUAGES, PURPOSES
 from previsor.domain.months import add_months, first_day, last_day, month_text
 from previsor.errors import Notice
 from previsor.files import read_text, written_whole
-from previsor.scoring.development.recipe import Recipe
+from previsor.scoring.development.recipe import Recipe, Variable
 from previsor.scoring.history_options import HistoryOptions
+from previsor.scoring.record import Wording
+from previsor.store.alerts import Alert, open_alerts
 from previsor.workflows import demo_folder, workspace
 from previsor.workflows.close import close
 from previsor.workflows.deploy import deploy_scorecard
@@ -21,13 +23,16 @@ from previsor.workflows.import_book import import_book
 from previsor.workflows.import_registry import import_registry
 from previsor.workflows.init import init
 from previsor.workflows.override import add_override
-from previsor.workflows.report_provisioning import report_provisioning
+from previsor.workflows.report_monitoring import MonthReport, report_committee, report_monitoring
+from previsor.workflows.report_provisioning import ProvisioningReport, report_provisioning
 from previsor.workflows.run import run
 from previsor.workflows.run_summary import RunSummary
 from previsor.workflows.sample import develop_scorecard
+from previsor.workflows.scorecard_document import document_scorecard
+from previsor.workflows.watchlist import export_watchlist
 
 BANK = synthetic.Bank(
-    debtors=4_000, months=41, last_month=202611, registry_lines=22_000, drift_from=202610
+    debtors=4_000, months=41, last_month=202611, registry_lines=22_000, drift_from=202611
 )
 # After 28 months: twelve to look back on, four more to observe and twelve for their outcomes.
 # The first scores that the cards give then have their outcomes by the last month.
@@ -43,6 +48,18 @@ ACCOUNTS = {
 }
 INPUTS_FOLDER = "inputs"
 CARDS_FOLDER = "cards"
+_SCENARIOS = "\n[scenarios]\n"
+_NO_SCENARIOS = _SCENARIOS + "standing = {}\n"
+# A column of the book has no name for readers until a recipe gives it one.
+_LABELS = {
+    "debt_service_ratio": Wording(en="Debt service ratio", es="Relación cuota-ingreso"),
+    "employer": Wording(en="Employer", es="Empleador"),
+}
+_MONTH_REPORTS: dict[str, Callable[..., MonthReport | ProvisioningReport]] = {
+    "committee": report_committee,
+    "provisioning": report_provisioning,
+    "monitoring": report_monitoring,
+}
 
 
 @dataclass(frozen=True)
@@ -51,6 +68,7 @@ class DemoSummary:
     months: int
     last_run: RunSummary
     reports: tuple[Path, ...]
+    alerts: tuple[Alert, ...]  # those open at the end, red first
     notices: tuple[Notice, ...]
 
 
@@ -60,24 +78,32 @@ def demo(folder: Path | str) -> DemoSummary:
     with demo_folder.claimed(home), demo_folder.own_environment() as had_url:
         init(synthetic.CODE, name=synthetic.NAME, synthetic=True, home=home)
         _configure(home)
+        # Each close would work out the standing scenarios, which only the last pack shows.
+        _edit_settings(home, _SCENARIOS, _NO_SCENARIOS)
         last_run = _live_through_months(home)
-        reports = _reports(home)
+        _edit_settings(home, _NO_SCENARIOS, _SCENARIOS)
+        reports, alerts = _reports(home), _open_alerts(home)
     notices = (_url_ignored(),) if had_url else ()
-    return DemoSummary(home, BANK.months, last_run, reports, notices)
+    return DemoSummary(home, BANK.months, last_run, reports, alerts, notices)
 
 
 def _configure(home: Path) -> None:
     """The two edits that a real bank makes after `init`: its capital and its account codes."""
-    rulebook, settings = home / workspace.RULEBOOK_FILE, home / workspace.SETTINGS_FILE
     capital = f"{first_day(BANK.book_months[0])} = {REGULATORY_CAPITAL:_}"
+    rulebook = home / workspace.RULEBOOK_FILE
+    _rewrite(rulebook, f"{read_text(rulebook)}\n[bank.regulatory_capital]\n{capital}\n")
     accounts = "".join(f'{role} = "{code}"\n' for role, code in ACCOUNTS.items())
-    edited = {
-        rulebook: f"{read_text(rulebook)}\n[bank.regulatory_capital]\n{capital}\n",
-        settings: read_text(settings).replace("\n[accounts]\n", f"\n[accounts]\n{accounts}"),
-    }
-    for path, text in edited.items():
-        with written_whole(path) as partial:
-            partial.write_text(text, "utf-8")
+    _edit_settings(home, "\n[accounts]\n", f"\n[accounts]\n{accounts}")
+
+
+def _edit_settings(home: Path, old: str, new: str) -> None:
+    settings = home / workspace.SETTINGS_FILE
+    _rewrite(settings, read_text(settings).replace(old, new))
+
+
+def _rewrite(path: Path, text: str) -> None:
+    with written_whole(path) as partial:
+        partial.write_text(text, "utf-8")
 
 
 def _live_through_months(home: Path) -> RunSummary:
@@ -105,7 +131,12 @@ def _live_through_months(home: Path) -> RunSummary:
 
 def _train_and_deploy(home: Path, purpose: str, effective_on: date) -> None:
     path = home / CARDS_FOLDER / f"{purpose}.json"
-    recipe = Recipe(name=f"synthetic-{purpose}", purpose=purpose, history=HistoryOptions(every=2))
+    recipe = Recipe(
+        name=f"synthetic-{purpose}",
+        purpose=purpose,
+        history=HistoryOptions(every=2),
+        variables={name: Variable(label=label) for name, label in _LABELS.items()},
+    )
     training = develop_scorecard(path, recipe=recipe, home=home).training
     waiver = "Caso sintético: la muestra es chica para cumplir todos los umbrales."
     deploy_scorecard(
@@ -119,13 +150,24 @@ def _train_and_deploy(home: Path, purpose: str, effective_on: date) -> None:
 
 
 def _reports(home: Path) -> tuple[Path, ...]:
-    month, written = month_text(BANK.last_month), []
-    with _one_bar("Rendering the reports", len(LANGUAGES)) as advance:
+    month, folder = month_text(BANK.last_month), home / workspace.REPORTS_FOLDER
+    written = []
+    with _one_bar("Rendering the reports", len(_MONTH_REPORTS) * len(LANGUAGES) + 1) as advance:
         for lang in LANGUAGES:
-            output = home / workspace.REPORTS_FOLDER / f"provisioning-{month}-{lang}.pdf"
-            written.append(report_provisioning(month, output=output, lang=lang, home=home).pdf)
-            advance(1)
+            for name, report in _MONTH_REPORTS.items():
+                output = folder / f"{name}-{month}-{lang}.pdf"
+                written.append(report(month, output=output, lang=lang, home=home).pdf)
+                advance(1)
+        card = home / CARDS_FOLDER / "default.json"
+        written.append(document_scorecard(card, folder / "scorecard-default-es.pdf", lang="es"))
+        export_watchlist(output=folder / f"watchlist-{month}.xlsx", home=home)
+        advance(1)
     return tuple(written)
+
+
+def _open_alerts(home: Path) -> tuple[Alert, ...]:
+    with workspace.reading(home) as ws:
+        return tuple(open_alerts(ws.db))
 
 
 def _override(home: Path) -> None:

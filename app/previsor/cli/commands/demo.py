@@ -44,6 +44,10 @@ def _lines(made: "DemoSummary") -> Iterator[str]:
         f"With cards trained on its history: net expected loss ARS {run.expected_loss:,},"
         f" score PSI {run.psi:.2f} after a planted drift."
     )
+    yield ""
+    yield "Open alerts:"
+    yield from (f"  {each.state:5}  {each.notice.message}" for each in made.alerts)
+    yield ""
     yield f"Look around with: previsor --home {shlex.quote(str(made.home))} status"
     yield ""
     yield "The PDFs:"
