@@ -27,6 +27,7 @@ class Cells:
         self.stored_numbers = stored_numbers
         self._text: pa.Array | None = None
         self._non_digits: bytes | None = None
+        self._filled: Mask | None = None
 
     def __len__(self) -> int:
         return len(self.values)
@@ -50,11 +51,14 @@ class Cells:
 
     @property
     def lengths(self) -> Integers:
-        return np.diff(_offsets(self.text))
+        offsets = _offsets(self.text)
+        return offsets[1:] - offsets[:-1]
 
     @property
     def filled(self) -> Mask:
-        return self.lengths > 0
+        if self._filled is None:
+            self._filled = self.lengths > 0
+        return self._filled
 
     def texts(self) -> list[str]:
         return list(self.text.to_pylist())

@@ -80,12 +80,13 @@ class Tally:
             return None
         values = numbers.floats(cells, mark)
         read = ~np.isnan(values)
-        self.values += int(read.sum())
-        self.in_format += int(read.sum())
-        self.number_like += int(read.sum())
+        count = int(np.count_nonzero(read))
+        self.values += count
+        self.in_format += count
+        self.number_like += count
         self._add_digit_strings(cells, values)
-        rest = cells.take(np.flatnonzero(~read))
-        if rest.filled.any():
+        if (unread := cells.filled & ~read).any():
+            rest = cells.take(np.flatnonzero(unread))
             self._add_others(rest.take(np.flatnonzero(~unavailable(rest))))
         return values
 
@@ -94,10 +95,11 @@ class Tally:
         if (values >= 2e10).any():
             self.tax_ids += int((cells.matching(_TAX_ID) & ~np.isnan(values)).sum())
             self.has_codes |= bool(cells.matching(r"^\d{16,}$").any())
-        if cells.values.type == pa.string():
+        if cells.values.type == pa.string() and not self.has_fractions:
             zero_first = as_mask(pc.starts_with(cells.text, "0")) & (cells.lengths > 1)
-            padded = cells.take(np.flatnonzero(zero_first & (values == np.floor(values))))
-            self.has_codes |= bool(len(padded) and padded.matching(r"^0\d+$").any())
+            if zero_first.any():
+                padded = cells.take(np.flatnonzero(zero_first))
+                self.has_codes |= bool(padded.matching(r"^0\d+$").any())
 
     def _add_others(self, cells: Cells) -> None:
         fits = numbers.readings(cells)

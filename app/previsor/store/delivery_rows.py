@@ -38,7 +38,7 @@ ROWS = pa.schema(
     ]
 )
 _STRETCH = 2_000_000
-_HISTORY_STRETCH = 600_000
+_HISTORY_STRETCH = 500_000
 _GROUPS = ["lender", "level", "company"]
 _SUMS = ["rows", "amount", "loans"]
 _SPOOLING = pa.ipc.IpcWriteOptions(compression="lz4")
@@ -117,19 +117,20 @@ def drafted_history(
     """One file, and a draft for each of its months that has rows, oldest first."""
     blocks = range(len(periods))
     tables = _within_limit(tables, [f"amount_{block}" for block in blocks])
-    totals: list[list[pa.Table]] = [[] for _ in blocks]
+    groups = [*_GROUPS, "period", "situation"]
+    totals: list[list[pa.Table]] = [[] for _ in blocks]  # each holds the running total
     samples = [delivery_counts.AmountSample() for _ in blocks]
     with archive.draft() as path:
         with parquet.writer(path) as write:
             for rows in parquet.sorted_stretches(tables, _HISTORY_STRETCH):
                 write(rows)
                 for block, sums in enumerate(delivery_counts.history_totals(rows, periods)):
-                    totals[block].append(sums)
+                    totals[block] = [summed(pa.concat_tables([*totals[block], sums]), groups)]
                     samples[block].add(rows[f"amount_{block}"].to_numpy())
         debtors, pairs = delivery_counts.distinct_by_month(path, len(periods))
         drafts = []
         for block in reversed(blocks):
-            whole = summed(pa.concat_tables(totals[block]), [*_GROUPS, "period", "situation"])
+            whole = totals[block][0]
             if len(whole):
                 repeats = pc.sum(whole["rows"]).as_py() - pairs[block]
                 drafts.append(

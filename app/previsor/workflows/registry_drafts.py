@@ -17,7 +17,7 @@ from previsor.store.archive import Archive
 from previsor.store.delivery_rows import DraftDelivery
 
 # Parsed blocks that may wait while the store sorts and writes a stretch.
-_MONTHLY_BLOCKS_AHEAD, _HISTORY_BLOCKS_AHEAD = 64, 48
+_MONTHLY_BLOCKS_AHEAD, _HISTORY_BLOCKS_AHEAD = 64, 24
 
 
 @dataclass(frozen=True)
