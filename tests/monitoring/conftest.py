@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from tests.monitoring.lender import live_a_year
+from tests.monitoring.lender import book, card, deploy, live_a_year
 from tests.support.bank import Bank
 
 
@@ -15,8 +15,27 @@ def year(tmp_path_factory):
     return bank
 
 
+@pytest.fixture(scope="session")
+def first_month(tmp_path_factory):
+    bank = Bank(tmp_path_factory.mktemp("first"))
+    bank.book("2026-01-31", book())
+    deploy(bank, card())
+    bank.run("2026-01-31", "--without-registry")
+    return bank
+
+
 @pytest.fixture
 def own_year(year, tmp_path):
-    bank = copy.copy(year)
-    bank.folder, bank.home = tmp_path, shutil.copytree(year.home, tmp_path / "bank")
+    return _copied(year, tmp_path)
+
+
+@pytest.fixture
+def scoring(first_month, tmp_path):
+    """January 2026 has been run with a default card, on a population like its development's."""
+    return _copied(first_month, tmp_path)
+
+
+def _copied(original, folder):
+    bank = copy.copy(original)
+    bank.folder, bank.home = folder, shutil.copytree(original.home, folder / "bank")
     return bank

@@ -15,14 +15,6 @@ from tests.monitoring.lender import (
 )
 
 
-@pytest.fixture
-def scoring(bank):
-    bank.book("2026-01-31", book())
-    deploy(bank, card())
-    bank.run("2026-01-31", "--without-registry")
-    return bank
-
-
 def with_share_moved(count):
     """So many debtors move from load 1 to load 3."""
     moved = {*[each for each in range(1000) if load_of(each) == 1][:count]}

@@ -4,10 +4,12 @@ import pytest
 from scipy.stats import binom, ks_2samp
 from sklearn.metrics import brier_score_loss, roc_auc_score
 
+from previsor.domain.debtors import ALL_DEBTORS, KeyRange
 from previsor.store import parquet
 from previsor.workflows.monitor import monitor
 from tests.monitoring import lender
 from tests.monitoring.lender import CAUGHT, DEFAULTERS, LEAVERS, PDS, SCORES, lights, load_of
+from tests.support.bank import cuit
 
 FOLLOWED = [each for each in range(999) if each not in LEAVERS]
 
@@ -112,9 +114,6 @@ def test_a_damaged_old_file_does_not_stop_the_provisions(own_year):
 
 
 def test_partitions_add_up_to_the_same_figures(own_year, monkeypatch):
-    from previsor.domain.debtors import ALL_DEBTORS, KeyRange
-    from tests.support.bank import cuit
-
     own_year.run("2026-02-28")
     whole = own_year("monitor", "--json").json
     cut = int(cuit(15))

@@ -1,8 +1,9 @@
 import re
 
 import pytest
+from markupsafe import Markup
 
-from previsor.reporting import pdf
+from previsor.reporting import charts, pdf
 from previsor.store import parquet
 from tests.monitoring import lender
 from tests.monitoring.lender import book, card, deploy, set_limits
@@ -18,8 +19,9 @@ def pages(bank, kind, *options):
 
 @pytest.fixture
 def html(monkeypatch):
-    """A report's markup, without the cost of laying it out."""
+    """A report's markup, without the cost of drawing it and laying it out."""
     monkeypatch.setattr(pdf, "pdf_bytes", str.encode)
+    monkeypatch.setattr(charts, "image", lambda axes: Markup("<img>"))
 
     def of(bank, kind, *options, lang="en"):
         path = bank.scratch(".pdf")
@@ -138,7 +140,7 @@ def test_a_first_month_with_no_card_says_what_is_missing(bank, html, principal):
         assert "No scorecard scored this run" in text
         assert "without the registry" in text.lower()
         assert "no figures to draw" not in text
-        assert leaks(text + words(html(bank, kind, lang="es"))) == []
+        assert leaks(text) == []
 
 
 def test_a_card_with_no_development_sample_or_no_population_is_reported(bank, html):

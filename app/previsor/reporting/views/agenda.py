@@ -7,6 +7,7 @@ from previsor.analytics.lights import SEVERITY, Light, worst, worst_first
 from previsor.reporting.views.health import PORTFOLIO_CHECKS, CardHealth, HealthView
 from previsor.reporting.views.portfolio import PortfolioView
 
+_MODELLED = "loss_to_provision"
 # Checks that call for the same decision make one item.
 _CARD_TOPICS = {
     "shift": ("psi", "psi_month", "characteristic"),
@@ -25,7 +26,10 @@ class Item:
 
 
 def agenda(view: PortfolioView, health: HealthView) -> list[Item]:
-    items = [*_duties(view), *card_items(health), *_portfolio(health), *_gaps(view)]
+    """Among equals: the law, the portfolio, the cards, and last what rests on the cards."""
+    measured = [check for check in PORTFOLIO_CHECKS if check != _MODELLED]
+    items = [*_duties(view), *_limits(health, *measured), *card_items(health)]
+    items += [*_limits(health, _MODELLED), *_gaps(view)]
     return sorted(items, key=lambda each: -SEVERITY[each.state])
 
 
@@ -43,8 +47,8 @@ def _of_card(health: HealthView, card: CardHealth) -> Iterator[Item]:
         yield Item("challenger", "amber", card=card)
 
 
-def _portfolio(health: HealthView) -> Iterator[Item]:
-    for light in health.portfolio.adverse(*PORTFOLIO_CHECKS):
+def _limits(health: HealthView, *checks: str) -> Iterator[Item]:
+    for light in health.portfolio.adverse(*checks):
         yield Item("limit", str(light.state), [light])
 
 
