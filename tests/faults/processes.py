@@ -17,7 +17,7 @@ from sqlalchemy import Engine, Pool, event
 from previsor.cli.main import main
 
 # The thorough form of these tests, which takes many minutes.
-EVERY_MOMENT = bool(os.environ.get("PREVISOR_EVERY_MOMENT"))
+EVERY_MOMENT = bool(os.environ.get("KILL_AT_EVERY_MOMENT"))
 _FILE_EVENTS = ("os.rename", "os.mkdir", "tempfile.mkstemp")
 _WRITES = ("INSERT", "UPDATE", "DELETE", "CREATE", "ALTER", "DROP", "ANALYZE")
 
