@@ -75,6 +75,12 @@ def test_a_backlog_alerts_only_on_where_it_ends(scoring):
     assert len(alerts(scoring)) == 3
 
 
+def test_a_book_dated_in_the_future_by_mistake_silences_nothing(scoring):
+    scoring.book("2096-02-28", book())
+    scoring.month("2026-02-28", book(shifted))
+    assert ("psi", "red") in alerts(scoring)
+
+
 def test_a_figure_that_hovers_about_its_limit_does_not_alert_every_night(scoring):
     # Moving 135 gives a PSI of 0.112, and 125 gives 0.097.
     for day, moved in [("02", 135), ("03", 125), ("04", 135), ("05", 125)]:

@@ -4,6 +4,7 @@ import pytest
 from markupsafe import Markup
 
 from previsor.reporting import charts, pdf
+from previsor.scoring.card import Model, Segmentation
 from previsor.store import parquet
 from tests.monitoring import lender
 from tests.monitoring.lender import book, card, deploy, set_limits
@@ -47,6 +48,8 @@ def test_the_packs_first_page_says_what_changed_why_and_what_to_decide(own_year)
     rows = lender.book_of_month(12)
     for row, number in zip(rows, stayers, strict=True):
         row |= {"load": lender.shifted(number), "days_past_due": 100 if number >= 950 else 0}
+    set_limits(own_year, "discrepancy_share = { amber = 1, red = 1 }")
+    set_limits(own_year, "nonperforming_coverage = { amber = 0, red = 0 }")
     own_year.book("2026-02-28", rows)
     own_year.run("2026-02-28")
     read = pages(own_year, "committee", "--lang", "en")
@@ -55,6 +58,7 @@ def test_the_packs_first_page_says_what_changed_why_and_what_to_decide(own_year)
         "has risen by ARS 11,760 since 31 January 2026",
         "49 debtors were downgraded and none upgraded",
         "pushed up most by the bank's own downgrades (ARS +11,760)",
+        "Non-performing ratio: 14.01%",
         "The default scorecard's population has shifted",
         "“load” has moved most",
     ):
@@ -156,6 +160,25 @@ def test_a_card_with_no_development_sample_or_no_population_is_reported(bank, ht
         assert "The first will at the end of January 2027" in text
         assert "No debtor is in this card" in text
         assert leaks(text) == []
+
+
+def test_a_segmented_card_is_reported_even_with_an_empty_segment(bank, html):
+    plain = card()
+    load, sector = plain.models[0].characteristics
+    models = [Model(segment=name, base_points=500, characteristics=(load,)) for name in "PQ"]
+    parts = {
+        "segmentation": Segmentation(split=sector, models=(0, 1, 1, 1)),
+        "models": tuple(models),
+    }
+    bank.book("2026-01-31", book(lender.shifted, sector=lambda number: "public"))
+    deploy(bank, plain.model_copy(update=parts))
+    bank.run("2026-01-31", "--without-registry")
+    found = lender.lights(bank)
+    assert found["characteristic", "P: load"]["light"] == "red"
+    assert found["characteristic", "Q: load"]["why"] == "no_value"
+    text = words(html(bank, "monitoring"))
+    assert "Debtors by “P: load”" in text
+    assert leaks(text) == []
 
 
 def test_a_report_is_refused_without_a_run_or_under_another_suffix(bank):

@@ -30,7 +30,8 @@ Change = tuple[str, str, Notice]  # a subject, its state, and the words for it
 
 def raise_alerts(ws: Workspace, run: Record) -> list[Alert]:
     """Only the newest figures are news: not a past month run again, nor most of a backlog."""
-    newest = runs.run_up_to(ws.db), books.book_on(ws.db)
+    # Up to today, so that a book dated in the future by mistake cannot silence every alert.
+    newest = runs.run_up_to(ws.db, ws.today()), books.book_on(ws.db, ws.today())
     if any(each and each.as_of > run.as_of for each in newest):
         return []
     raised = [
