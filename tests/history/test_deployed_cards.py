@@ -65,6 +65,13 @@ def test_a_challenger_is_scored_beside_the_champion_from_the_books_own_column(le
     assert column(lender, "challenger_score") == ["", "", ""]
 
 
+def test_a_card_in_both_roles_counts_each_debtor_once(lender):
+    deploy(lender, "arrears", "--challenger")
+    deploy(lender, "arrears")
+    lender.run(MARCH)
+    assert lender.sql("SELECT debtors FROM run_card") == [(2,), (2,)]
+
+
 def test_versions_effective_dates_and_rollback(lender):
     deploy(lender, "first", "--approved-by", "Risk committee")
     assert "Nothing changed" in deploy(lender, "first").out

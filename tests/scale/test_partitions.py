@@ -39,7 +39,7 @@ def test_partitions_hold_each_row_once_and_no_debtor_twice(tmp_path_factory, key
     assert sum(len(set(part)) for part in parts) == len(set(keys))
 
 
-@pytest.mark.parametrize("count", [1, 100, 251])
+@pytest.mark.parametrize("count", [1, 500, 1051])
 def test_a_bulk_write_keeps_every_value(each_database, bank, count):
     cycles = {
         "id": (BigInteger, range(count)),

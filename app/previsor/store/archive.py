@@ -9,7 +9,7 @@ import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from sqlalchemy import Connection, select
@@ -27,6 +27,8 @@ _MARK_FILE = ".database"
 class Archive:
     root: Path
     db: Connection
+    # Each file is hashed once a transaction: one history file serves 24 periods.
+    _intact: set[str] = field(default_factory=set, init=False)
 
     @contextmanager
     def draft(self) -> Iterator[Path]:
@@ -56,8 +58,9 @@ class Archive:
         path = self.root / name
         if not path.is_file():
             return f"The archive file {path} is missing."
-        if sha256_of(path) != self.registered_hash(name):
+        if name not in self._intact and sha256_of(path) != self.registered_hash(name):
             return f"The archive file {path} was altered: its hash is not the registered one."
+        self._intact.add(name)
         return None
 
     def path(self, name: str) -> Path:

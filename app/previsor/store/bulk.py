@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from sqlalchemy import Connection, Select, Table, Text, cast, func, select
 
 _BATCH = 50_000
-_ROWS_PER_STATEMENT = 100
+_ROWS_PER_STATEMENT = 500
 # SQLite stores NaN as NULL, and the driver binds a float several times faster than None.
 _NULL = float("nan")
 
@@ -52,21 +52,22 @@ def _insert_sqlite(driver: Any, table: str, columns: dict[str, pa.Array]) -> Non
     shared = [_objects(column.slice(0, 1))[0] for column in constant.values()]
     cells = np.column_stack([_objects(column) for column in varying.values()])
     row = f"({','.join('?' * len(varying))})"
-    for count, groups in _grouped(cells):
+    most = driver.getlimit(sqlite3.SQLITE_LIMIT_VARIABLE_NUMBER) // len(columns)
+    for count, groups in _grouped(cells, min(most, _ROWS_PER_STATEMENT)):
+        # OR FAIL spares each statement its own journal: any error undoes the whole transaction.
         driver.executemany(
-            f"INSERT INTO {table} ({_listed(constant | varying)})"
+            f"INSERT OR FAIL INTO {table} ({_listed(constant | varying)})"
             f" SELECT {'?,' * len(constant)} * FROM (VALUES {','.join([row] * count)})",
             (shared + group for group in groups),
         )
 
 
-def _grouped(cells: NDArray[np.object_]) -> Iterator[tuple[int, list[list[object]]]]:
-    """Full statements first, then one for the rows left over."""
-    left_over = len(cells) % _ROWS_PER_STATEMENT
+def _grouped(cells: NDArray[np.object_], size: int) -> Iterator[tuple[int, list[list[object]]]]:
+    """Statements of `size` rows first, then one for the rows left over."""
+    left_over = len(cells) % size
     full = len(cells) - left_over
     if full:
-        width = _ROWS_PER_STATEMENT * cells.shape[1]
-        yield _ROWS_PER_STATEMENT, cells[:full].reshape(-1, width).tolist()
+        yield size, cells[:full].reshape(-1, size * cells.shape[1]).tolist()
     if left_over:
         yield left_over, [cells[full:].ravel().tolist()]
 

@@ -1,6 +1,11 @@
 """Reads a run's stored totals and flows. Their size does not grow with the book's."""
 
+from typing import Any
+
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
+from pandas.api.extensions import ExtensionArray
 from sqlalchemy import Connection, Table, select
 
 from previsor.store.tables.cards import score_count
@@ -25,8 +30,17 @@ def read_score_counts(db: Connection, run_id: int, card_id: int) -> pd.DataFrame
 def stored_rows(db: Connection, table: Table, **where: object) -> pd.DataFrame:
     """The other columns of the matching rows, in key order whatever the database's collation."""
     columns = [column for column in table.columns if column.name not in where]
+    keys = [place for place, column in enumerate(columns) if column.primary_key]
     rows = db.execute(select(*columns).filter_by(**where)).all()
-    frame = pd.DataFrame(rows, columns=[column.name for column in columns])
-    types = {each.name: "int64" if each.type.python_type is int else "str" for each in columns}
-    keys = [column.name for column in columns if column.primary_key]
-    return frame.astype(types).sort_values(keys, ignore_index=True)
+    rows = sorted(rows, key=lambda row: [row[place] for place in keys])
+    return pd.DataFrame(
+        {
+            column.name: _typed([row[place] for row in rows], column.type.python_type)
+            for place, column in enumerate(columns)
+        },
+        copy=False,
+    )
+
+
+def _typed(values: list[Any], kind: type) -> NDArray[np.int64] | ExtensionArray:
+    return np.array(values, np.int64) if kind is int else pd.array(values, dtype="str")

@@ -35,13 +35,14 @@ def sample_command(
     excluded = {each.reason.en: each.rows for each in sample.provenance.exclusions}
     lines = [
         *([SYNTHETIC] if sample.synthetic else []),
-        f"Wrote {len(sample.table):,} rows to {output}. Its target is the column bad.\n",
+        f"Wrote {len(sample.table):,} rows, drawn from the stored {sample.source}, to {output}.",
+        "Its target is the column bad.\n",
         *table(["Observed on", "Rows", "Bads"], dates.itertuples(index=False)),
         "",
         *table(["Left out", "Rows"], excluded.items()),
     ]
-    result = {"output": output, "synthetic": sample.synthetic, "dates": dates, "excluded": excluded}
-    show(result, lines, as_json)
+    result = {"output": output, "source": sample.source, "synthetic": sample.synthetic}
+    show(result | {"dates": dates, "excluded": excluded}, lines, as_json)
 
 
 @scorecard.command("develop")

@@ -70,11 +70,11 @@ def scored(
     inputs = features(job.features, situation, results, ratings, rules)
     debtors: dict[str, Any] = {}
     loans: dict[str, Any] = {}
-    counts = []
+    counts = {}  # by card, since a promoted challenger holds both roles
     for slot, card in job.cards.items():
         members = population(slot.purpose, results.debtors, ratings, rules)
         table, count = _score(card, slot.purpose, inputs, members)
-        counts.append(count.assign(card_id=slot.id))
+        counts[slot.id] = count.assign(card_id=slot.id)
         prefix = column_prefix(slot.purpose, slot.role)
         debtors |= {f"{prefix}score": table["score"], f"{prefix}pd": table["pd"]}
         if not prefix:
@@ -91,7 +91,7 @@ def scored(
         )
         debtors["provision_at_stake"] = stake.where(chance.notna())
         debtors["expected_extra_provision"] = np.floor(chance * stake + 0.5)
-    return Scores(_with_columns(results, debtors, loans), inputs, counts)
+    return Scores(_with_columns(results, debtors, loans), inputs, list(counts.values()))
 
 
 def _score(

@@ -13,7 +13,7 @@ from previsor.analytics.cohorts import Forecast
 from previsor.analytics.outcomes import outcomes
 from previsor.domain import frames
 from previsor.domain.debtors import KeyRange
-from previsor.domain.months import add_months, last_day, month_of, months_between
+from previsor.domain.months import add_months, last_day, month_of
 from previsor.errors import AlteredError, Notice
 from previsor.scoring.populations import OUTCOME_MONTHS
 from previsor.store import cards, monitoring, parquet
@@ -21,7 +21,7 @@ from previsor.store.records import Record
 from previsor.workflows.engine.parallel import in_order
 from previsor.workflows.engine.scores import column_prefix
 from previsor.workflows.monitoring.stored_cards import role_in
-from previsor.workflows.rulebooks import stored_rulebook
+from previsor.workflows.sampling.window import is_unbroken
 from previsor.workflows.workspace import Workspace
 
 Counted = dict[str, tuple[pd.DataFrame, Forecast]]
@@ -56,20 +56,6 @@ def measure_cohorts(ws: Workspace, history: Sequence[Record]) -> list[Notice]:
             message = f"The outcomes of the scores of {window[0].as_of} were not measured. {error}"
             return [Notice("cohort_not_measured", message, {"as_of": str(window[0].as_of)})]
     return []
-
-
-def is_unbroken(db: Connection, purpose: str, runs: Sequence[Record]) -> bool:
-    """As a sample needs: a run in every month, and for reclassification the rule applied in it."""
-    span = months_between(month_of(runs[0].as_of), month_of(runs[-1].as_of))
-    if span != len(runs) - 1:
-        return False
-    if purpose == "default":
-        return True
-    rulebooks = {name: stored_rulebook(db, name) for name in {run.rulebook for run in runs}}
-    return all(
-        run.delivery_id and rulebooks[run.rulebook].on(run.as_of).discrepancy.applies
-        for run in runs
-    )
 
 
 def first_outcomes_due(

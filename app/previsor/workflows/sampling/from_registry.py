@@ -21,7 +21,7 @@ from previsor.scoring.features.series import MONTHS
 from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.populations import OUTCOME_MONTHS, population
 from previsor.store import deliveries, parquet
-from previsor.store.positions import DeliveryFile, read_positions
+from previsor.store.positions import DeliveryFile, delivery_file, read_positions
 from previsor.store.records import Record
 from previsor.store.tables.inputs import delivery_total
 from previsor.workflows.engine.choice import price_index_on
@@ -122,12 +122,7 @@ def _timeline(
     ws: Workspace, stored: _Stored, observed: list[int], rulebook: Rulebook
 ) -> dict[int, _Month]:
     """From a year before the first date, so that own levels have a past, to the last outcome."""
-    # Checking a file hashes it whole, and one history file holds 24 periods.
-    checked = lru_cache(maxsize=None)(ws.archive.path)
-
-    def file(row: Record) -> DeliveryFile:
-        return DeliveryFile(checked(row.file), row.period, row.median_amount, row.block)
-
+    file = partial(delivery_file, ws.archive)
     wanted, jobs = _wanted(ws.db, stored, observed), {}
     for month in observed:
         newest, *earlier = stored.looking_back(month)

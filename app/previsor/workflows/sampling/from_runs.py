@@ -27,6 +27,7 @@ from previsor.workflows.engine.parallel import in_order
 from previsor.workflows.rulebooks import stored_rulebook
 from previsor.workflows.sampling.dates import NoMonthError, observation_months, outcome_window
 from previsor.workflows.sampling.drawn import Drawn, draw
+from previsor.workflows.sampling.window import is_unbroken
 from previsor.workflows.workspace import Workspace
 
 _BOOK_TEXT = ("portfolio", "product", "branch")
@@ -87,19 +88,14 @@ def draw_from_runs(ws: Workspace, purpose: str, options: HistoryOptions) -> Draw
 def _fault(
     ws: Workspace, purpose: str, needed: int, by_month: dict[int, Record], month: int
 ) -> str | None:
-    window = [by_month.get(each) for each in (month, *outcome_window(month))]
-    if not all(run and (purpose == "default" or _rule_applied(ws, run)) for run in window):
+    window = [by_month[each] for each in (month, *outcome_window(month)) if each in by_month]
+    if len(window) <= OUTCOME_MONTHS or not is_unbroken(ws.db, purpose, window):
         return "window_incomplete"
     run = by_month[month]
     delivery = RunInputs.of(ws.db, run).today.delivery
     held = look_back(ws.db, run.as_of, delivery, catalogue.NUMBERS)
     spans = [held.books, held.deliveries] if delivery else [held.books]
     return "look_back_short" if min(map(len, spans)) + 1 < needed else None
-
-
-def _rule_applied(ws: Workspace, run: Record) -> bool:
-    rules = stored_rulebook(ws.db, run.rulebook).on(run.as_of)
-    return run.delivery_id is not None and rules.discrepancy.applies
 
 
 def _wanted(ws: Workspace, observed: list[Record], files: list[RunFiles]) -> list[str]:
