@@ -1,0 +1,71 @@
+"""Importing the registry."""
+
+import json
+from collections.abc import Iterator
+from decimal import Decimal
+from pathlib import Path
+
+from benchmarks import data as files
+from benchmarks.data import Data
+from benchmarks.measure import Measure, Row, baseline, elsewhere, middle, previsor, require_same
+
+REPEATS = 3
+
+
+def imported(data: Data, source: Path) -> Measure:
+    return previsor(data.workspace(), "import", "registry", source, "--json")
+
+
+def text_file(data: Data, lines: int) -> Path:
+    folder = data.made(files.delivery, data.sized(10**6), data.sized(lines), "folder")
+    return next(folder.glob("*/deudores.txt"))
+
+
+def control_totals(ours: Measure) -> tuple[int, int]:
+    delivery = json.loads(ours.output)["deliveries"][0]
+    return delivery["lines"], int(Decimal(delivery["amount"]) * 100)
+
+
+def parquet_totals(path: Path) -> tuple[int, int]:
+    import duckdb
+
+    return duckdb.execute(
+        "SELECT count(*), sum(amount) FROM read_parquet(?)", [str(path)]
+    ).fetchone()
+
+
+def against(data: Data, tool: str, source: Path, ours: Measure, repeats: int) -> Measure:
+    target = data.scratch("baseline") / "registry.parquet"
+    theirs = middle(baseline(f"registry_{tool.lower()}", source, target) for _ in range(repeats))
+    require_same("lines and debt", control_totals(ours), elsewhere(parquet_totals, target))
+    return theirs
+
+
+def registry(data: Data) -> Iterator[Row]:
+    source = text_file(data, 10**7)
+    ours = middle(imported(data, source) for _ in range(REPEATS))
+    job = f"`import registry`, {control_totals(ours)[0]:,} lines"
+    for tool in ("DuckDB", "Polars"):
+        yield Row(job, ours, tool, against(data, tool, source, ours, REPEATS))
+
+
+def national(data: Data) -> Iterator[Row]:
+    source = text_file(data, 42 * 10**6)
+    text = imported(data, source)
+    job = f"`import registry`, {control_totals(text)[0]:,} lines"
+    yield Row(job, text, "DuckDB", against(data, "DuckDB", source, text, 1))
+
+    archive = next(
+        data.made(files.delivery, data.sized(10**6), data.sized(42 * 10**6), "7z").iterdir()
+    )
+    packed = imported(data, archive)
+    require_same("lines and debt", control_totals(packed), control_totals(text))
+    yield Row(f"{job}, from 7z", packed, "py7zr, unpacking alone", baseline("unpack", archive))
+
+    source = next(
+        data.made(files.history, data.sized(10**6), data.sized(42 * 10**6)).glob("*/*.txt")
+    )
+    job = f"`import registry`, 24-month history of {source.stat().st_size / 1e9:.1f} GB"
+    yield Row(
+        job, imported(data, source), "Reading and hashing alone", baseline("checksum", source)
+    )

@@ -1,0 +1,48 @@
+"""Runs with the demo's cards and a year of history, on the book with all its columns."""
+
+import json
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks import data as files
+from benchmarks.data import Data
+from benchmarks.measure import Measure, Row, gigabytes, previsor, require_same
+
+NIGHTS = ("2026-11-29", "2026-11-30")
+
+
+def nights(data: Data, debtors: int, with_cards: bool) -> tuple[list[Measure], Path, float]:
+    """Two nights of one delivery, the workspace, and the disk that the second took."""
+    source, home = data.made(files.year, data.sized(debtors)), data.scratch("work") / "bank"
+    shutil.copytree(source / "bank", home)
+    for card in data.made(files.demo).glob("bank/cards/*.json") if with_cards else ():
+        previsor(home, "scorecard", "deploy", card, "--purpose", card.stem, "--reason", "Benchmark")
+    runs, rate = [], (source / "usd").read_text()
+    for day in NIGHTS:
+        before = gigabytes(home)
+        previsor(home, "import", "book", source / "book.csv", "--as-of", day, "--fx", f"USD={rate}")
+        runs.append(previsor(home, "run", "--json"))
+    return runs, home, gigabytes(home) - before
+
+
+def pack(home: Path) -> Measure:
+    return previsor(home, "report", "committee", "--output", home / "reports/pack.pdf")
+
+
+def cards(data: Data) -> Iterator[Row | str]:
+    small_pack = pack(nights(data, 10**4, with_cards=True)[1])
+    plain, _home, _disk = nights(data, 10**6, with_cards=False)
+    scored, home, disk = nights(data, 10**6, with_cards=True)
+    summary = json.loads(scored[1].output)
+    require_same("the provision", summary["provision"], json.loads(plain[1].output)["provision"])
+    if summary["expected_loss"] is None or summary["expected_extra_provision"] is None:
+        raise SystemExit("A card was not used, so the run with cards was not measured.")
+
+    job = f"`run`, both cards, twelve months, {summary['debtors']:,} debtors"
+    yield Row(f"{job}, first night", scored[0], "Without cards", plain[0])
+    yield Row(f"{job}, second night", scored[1], "Without cards", plain[1])
+    yield Row(
+        "`report committee` on that workspace", pack(home), "A hundredth of the debtors", small_pack
+    )
+    yield f"The second night's book and run took {disk:.2f} GB of disk: {disk * 365:.0f} GB a year."
