@@ -6,7 +6,8 @@ A header is an alias only if it can hardly mean anything else. "Monto" may be th
 
 from previsor.intake.columns import DEBTOR_ID, Column
 
-_NONE = ("no", "ninguno", "ninguna", "no aplica", "0", "false", "falso")
+_YES = ("si", "s", "y", "t", "x", "1", "true", "verdadero")
+_NONE = ("no", "n", "f", "ninguno", "ninguna", "no aplica", "0", "false", "falso")
 _CATEGORIES = {
     "1": ("normal",),
     "2a": ("2", "21", "en observacion", "riesgo bajo"),
@@ -34,7 +35,7 @@ _REFINANCINGS = {
     "none": (*_NONE, "sin refinanciacion", "no refinanciado"),
     "negotiating": ("negociacion", "negociando"),
     "special_treatment": ("tratamiento especial",),
-    "refinanced": ("refinanciado", "refinanciada", "si", "yes"),
+    "refinanced": ("refinanciado", "refinanciada", "yes", *_YES),
 }
 _EXEMPTIONS = {
     "none": (*_NONE, "sin exencion"),
@@ -43,10 +44,7 @@ _EXEMPTIONS = {
     "unused_overdraft": ("adelanto no utilizado", "descubierto no utilizado"),
     "contingent": ("contingente", "eventual", "responsabilidad eventual"),
 }
-_YES_OR_NO = {
-    "no": ("n", "f", "none", *_NONE),
-    "yes": ("si", "s", "y", "t", "x", "1", "true", "verdadero"),
-}
+_YES_OR_NO = {"no": ("none", *_NONE), "yes": _YES}
 _LOAN_IDS = tuple(
     spelling
     for loan in ("prestamo", "operacion", "credito", "contrato")

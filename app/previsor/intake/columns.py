@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from previsor.errors import Notice, Problem
 from previsor.intake.cells import Batch, as_mask
-from previsor.intake.headers import FIGURE, match_key, normal_name
+from previsor.intake.headers import FIGURE, OTHER_UNIT, abbreviates, match_key, normal_name
 from previsor.intake.problems import Integers, Mask, no_rows, refusal
 from previsor.intake.table import ReadOptions, Roles, Table
 from previsor.intake.values import NUMERIC_KINDS, Column, Fault, always, read_values
@@ -126,7 +126,7 @@ class DeclaredTable:
         for index, header in enumerate(headers):
             if name := by_choice.get(normal_name(header)):
                 claims.setdefault(name, []).append((0, index))
-            elif name := self._spellings.get(match_key(header)):
+            elif name := self._named(header):
                 rank = 1 if match_key(header) == match_key(name) else 2
                 claims.setdefault(name, []).append((rank, index))
         for name, claimants in claims.items():
@@ -136,6 +136,12 @@ class DeclaredTable:
                 remedy = f"Rename one{self._or_map(name)}."
                 self.table.problems.add(Problem(message, remedy, self.table.header_row))
         return {name: min(claims[name])[1] for name in self.columns if name in claims}
+
+    def _named(self, header: str) -> str | None:
+        """A header in another unit, such as "% Garantía A", is not that amount in pesos."""
+        name = self._spellings.get(match_key(header))
+        in_other_unit = name and self.columns[name].kind == "money" and OTHER_UNIT.search(header)
+        return None if in_other_unit else name
 
     def _roles(self) -> Roles:
         def having(*kinds: str) -> list[int]:
@@ -199,7 +205,7 @@ class DeclaredTable:
         return advice if self._can_map else ""
 
     def _resembled(self, header: str) -> str | None:
-        """The absent column that a header is a slip, or a longer form, of."""
+        """The absent column that a header is a slip, a short form or a longer form of."""
         absent = {key: name for key, name in self._spellings.items() if name not in self.positions}
         key = match_key(header)
         for name, column in self.columns.items():
@@ -207,6 +213,12 @@ class DeclaredTable:
                 return name
         close = difflib.get_close_matches(key, absent, 1, 0.8)
         close += [each for each in absent if len(each) > 4 and key.startswith(each)]
+        close += [
+            match_key(spelling)
+            for name in dict.fromkeys(absent.values())
+            for spelling in self.columns[name].aliases
+            if abbreviates(header, spelling) and match_key(spelling) in absent
+        ]
         return absent[close[0]] if close else None
 
 

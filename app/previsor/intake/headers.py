@@ -10,6 +10,7 @@ ROWS_SEARCHED = 100
 _LONGEST_HEADER = 120
 _LINKING_WORDS = frozenset({"de", "del", "en", "el", "la", "los", "las", "por", "of"})
 FIGURE = re.compile(r"[-+($\s]*[0-9][-0-9.,/:\s%)]*")
+OTHER_UNIT = re.compile("[%‰€£¥]")
 
 Rows = Sequence[Sequence[str]]
 
@@ -25,8 +26,23 @@ def normal_name(text: str) -> str:
 @lru_cache(maxsize=4096)
 def match_key(text: str) -> str:
     """What is compared in a look-up: "Días de atraso" and "dias_atraso" are one key."""
+    return "".join(_main_words(text))
+
+
+def _main_words(text: str) -> list[str]:
     words = normal_name(text).split("_")
-    return "".join([word for word in words if word not in _LINKING_WORDS] or words)
+    return [word for word in words if word not in _LINKING_WORDS] or words
+
+
+def abbreviates(header: str, name: str) -> bool:
+    """Word for word, with letters left out after the first: "Gtia. A" and "Sit. Jurídica"."""
+    short, full = _main_words(header), _main_words(name)
+    return len(short) == len(full) and len("".join(short)) >= 3 and all(map(_shortens, short, full))
+
+
+def _shortens(short: str, word: str) -> bool:
+    letters = iter(word)
+    return short[:1] == word[:1] and all(letter in letters for letter in short)
 
 
 def known_count(row: Sequence[str], known: Collection[str]) -> int:

@@ -147,12 +147,12 @@ def _text(column: Column, cells: Cells) -> Values:
 
 def _coded(column: Column, cells: Cells) -> Values:
     known = {
-        _code_key(spelling): position
+        code_key(spelling): position
         for position, (code, spellings) in enumerate(column.codes.items())
         for spelling in (code, *spellings)
     }
     encoded = cells.text.dictionary_encode()
-    distinct = [known.get(_code_key(text)) for text in encoded.dictionary.to_pylist()]
+    distinct = [known.get(code_key(text)) for text in encoded.dictionary.to_pylist()]
     positions = pa.array(distinct, pa.int8()).take(encoded.indices)
     array = pa.DictionaryArray.from_arrays(positions, list(column.codes), ordered=True)
     unknown = _unread(cells, as_mask(positions.is_valid()))
@@ -162,7 +162,7 @@ def _coded(column: Column, cells: Cells) -> Values:
     return Values(array, [Fault(unknown, _says("is not a known value.", remedy))])
 
 
-def _code_key(text: str) -> str:
+def code_key(text: str) -> str:
     """Digits keep their signs and marks, so that neither -1 nor 1.1 passes for another code."""
     if any(letter.isalpha() for letter in text):
         return match_key(text)
