@@ -66,7 +66,7 @@ def import_registry(
         with reading as read:
             job.require_steady()
             current = deliveries.current_deliveries(space.db)
-            plans = [_plan(space, read, draft, given, current) for draft in read.drafts]
+            plans = _plans(space, read, given, current)
             if newest and read.kind != "history" and newest != plans[-1].period:
                 raise PrevisorError(
                     f"{path} is of {month_text(plans[-1].period)}, not {month_text(newest)}."
@@ -80,6 +80,44 @@ def import_registry(
             if not check:
                 plans = _store(space, read, plans, notices)
             return _summary(space, read, plans, notices, check)
+
+
+def _plans(
+    space: Workspace, read: Drafted, given: date | None, current: Sequence[Record]
+) -> list[_Plan]:
+    plans = [_plan(space, read, draft, given, current) for draft in read.drafts]
+    if read.kind == "table" and any(plan.stored is None for plan in plans):
+        # The date is that of the table's news: what it repeats was known already.
+        plans = [
+            _as_stored(plan, plan.stored)
+            if plan.stored and plan.available.day > plan.stored.available_on
+            else plan
+            for plan in plans
+        ]
+    return [_reinstated(plan, current) for plan in plans]
+
+
+def _as_stored(plan: _Plan, stored: Record) -> _Plan:
+    kept = Availability(stored.available_on, stored.availability)
+    return replace(plan, available=kept, status="unchanged")
+
+
+def _rival(plan: _Plan, current: Sequence[Record]) -> Record | None:
+    """The other issue of the period that wins over data already stored."""
+    if plan.status != "unchanged" or plan.stored is None or plan.stored.kind == "history":
+        return None
+    winner = [each for each in current if each.period == plan.period][-1]
+    return None if winner.id == plan.stored.id else winner
+
+
+def _reinstated(plan: _Plan, current: Sequence[Record]) -> _Plan:
+    """Of issues with one date the last imported wins, so a wrong import can be undone."""
+    rival = _rival(plan, current)
+    return (
+        replace(plan, status="stored")
+        if rival and rival.available_on == plan.available.day
+        else plan
+    )
 
 
 def _plan(
@@ -111,8 +149,7 @@ def _plan(
     too_late = draft.block and given and stored.available_on > given
     if available.corrects(stored) or stored.period != period or too_late:
         return _Plan(draft, period, available, "redated", stored)
-    kept = Availability(stored.available_on, stored.availability)
-    return _Plan(draft, period, kept, "unchanged", stored)
+    return _as_stored(_Plan(draft, period, available, "unchanged", stored), stored)
 
 
 def _date_doubts(
@@ -130,7 +167,7 @@ def _date_doubts(
         )
     for plan in plans if read.kind != "history" else ():
         issues = [each for each in current if each.period == plan.period and each.kind != "history"]
-        if issues and plan.status == "stored":
+        if issues and (plan.status == "stored" or _rival(plan, current)):
             period, other = month_text(plan.period), issues[-1].available_on
             outcome = (
                 f"this one counts from {plan.available.in_force_from}"
