@@ -24,7 +24,7 @@ from previsor.intake.data import read_data
 from previsor.resources import SCORECARDS
 from previsor.scoring.apply import score
 from previsor.scoring.development.develop import develop
-from previsor.scoring.development.recipe import CutoffOptions, Recipe, load_recipe
+from previsor.scoring.development.recipe import Recipe, load_recipe
 
 SPLITS = 5
 
@@ -44,8 +44,8 @@ HMEQ = Case("hmeq.csv", "BAD", 1, ("REASON", "JOB"))
 
 def previsor(recipe):
     def fit(case, train, test):
-        capped = recipe.model_copy(update={"cutoff": CutoffOptions(max_bad_rate=case.cap)})
-        card = develop(train, capped)
+        cutoff = recipe.cutoff.model_copy(update={"max_bad_rate": case.cap})
+        card = develop(train, recipe.model_copy(update={"cutoff": cutoff}))
         scored = score(card, test).table
         slopes = [c.coefficient for model in card.models for c in model.characteristics]
         shape = {"characteristics": len(slopes), "wrong_signs": sum(each <= 0 for each in slopes)}

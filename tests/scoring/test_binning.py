@@ -151,7 +151,9 @@ def test_a_special_value_has_its_own_bin_and_a_thin_missing_bin_is_neutral():
     assert found.woe[-3:] == pytest.approx([np.log(58 / 2 * bad.sum() / (~bad).sum()), 0, 0])
 
 
-def test_a_rare_flag_keeps_its_bin_when_the_evidence_is_there():
-    flag = np.repeat([0.0, 1.0], [1960, 40])
-    bad = np.concatenate([np.arange(1960) < 100, np.arange(40) < 30])
-    assert binned(flag, bad).woe[1] == pytest.approx(np.log((10 / 1870) / (30 / 130)))
+@pytest.mark.parametrize("rare", [np.ones(80), np.arange(1.0, 81)])
+def test_the_few_rows_off_a_dominant_value_keep_a_bin_when_the_evidence_is_there(rare):
+    bad = np.concatenate([np.arange(1920) < 100, np.arange(80) % 4 > 0])
+    found = binned(np.append(np.zeros(1920), rare), bad)
+    assert labels(found) == ["(-inf, 0]", "(0, inf)"]
+    assert found.woe[1] == pytest.approx(np.log((20 / 1840) / (60 / 160)))

@@ -95,9 +95,13 @@ def test_a_reloaded_card_scores_the_same(default_card, unseen):
 @pytest.mark.parametrize("codes", [["01", "1", "2", "inf"], [1.0, 2.0, 3.0, 4.0]])
 def test_categories_that_look_like_numbers_stay_what_they_were(codes):
     frame = sample()
-    frame["job"] = frame["job"].map(dict(zip(["clerk", "police", "nurse", "teacher"], codes, strict=True)))
+    frame["job"] = frame["job"].map(
+        dict(zip(["clerk", "police", "nurse", "teacher"], codes, strict=True))
+    )
     card = parse_card(card_text(trained(frame, variables={"job": {"categorical": True}})), "card")
-    points = {value: each.points for each in chosen(card)["job"].bins for value in each.when[0].values}
+    points = {
+        value: each.points for each in chosen(card)["job"].bins for value in each.when[0].values
+    }
     assert min(points[codes[1]], points[codes[3]]) > max(points[codes[0]], points[codes[2]])
     assert score(card, frame).counts.query("bin == 'unseen'")["count"].sum() == 0
 
@@ -134,10 +138,10 @@ def test_no_method_keeps_a_wrong_sign_a_twin_or_more_than_allowed(method):
 
 def test_a_stricter_criterion_keeps_fewer_characteristics():
     generator = np.random.default_rng(0)
-    frame = pd.DataFrame(generator.integers(0, 2, (4000, 12))).add_prefix("flag ")
-    frame["bad"] = generator.random(4000) < expit(frame @ np.linspace(0.05, 0.5, 12) - 3)
+    frame = pd.DataFrame(generator.integers(0, 2, (4000, 24))).add_prefix("flag ")
+    frame["bad"] = generator.random(4000) < expit(frame @ np.linspace(0, 0.45, 24) - 4)
     sizes = [
-        len(chosen(trained(frame, fit=fit, screen={"min_iv": 0})))
+        len(chosen(trained(frame, fit=fit | {"max_characteristics": 24}, screen={"min_iv": 0})))
         for fit in ({}, {"criterion": "bic"}, {"criterion": "p_value", "p_value": 1e-5})
     ]
     assert sizes[0] > sizes[1] > sizes[2]
@@ -175,7 +179,9 @@ def test_ids_constants_dates_and_prohibited_columns_never_enter():
         **dict.fromkeys(["row", "name", "nro_documento"], "id"),
         **dict.fromkeys(["country", "empty"], "constant"),
         **dict.fromkeys(["Género", "estadoCivil", "barrio", "proxy"], "prohibited"),
-        "born": "date", "patchy": "sparse", "noise": "ignored",
+        "born": "date",
+        "patchy": "sparse",
+        "noise": "ignored",
     }
 
 
@@ -185,9 +191,11 @@ def test_noise_in_many_columns_or_many_categories_costs_little(default_card, uns
         noise = pd.DataFrame(generator.normal(size=(len(frame), 40))).add_prefix("n")
         return frame.join(noise).assign(town=generator.integers(0, 60, len(frame)).astype(str))
 
-    card = trained(cluttered(sample()))
-    assert fates(card)["town"] != "selected"
-    assert auc_on(card, cluttered(unseen)) > auc_on(default_card, unseen) - 0.01
+    # AIC lets in a few of forty noise columns; BIC is the remedy.
+    for criterion, loss in (("aic", 0.02), ("bic", 0.005)):
+        card = trained(cluttered(sample()), fit={"criterion": criterion})
+        assert fates(card)["town"] != "selected"
+        assert auc_on(card, cluttered(unseen)) > auc_on(default_card, unseen) - loss
 
 
 def test_a_true_turn_and_a_true_interaction_are_found():

@@ -28,7 +28,7 @@ def document_html(card: Card, record: Development, language: str) -> str:
         identity=words("identity", hash=digest[:12], version=record.program_version),
         facts=[
             (words("cover.purpose"), words(f"aim.{card.purpose or 'undeclared'}")),
-            (words("cover.data"), record.source),
+            *([(words("cover.data"), record.source)] if record.file_sha256 else []),
             (words("cover.rows"), Formats(words).count(record.rows)),
             (words("cover.gates"), _verdict(card, words)),
         ],

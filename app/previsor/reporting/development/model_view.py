@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from previsor.reporting.formats import Formats
 from previsor.reporting.wording import Wording
 from previsor.scoring.card import Card, Characteristic, Model
+from previsor.scoring.development.modelling import TURNED
 from previsor.scoring.reasons import in_words, variable_label
 from previsor.scoring.record import Development, VariableRecord
 
@@ -117,6 +118,8 @@ class ModelView:
         return [*listed, self._words(f"bins.{missing}"), self._words("bins.unseen")]
 
     def _label(self, name: str) -> str:
+        if name.endswith(TURNED):
+            return self._words("variables.turned", name=self._label(name.removesuffix(TURNED)))
         return variable_label(name, self._card.labels, self._words.language)
 
     def _title(self, characteristic: Characteristic) -> str:

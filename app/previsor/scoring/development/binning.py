@@ -100,16 +100,21 @@ def bin_variable(name: str, values: Values, shape: Shape, rows: Rows, recipe: Re
     if not is_given:
         fine = rows.count(assign(classes.rules, [values]), len(classes.rules) + 2)
         shape = shape if classes.is_range else "rising"
-        # A flag has no other cut to offer, so it is judged by its evidence, as missing is.
-        min_share = 1e-9 if len(conditions) == 2 else recipe.binning.min_share
-        starts = coarse_classes(fine[: len(conditions)], shape, min_share, recipe.binning.max_bins)
-        conditions = classes.joined(starts)
+        conditions = classes.joined(_starts(fine[: len(conditions)], shape, recipe.binning))
     rules = [(each,) for each in (*conditions, *classes.apart)]
     # Categories were put in order by their own bad rates, so each of them was an estimate.
     hidden = 0 if classes.is_range else len(classes.ordered) - len(conditions)
     given = len(conditions) if is_given else 0
     positions = assign(rules, [values])
     return weighed(name, (name,), rules, positions, rows, recipe.binning, hidden, given)
+
+
+def _starts(fine: Counts, shape: Shape, binning: Binning) -> list[int]:
+    """Where one value leaves too few rows for a second bin, as a rare flag does, one cut is still
+    made. The small side is then judged by its evidence, as missing is."""
+    if len(fine.shares) > 1 and fine.shares.sum() - fine.shares.max() < binning.min_share:
+        return coarse_classes(fine, shape, 1e-9, 2)
+    return coarse_classes(fine, shape, binning.min_share, binning.max_bins)
 
 
 def weighed(

@@ -206,7 +206,7 @@ class CutoffRule(Part):
 
 
 class CutoffOptions(CutoffRule):
-    confidence: float = Field(0.6, ge=0.5, lt=1)
+    confidence: float = Field(0.8, ge=0.5, lt=1)
     refer: CutoffRule | None = None
 
 

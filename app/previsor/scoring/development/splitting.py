@@ -14,6 +14,7 @@ from previsor.scoring.record import SampleName
 Dates = NDArray[np.datetime64]
 
 FOLDS = 5
+MOST_STRATA = 6
 # With daily dates the latest holds a handful of rows, so earlier ones join it up to this share.
 OUT_OF_TIME_SHARE = 0.05
 
@@ -44,12 +45,13 @@ def _latest(dates: Dates, bad: Floats) -> Mask:
 
 
 def _places(debtors: Indexes, bad: Floats, seed: int) -> tuple[Floats, Indexes]:
-    """Shuffles debtors who were ever bad, and the rest, apart: each row's place, and its rank."""
+    """Shuffles debtors within strata of how often they were bad: each row's place, and its rank."""
     keys, debtor = np.unique(debtors, return_inverse=True)
-    ever_bad = np.bincount(debtor, bad) > 0
+    times_bad = np.bincount(debtor, bad).clip(max=MOST_STRATA)
     shuffled = np.argsort(pd.util.hash_array(keys ^ seed), kind="stable")
     places, ranks = np.zeros(len(keys)), np.zeros(len(keys), dtype=np.intp)
-    for stratum in (shuffled[ever_bad[shuffled]], shuffled[~ever_bad[shuffled]]):
+    for times in np.unique(times_bad):
+        stratum = shuffled[times_bad[shuffled] == times]
         ranks[stratum] = np.arange(len(stratum))
         places[stratum] = (ranks[stratum] + 0.5) / len(stratum)
     return places[debtor], ranks[debtor]
