@@ -2,6 +2,7 @@
 
 import importlib
 import io
+import logging
 import os
 import pkgutil
 import sys
@@ -65,6 +66,8 @@ def _run(arguments: Sequence[str] | None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A name that the terminal's encoding lacks must not fail a command that has done its work.
         sys.stdout.reconfigure(errors="backslashreplace")
+    # It logs a traceback when it drops a broken connection; our own message follows.
+    logging.getLogger("sqlalchemy.pool").setLevel(logging.CRITICAL)
     with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
         _program()(arguments, prog_name="previsor")
 

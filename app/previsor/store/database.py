@@ -90,7 +90,16 @@ def explaining(url: URL) -> Iterator[None]:
         cause = error.orig if isinstance(error, DBAPIError) else error
         if not isinstance(cause, driver.Error):
             raise
+        # Ctrl-C in the middle of a query makes the rollback that follows it fail.
+        if _was_interrupted(error):
+            raise KeyboardInterrupt from error
         raise _explained(cause, url) from error
+
+
+def _was_interrupted(error: BaseException | None) -> bool:
+    while error and not isinstance(error, KeyboardInterrupt):
+        error = error.__context__
+    return error is not None
 
 
 @lru_cache(maxsize=4)
