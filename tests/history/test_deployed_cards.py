@@ -65,6 +65,21 @@ def test_a_challenger_is_scored_beside_the_champion_from_the_books_own_column(le
     assert column(lender, "challenger_score") == ["", "", ""]
 
 
+def test_a_card_may_speak_of_the_book_in_spanish(lender):
+    bins = [
+        {"when": [{"kind": "values", "values": [value]}], "points": points}
+        for value, points in [("Consumo", 0), ("Vivienda", 20)]
+    ]
+    absent = {"missing": {"points": -99}, "unseen": {"points": -99}}
+    portfolio = {"name": "Cartera", "variables": ["Cartera"], "bins": bins, **absent}
+    models = [{"base_points": 600, "characteristics": [portfolio]}]
+    deploy(lender, "cartera", columns={"Cartera": "text"}, models=models)
+    deploy(lender, "atraso", "--challenger", column="Días de atraso")
+    lender.book(MARCH, [loan(1, portfolio="consumo"), loan(2, days=5, portfolio="vivienda")])
+    assert column(lender, "score") == ["600", "620"]
+    assert column(lender, "challenger_score") == ["600", "560"]
+
+
 def test_a_card_in_both_roles_counts_each_debtor_once(lender):
     deploy(lender, "arrears", "--challenger")
     deploy(lender, "arrears")
@@ -106,7 +121,10 @@ def test_a_card_that_failed_a_gate_needs_a_reason(lender):
 
 @pytest.mark.parametrize(
     ("needs", "cause"),
-    [("salary", "neither a feature nor a column"), ("exposure_constant", "needs a price index")],
+    [
+        ("salary", "neither a feature nor an extra column"),
+        ("exposure_constant", "needs a price index"),
+    ],
 )
 def test_a_card_whose_inputs_a_run_cannot_supply_is_refused(lender, needs, cause):
     assert f"{needs} ({cause}" in deploy(lender, "card", column=needs, status=1).err

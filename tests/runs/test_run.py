@@ -69,6 +69,58 @@ def test_the_latest_period_wins_and_then_its_latest_reissue_in_force(bank):
     assert [category(bank, day) for day in ("2026-02-28", MARCH, "2026-04-30")] == ["2a", "3", "3"]
 
 
+def test_a_longer_table_does_not_postpone_the_periods_that_it_repeats(bank):
+    bank.book(MARCH, [loan(1)])
+    bank.registry(202512, rated(1, (1, 10)), "2026-01-25")
+    bank.registry(202601, CAUGHT, "2026-02-25")
+    bank.registry(202601, [*CAUGHT, *(row | {"period": 202602} for row in CAUGHT)], "2026-03-25")
+    assert category(bank, MARCH) == "4"
+
+
+def test_importing_the_right_delivery_again_undoes_a_wrong_one_or_says_why_not(bank):
+    bank.book(MARCH, [loan(1)])
+    for rows in (CAUGHT, rated(1, (1, 10)), CAUGHT):
+        bank.registry(202601, rows, "2026-02-20")
+    assert category(bank, MARCH) == "4"
+    assert "Nothing changed" in bank.registry(202601, CAUGHT, "2026-02-20").out
+    bank.registry(202601, rated(1, (2, 10)), "2026-02-27")
+    assert "the other is dated later (2026-02-27) and wins" in bank.registry(202601, CAUGHT).err
+
+
+def test_whatever_is_drawn_from_an_overtaken_run_says_so(bank):
+    bank.book(MARCH, [loan(1)])
+    bank.registry(202601, CAUGHT)
+    bank.run(MARCH)
+    commands = [
+        ["explain", cuit(1)],
+        ["what-if", "--arrears-days", "30"],
+        *(
+            ["export", kind, "-o", bank.scratch(".csv")]
+            for kind in ("loans", "outlook", "watchlist")
+        ),
+    ]
+    assert not any("changed after" in bank(*command).err for command in commands)
+    bank.book(MARCH, [loan(1, days=400)])
+    assert all("changed after the run: the book" in bank(*command).err for command in commands)
+
+
+@pytest.mark.parametrize(
+    ("header", "value", "meant"),
+    [
+        ("% Garantía A", 1000, "collateral_a"),
+        ("Intereses (%)", 85, "accrued_interest"),
+        ("Gtia. B", 1000, "collateral_b"),
+        ("Sit. Jurídica", "Quiebra", "legal_status"),
+        ("Mon.", "USD", "currency"),
+    ],
+)
+def test_a_header_in_another_unit_or_cut_short_is_suggested_and_not_read(
+    bank, header, value, meant
+):
+    assert f"looks like {meant}" in bank.book(MARCH, [loan(1, days=100) | {header: value}]).err
+    assert bank.run(MARCH, "--without-registry")["provision"] == "250.00"
+
+
 def test_the_rule_lifts_when_its_cause_is_gone(bank):
     bank.book("2026-02-28", [loan(1)])
     bank.registry(202512, CAUGHT)

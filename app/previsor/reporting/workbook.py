@@ -1,7 +1,6 @@
 """Streams tables into an xlsx workbook, on further sheets past Excel's row limit."""
 
 import math
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date, datetime
@@ -12,6 +11,8 @@ from typing import Any
 import pandas as pd
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
+
+from previsor.files import scratch_folder
 
 SHEET_ROWS = 1_048_576
 # Excel keeps fifteen digits, so from here on it would drop centavos.
@@ -88,7 +89,7 @@ def _literal(text: str) -> str:
 @contextmanager
 def workbook(path: Path, created: datetime | None = None) -> Iterator[Workbook]:
     """With `created` given, the same tables give the same bytes."""
-    with tempfile.TemporaryDirectory() as scratch:
+    with scratch_folder() as scratch:
         options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
         book = xlsxwriter.Workbook(path, options)
         if created:

@@ -1,14 +1,13 @@
 """Puts registry files in a folder, a zip or a 7z, as they reach a bank."""
 
 import shutil
-import tempfile
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
 
-from previsor.files import PARTIAL_SUFFIX, publish, written_whole
+from previsor.files import publish, scratch_folder, written_whole
 
 Packing = Literal["folder", "zip", "7z"]
 SUFFIXES: dict[Packing, str] = {"folder": "", "zip": ".zip", "7z": ".7Z"}
@@ -17,10 +16,9 @@ SUFFIXES: dict[Packing, str] = {"folder": "", "zip": ".zip", "7z": ".7Z"}
 @contextmanager
 def packed(target: Path, packing: Packing) -> Iterator[Path]:
     """Yield a hidden folder, whose files become `target` once they are complete."""
-    target.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(PARTIAL_SUFFIX, f".{target.name}.", target.parent) as name:
-        yield Path(name)
-        members = sorted(Path(name).iterdir())
+    with scratch_folder(target.parent) as folder:
+        yield folder
+        members = sorted(folder.iterdir())
         if packing == "folder":
             target.mkdir(exist_ok=True)
             for member in members:

@@ -9,6 +9,7 @@ from previsor.store.tables.inputs import book, delivery, loan, position
 from previsor.store.tables.runs import loan_result
 from previsor.workflows.arguments import Day, optional_day
 from previsor.workflows.engine.inputs import RunInputs
+from previsor.workflows.engine.staleness import run_doubts
 from previsor.workflows.rulebooks import stored_rulebook
 from previsor.workflows.workspace import Home, reading
 
@@ -44,4 +45,4 @@ def explain(
             lender_names=deliveries.lender_names(db),
             override=records.by_id(db, override, overrides[0]) if overrides else None,
         )
-    return explanation(stored, lang)
+        return explanation(stored, lang, run_doubts(ws, run))

@@ -11,10 +11,11 @@ import pandas as pd
 from previsor.errors import Notice
 from previsor.reporting import exports
 from previsor.reporting.tables import check_format, write_chunks
-from previsor.store import records, runs
+from previsor.store import runs
 from previsor.store.records import Record
 from previsor.store.results import run_files
 from previsor.workflows.arguments import Day, optional_day
+from previsor.workflows.engine.staleness import run_doubts
 from previsor.workflows.headroom import headroom_tables, prepare_measuring
 from previsor.workflows.outlook import outlook_tables
 from previsor.workflows.workspace import Home, Workspace, reading
@@ -76,26 +77,19 @@ def _whole(kind: Kind, as_of: Day | None, home: Home) -> pd.DataFrame:
         return pd.concat(tables, ignore_index=True)
 
 
-def run_doubts(run: Record) -> list[Notice]:
-    """The run's warnings that bear on anything drawn from it."""
-    notices = records.notices_from_json(run.notices)
-    return [each for each in notices if each.code in _WORTH_REPEATING]
-
-
 def _headroom(ws: Workspace, run: Record) -> Tables:
     measuring, notices = prepare_measuring(ws, run)
     return headroom_tables(ws, measuring), notices
 
 
 def _tables(kind: Kind, ws: Workspace, run: Record) -> Tables:
-    notices = run_doubts(run)
+    notices = run_doubts(ws, run)
     source, columns = _KINDS[kind]
     tables, more = source(ws, run)
     synthetic = ws.settings.institution.synthetic
     return (exports.shaped(each, columns, run.as_of, synthetic) for each in tables), notices + more
 
 
-_WORTH_REPEATING = ("without_registry", "book_older", "registry_stale")
 _KINDS: dict[Kind, tuple[Callable[[Workspace, Record], Tables], tuple[str, ...]]] = {
     "debtors": (lambda ws, run: (run_files(ws.archive, run).named_debtors(), []), exports.DEBTORS),
     "loans": (lambda ws, run: (run_files(ws.archive, run).loan_detail(), []), exports.LOANS),

@@ -13,6 +13,7 @@ from previsor.store.archive import Archive, is_marked
 from previsor.store.migrate import migrate
 from previsor.validation import validated
 from previsor.workflows import workspace
+from previsor.workflows.scheduling.inbox import Inbox
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,8 @@ def init(
     make_folder(folder)
     where, created = _create_database(folder, code)
     make_folder(folder / workspace.REPORTS_FOLDER)
+    if not settings_file.exists():
+        Inbox.of(folder, settings).create()
     template = (resources.RULES / "templates" / workspace.RULEBOOK_FILE).read_text("utf-8")
     _write_unless_present(folder / workspace.RULEBOOK_FILE, template)
     # Last, because this file is what makes the folder a workspace.

@@ -14,7 +14,8 @@ from previsor.regulation.situation import Prior, Situation
 from previsor.store.positions import read_positions
 from previsor.store.records import Record
 from previsor.store.results import RunFiles, run_files
-from previsor.workflows.engine.choice import dated, first_of_next_month
+from previsor.workflows.engine.choice import first_of_next_month
+from previsor.workflows.engine.dated import dated
 from previsor.workflows.engine.job import InForce, in_force
 from previsor.workflows.engine.parallel import in_order
 from previsor.workflows.engine.partition import with_outlook

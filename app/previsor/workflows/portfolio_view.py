@@ -10,10 +10,9 @@ from previsor.reporting.views.portfolio import TREND_MONTHS, Lineage, PortfolioV
 from previsor.reporting.views.position import breakdown, position
 from previsor.store import cards, records, runs
 from previsor.store.records import Record
-from previsor.workflows.engine.staleness import changes_since
+from previsor.workflows.engine.staleness import out_of_date
 from previsor.workflows.monitoring.health import panel_of
 from previsor.workflows.month import MonthRecord, consumer_deterioration
-from previsor.workflows.rulebooks import workspace_rulebook
 from previsor.workflows.workspace import Workspace
 
 # Where a run and an import have different codes for one warning.
@@ -76,14 +75,9 @@ def _notices(ws: Workspace, record: MonthRecord) -> dict[str, list[Notice]]:
 
 
 def _doubts(ws: Workspace, record: MonthRecord) -> Iterator[Notice]:
-    """Only a draft is compared with what is stored today: a closed month stands as it is."""
     run = record.run
-    if not record.closing and (changed := changes_since(ws, run, workspace_rulebook(ws.home))):
-        yield Notice(
-            "run_out_of_date",
-            f"These changed after the run: {', '.join(changed)}. Repeat `previsor run --as-of"
-            f" {run.as_of}`, and then the report.",
-        )
+    if not record.closing:
+        yield from out_of_date(ws, run)
     if run.as_of < last_day(record.month):
         yield Notice(
             "not_month_end",

@@ -26,9 +26,9 @@ from previsor.scoring.variables import folded
 from previsor.store import cards, parquet, runs
 from previsor.store.records import Record
 from previsor.workflows.arguments import Day, optional_day
-from previsor.workflows.engine.card_inputs import stored_card
+from previsor.workflows.engine.card_inputs import in_card_terms, stored_card
 from previsor.workflows.engine.parallel import in_order
-from previsor.workflows.export import run_doubts
+from previsor.workflows.engine.staleness import run_doubts
 from previsor.workflows.headroom import Measuring, prepare_measuring
 from previsor.workflows.workspace import Home, Workspace, reading
 
@@ -144,7 +144,7 @@ def _gathered(
         measured_on=measuring.ahead.then.as_of,
         card=f"{used.name} (v{used.version})" if used else None,
         synthetic=ws.settings.institution.synthetic,
-        notices=[*run_doubts(run), *notices, *([] if used else [_NO_CARD])],
+        notices=[*run_doubts(ws, run), *notices, *([] if used else [_NO_CARD])],
         words=words,
     )
 
@@ -170,6 +170,7 @@ def _partition(
     if explaining:
         stake, at_risk = today["provision_at_stake"], today["reclassification_pd"].notna()
         inputs = parquet.to_frame(parquet.read(explaining.features, keys), {})[at_risk]
+        inputs = in_card_terms(explaining.card, inputs)
         reasons = score(explaining.card, inputs, reasons=True, language=explaining.language).table
     else:
         rules = measuring.ahead.then.rules

@@ -16,6 +16,7 @@ from previsor.store import runs
 from previsor.validation import validated
 from previsor.version import __version__
 from previsor.workflows.arguments import Day, optional_day
+from previsor.workflows.engine.staleness import run_doubts
 from previsor.workflows.rulebooks import stored_rulebook
 from previsor.workflows.stress import Stress, beside_run, has_pds, prepare_stress, stressed_totals
 from previsor.workflows.workspace import Home, Workspace, reading
@@ -113,6 +114,7 @@ def _with_changes(totals: pd.DataFrame) -> pd.DataFrame:
 
 def _doubts(ws: Workspace, stress: Stress) -> Iterator[Notice]:
     run, scenario = stress.run, stress.scenario
+    yield from run_doubts(ws, run)
     rules = stored_rulebook(ws.db, run.rulebook).on(run.as_of)
     if scenario.rulebook and stress.rulebook.on(run.as_of) == rules:
         message = (

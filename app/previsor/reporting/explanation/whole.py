@@ -5,17 +5,15 @@ from collections.abc import Iterator
 from previsor.domain.measures import IN_DEFAULT
 from previsor.domain.money import pesos
 from previsor.domain.months import month_of, months_between
+from previsor.errors import Notice
 from previsor.reporting.explanation.discrepancy import discrepancy_steps, lender_rows
 from previsor.reporting.explanation.loans import loan_arithmetic
 from previsor.reporting.explanation.own_category import own_steps
 from previsor.reporting.explanation.parts import Explanation, Step, StoredDebtor, Teller
-from previsor.store import records, runs
-
-# The run's warnings that bear on any one debtor's figures.
-_RELEVANT = ("book_older", "registry_stale", "availability_assumed", "months_missing")
+from previsor.store import runs
 
 
-def explanation(stored: StoredDebtor, language: str) -> Explanation:
+def explanation(stored: StoredDebtor, language: str, notices: list[Notice]) -> Explanation:
     t, result, run = Teller(stored, language), stored.result, stored.run
     pairs = zip(stored.loans, stored.loan_results, strict=True)
     return Explanation(
@@ -42,7 +40,7 @@ def explanation(stored: StoredDebtor, language: str) -> Explanation:
         final_steps=list(_final(t)),
         loans=[loan_arithmetic(t, loan, figures) for loan, figures in pairs],
         further_steps=list(_further(t)),
-        notices=[each for each in records.notices_from_json(run.notices) if each.code in _RELEVANT],
+        notices=notices,
     )
 
 

@@ -1,12 +1,16 @@
 """Whether a run can supply what a card asks for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
 from pathlib import Path
 
+import pandas as pd
 from sqlalchemy import Connection
 
 from previsor.errors import InputError, Notice
+from previsor.intake.book_columns import COLUMNS
+from previsor.intake.headers import match_key
+from previsor.intake.values import code_key
 from previsor.scoring.card import Card, parse_card
 from previsor.scoring.features import catalogue
 from previsor.scoring.variables import as_numbers, find_column
@@ -16,6 +20,9 @@ from previsor.store.records import Record, read_document
 from previsor.workflows.engine.inputs import DeployedCard
 from previsor.workflows.workspace import Workspace
 
+_BOOK_NAMES = {match_key(alias): each.name for each in COLUMNS for alias in each.aliases}
+_BOOK_CODES = {each.name: each.codes for each in COLUMNS}
+
 
 def stored_card(db: Connection, document: str) -> Card:
     return parse_card(read_document(db, document), f"The stored card {document[:12]}")
@@ -24,7 +31,34 @@ def stored_card(db: Connection, document: str) -> Card:
 def features_of(card: Card, book_columns: Iterable[str]) -> dict[str, str | None]:
     """For each of the card's inputs, the feature or book column that it means."""
     known = [*catalogue.NUMBERS, *catalogue.TEXT, *catalogue.other_columns(book_columns)]
-    return {name: find_column(name, known) for name in card.inputs}
+    return {
+        name: find_column(name, known) or find_column(_BOOK_NAMES.get(match_key(name), name), known)
+        for name in card.inputs
+    }
+
+
+def in_card_terms(card: Card, features: pd.DataFrame) -> pd.DataFrame:
+    """Under the headers and codes that the card was trained on, such as Cartera and consumo."""
+    columns = {}
+    for name, feature in features_of(card, features.columns).items():
+        values = features[feature or name]
+        spellings = _spellings(card, name, _BOOK_CODES.get(feature or "", {}))
+        columns[name] = values.replace(spellings) if spellings else values
+    return pd.DataFrame(columns, copy=False)
+
+
+def _spellings(card: Card, variable: str, codes: Mapping[str, tuple[str, ...]]) -> dict[str, str]:
+    """Each of the book's codes as the card's bins spell it."""
+    meant = {code_key(each): code for code, others in codes.items() for each in (code, *others)}
+    binned = (
+        str(value)
+        for _key, characteristic in card.characteristics()
+        for each in characteristic.bins
+        for name, condition in zip(characteristic.variables, each.when, strict=True)
+        if name == variable
+        for value in condition.values
+    )
+    return {meant[code_key(value)]: value for value in binned if code_key(value) in meant}
 
 
 def lacking(card: Card, book: Path | None, has_registry: bool, has_prices: bool) -> list[str]:
@@ -32,7 +66,7 @@ def lacking(card: Card, book: Path | None, has_registry: bool, has_prices: bool)
     faults = []
     for name, feature in features_of(card, parquet.column_names(book) if book else []).items():
         if feature is None:
-            faults.append(f"{name} (neither a feature nor a column of the book)")
+            faults.append(f"{name} (neither a feature nor an extra column of the book)")
         elif feature in catalogue.FROM_REGISTRY and not has_registry:
             faults.append(f"{name} (needs the registry)")
         elif feature in catalogue.CONSTANT and not has_prices:

@@ -11,11 +11,12 @@ from previsor.rulebook.dated import Rulebook
 from previsor.scoring.features import book as book_features
 from previsor.scoring.features import catalogue, registry
 from previsor.scoring.features.series import MONTHS
-from previsor.store import books, cards, deliveries, overrides, records, runs
+from previsor.store import books, cards, deliveries, records, runs
 from previsor.store.records import Record
 from previsor.version import __version__
 from previsor.workflows.engine.card_inputs import usable_cards
-from previsor.workflows.engine.inputs import Dated, LookBack, Override, RunInputs, Source
+from previsor.workflows.engine.dated import dated, delivery_source
+from previsor.workflows.engine.inputs import LookBack, RunInputs, Source
 from previsor.workflows.workspace import Workspace
 
 # A month's price index is published in the middle of the next.
@@ -71,22 +72,6 @@ def require_book(db: Connection, as_of: date | None) -> Record:
 
 def book_source(book: Record) -> Source:
     return Source(id=book.id, month=month_of(book.as_of), sha256=book.source_sha256)
-
-
-def delivery_source(delivery: Record) -> Source:
-    return Source(id=delivery.id, month=delivery.period, sha256=delivery.source_sha256)
-
-
-def dated(db: Connection, day: date, without_registry: bool = False) -> Dated:
-    in_force = [] if without_registry else deliveries.in_force(db, day)
-    return Dated(
-        as_of=day,
-        delivery=delivery_source(in_force[0]) if in_force else None,
-        overrides=tuple(
-            Override(id=each.id, debtor_key=each.debtor_key, category=each.category)
-            for each in overrides.in_force(db, day)
-        ),
-    )
 
 
 def look_back(

@@ -21,7 +21,7 @@ from previsor.scoring.populations import population
 from previsor.settings.bank import ExpectedLoss
 from previsor.store import parquet
 from previsor.store.archive import Archive
-from previsor.workflows.engine.card_inputs import features_of, stored_card
+from previsor.workflows.engine.card_inputs import features_of, in_card_terms, stored_card
 from previsor.workflows.engine.features import FeatureJob, features, prepare_features
 from previsor.workflows.engine.inputs import DeployedCard, RunInputs
 from previsor.workflows.engine.job import Job
@@ -73,7 +73,7 @@ def scored(
     counts = {}  # by card, since a promoted challenger holds both roles
     for slot, card in job.cards.items():
         members = population(slot.purpose, results.debtors, ratings, rules)
-        table, count = _score(card, slot.purpose, inputs, members)
+        table, count = _score(card, slot.purpose, in_card_terms(card, inputs), members)
         counts[slot.id] = count.assign(card_id=slot.id)
         prefix = column_prefix(slot.purpose, slot.role)
         debtors |= {f"{prefix}score": table["score"], f"{prefix}pd": table["pd"]}

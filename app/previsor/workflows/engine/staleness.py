@@ -1,12 +1,18 @@
 """Whether a stored run's provisions still follow from what is stored now."""
 
+from collections.abc import Iterator
+
+from previsor.domain.months import month_of
+from previsor.errors import Notice, PrevisorError
 from previsor.rulebook.dated import Rulebook
-from previsor.store import books, runs
+from previsor.store import books, closings, records, runs
 from previsor.store.records import Record
-from previsor.workflows.engine.choice import dated
+from previsor.workflows.engine.dated import dated
 from previsor.workflows.engine.inputs import RunInputs
-from previsor.workflows.rulebooks import stored_rulebook
+from previsor.workflows.rulebooks import stored_rulebook, workspace_rulebook
 from previsor.workflows.workspace import Workspace
+
+_WORTH_REPEATING = ("without_registry", "book_older", "registry_stale")
 
 
 def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
@@ -23,3 +29,27 @@ def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
         "the institution's code": ws.settings.institution.code == then.institution,
     }
     return [name for name, unchanged in same.items() if not unchanged]
+
+
+def out_of_date(ws: Workspace, run: Record) -> Iterator[Notice]:
+    """Only an open month is compared with what is stored today: a closed one stands as it is."""
+    if month_of(run.as_of) in closings.closed_months(ws.db):
+        return
+    try:
+        rulebook = workspace_rulebook(ws.home)
+    except PrevisorError:
+        changed = ["the rulebook, which cannot be read now"]
+    else:
+        changed = changes_since(ws, run, rulebook)
+    if changed:
+        yield Notice(
+            "run_out_of_date",
+            f"These changed after the run: {', '.join(changed)}. Repeat `previsor run --as-of"
+            f" {run.as_of}` before using its figures.",
+        )
+
+
+def run_doubts(ws: Workspace, run: Record) -> list[Notice]:
+    """The warnings that bear on anything drawn from a run."""
+    stored = records.notices_from_json(run.notices)
+    return [*out_of_date(ws, run), *(each for each in stored if each.code in _WORTH_REPEATING)]

@@ -17,7 +17,7 @@ from previsor.scoring.card import Card, VariableType
 from previsor.scoring.features import book, catalogue
 from previsor.scoring.populations import population
 from previsor.store import cards, parquet
-from previsor.workflows.engine.card_inputs import features_of, stored_card
+from previsor.workflows.engine.card_inputs import features_of, in_card_terms, stored_card
 from previsor.workflows.engine.choice import price_index_on
 from previsor.workflows.screening.day_one import DayOne
 from previsor.workflows.workspace import Workspace
@@ -87,7 +87,9 @@ def scores(
 ) -> tuple[pd.DataFrame, list[Notice]]:
     """The columns of `scorecard score` and `status`; only the latter for one not scored."""
     card = champion.card
-    scored = score(card, inputs[status == "scored"], reasons=True, language=language)
+    scored = score(
+        card, in_card_terms(card, inputs)[status == "scored"], reasons=True, language=language
+    )
     notices = fallback_notices(card, scored.counts)
     causes = {
         "needs_history": "it judges conduct with us, and they are not customers",

@@ -18,7 +18,8 @@ from previsor.rulebook.dated import Rulebook
 from previsor.scoring.reasons import REASONS_GIVEN
 from previsor.scoring.scale import DECISIONS
 from previsor.store.positions import read_positions
-from previsor.workflows.engine.choice import dated, look_back
+from previsor.workflows.engine.choice import look_back
+from previsor.workflows.engine.dated import dated
 from previsor.workflows.engine.features import features, prepare_features
 from previsor.workflows.engine.job import in_force
 from previsor.workflows.screening.day_one import DayOne
