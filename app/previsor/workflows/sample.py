@@ -88,7 +88,7 @@ def develop_scorecard(
         recipe=validated(Recipe, values, "The recipe"),
         max_bad_rate=max_bad_rate,
         document=document,
-        language=lang,
+        lang=lang,
         provenance=sample.provenance,
     )
     try:

@@ -8,6 +8,7 @@ from previsor.workflows.scorecard_summary import as_card, refuse_overwriting
 
 
 def document_scorecard(card: Card | Path | str, output: Path | str, *, lang: str = "es") -> Path:
+    """Write the development document of a trained card, as a PDF."""
     from previsor.reporting.development.document import document_html
     from previsor.reporting.pdf import write_pdf
 

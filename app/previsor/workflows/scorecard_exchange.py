@@ -55,14 +55,16 @@ def import_points_table(
     baseline: Path | str | pd.DataFrame | None = None,
     target: str | None = None,
     bad_value: str | None = None,
-    options: ReadOptions | None = None,
+    decimal: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
 ) -> ImportedScorecard:
     """`score` stands for `odds` goods to one bad, and `pdo` more points double the odds.
 
     `closed` says which ends a range written as 18 - 25 holds. What is given here takes the place
-    of the table's own settings. The sheet in `options` is the table's, not the baseline's.
+    of the table's own settings. `sheet` is the table's, not the baseline's.
     """
-    path, options = Path(table), options or ReadOptions()
+    path, options = Path(table), ReadOptions(decimal, sheet, encoding)
     refuse_overwriting(Path(output), table, baseline)
     if closed not in ("both", "left", "right"):
         raise PrevisorError("A range is closed on the left, on the right, or both. Choose one.")
@@ -89,6 +91,7 @@ def import_points_table(
 
 
 def export_points_table(card: Card | Path | str, output: Path | str | None = None) -> pd.DataFrame:
+    """A row for each bin, in the form that `import_points_table` reads back."""
     table = points_table(as_card(card))
     if output is not None:
         refuse_overwriting(Path(output), card)

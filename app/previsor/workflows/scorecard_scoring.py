@@ -38,7 +38,9 @@ def score_table(
     *,
     keep: Sequence[str] = (),
     lang: str = "en",
-    options: ReadOptions | None = None,
+    decimal: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
 ) -> Scores:
     """`keep` names columns to carry into the result, beside the ids that are always carried."""
     if output is not None:
@@ -49,6 +51,7 @@ def score_table(
     if isinstance(data, pd.DataFrame):
         frame, source = data.rename(columns=str), "The table"
     else:
+        options = ReadOptions(decimal, sheet, encoding)
         frame, source = read_inputs(card.columns, Path(data), options, carried), str(data)
     if absent := [name for name in keep if find_column(name, frame.columns) is None]:
         raise PrevisorError(f"{source} has no column {absent[0]} to keep. Check its spelling.")
@@ -76,11 +79,11 @@ def score_table(
 def read_inputs(
     columns: Mapping[str, VariableType],
     path: Path,
-    options: ReadOptions | None,
+    options: ReadOptions,
     others: Sequence[str],
 ) -> pd.DataFrame:
     """The card's columns, typed as the card has them, and any of `others` as text."""
     numbers = {folded(name) for name, kind in columns.items() if kind == "number"}
     wanted = [*columns, *others]
     texts = [name for name in wanted if folded(name) not in numbers]
-    return read_data(path, options or ReadOptions(), text_columns=texts, only=wanted)
+    return read_data(path, options, text_columns=texts, only=wanted)

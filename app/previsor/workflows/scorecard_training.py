@@ -53,9 +53,11 @@ def train_scorecard(
     bad_value: str | None = None,
     max_bad_rate: float | None = None,
     document: Path | str | None = None,
-    language: str = "es",
+    lang: str = "es",
     provenance: Provenance | None = None,
-    options: ReadOptions | None = None,
+    decimal: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
 ) -> Training:
     """`target`, `bad_value` and `max_bad_rate` take the place of the recipe's own.
 
@@ -69,15 +71,15 @@ def train_scorecard(
     if isinstance(data, pd.DataFrame):
         card = develop(data, chosen, provenance=provenance)
     else:
-        path = Path(data)
-        frame = read_data(path, options or ReadOptions(), text_columns=_text_columns(chosen))
+        path, options = Path(data), ReadOptions(decimal, sheet, encoding)
+        frame = read_data(path, options, text_columns=_text_columns(chosen))
         digest = sha256_of(path)
         card = develop(frame, chosen, provenance=provenance, source=path.name, file_sha256=digest)
     save_card(card, output)
     if document:
         from previsor.workflows.scorecard_document import document_scorecard
 
-        document_scorecard(card, document, lang=language)
+        document_scorecard(card, document, lang=lang)
     remarks = card.development.remarks if card.development else ()
     return Training(
         name=card.name,

@@ -72,6 +72,7 @@ class Status:
 
 
 def status(*, home: Home = None) -> Status:
+    """What the workspace holds, its jobs and open alerts, and whether it needs an operator."""
     with reading(home) as ws:
         db = ws.db
         stored_books, stored_runs = books.current_books(db), runs.current_runs(db)

@@ -39,7 +39,6 @@ def import_table(
     as_json: Json = False,
 ) -> None:
     """Make a card of an existing points table."""
-    from previsor.intake.table import ReadOptions
     from previsor.workflows.scorecard_exchange import import_points_table
 
     result = import_points_table(
@@ -55,7 +54,9 @@ def import_table(
         baseline=baseline,
         target=target,
         bad_value=bad_value,
-        options=ReadOptions(decimal, sheet, encoding),
+        decimal=decimal,
+        sheet=sheet,
+        encoding=encoding,
     )
     shown = result.characteristics[["characteristic", "bins", "fewest_points", "most_points"]]
     lines = [

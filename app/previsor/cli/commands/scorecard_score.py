@@ -26,12 +26,17 @@ def score(
     as_json: Json = False,
 ) -> None:
     """Give each row of a table its score, PD, rating, decision and reasons."""
-    from previsor.intake.table import ReadOptions
     from previsor.workflows.scorecard_scoring import score_table
 
-    options = ReadOptions(decimal, sheet, encoding)
     result = score_table(
-        card, data, output, keep=keep or (), lang=language or "en", options=options
+        card,
+        data,
+        output,
+        keep=keep or (),
+        lang=language or "en",
+        decimal=decimal,
+        sheet=sheet,
+        encoding=encoding,
     )
     summary = {
         "output": output,

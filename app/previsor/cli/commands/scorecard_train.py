@@ -46,7 +46,6 @@ def train(
     if target is None and recipe is None:
         raise typer.BadParameter("Give --target COLUMN or --recipe FILE.")
 
-    from previsor.intake.table import ReadOptions
     from previsor.workflows.scorecard_training import train_scorecard
 
     result = train_scorecard(
@@ -57,8 +56,10 @@ def train(
         bad_value=bad_value,
         max_bad_rate=max_bad_rate,
         document=document,
-        language=language or "es",
-        options=ReadOptions(decimal, sheet, encoding),
+        lang=language or "es",
+        decimal=decimal,
+        sheet=sheet,
+        encoding=encoding,
     )
     show(result, training_lines(result), as_json, result.notices)
 
