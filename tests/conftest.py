@@ -23,6 +23,11 @@ for variable in [*os.environ]:
         del os.environ[variable]
 
 
+def pytest_collection_modifyitems(items):
+    """The whole demo is the longest test. Last, it would leave the other cores idle."""
+    items.sort(key=lambda item: item.path.name != "test_installed.py")
+
+
 @pytest.fixture(scope="session")
 def reference_data():
     folder = os.environ.get("PREVISOR_REFERENCE_DATA")

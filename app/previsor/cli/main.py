@@ -1,5 +1,6 @@
 """The entry point: global options, and failures turned into a message and exit status 1."""
 
+import gc
 import importlib
 import io
 import logging
@@ -66,6 +67,8 @@ def _run(arguments: Sequence[str] | None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A name that the terminal's encoding lacks must not fail a command that has done its work.
         sys.stdout.reconfigure(errors="backslashreplace")
+    # Imports and page layout make many objects that stay: collecting each 700 wastes a tenth.
+    gc.set_threshold(50_000)
     # It logs a traceback when it drops a broken connection; our own message follows.
     logging.getLogger("sqlalchemy.pool").setLevel(logging.CRITICAL)
     with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
