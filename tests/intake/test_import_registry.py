@@ -148,6 +148,13 @@ def test_a_delivery_cannot_be_available_before_its_month(home, saved):
         import_registry(saved(DATA + crlf(monthly_line(period="206206"))), home=home)
 
 
+def test_a_date_in_the_future_is_reported_and_can_be_corrected(home, saved):
+    for day, doubted in (("2962-07-25", True), ("2026-07-25", False)):
+        imported = import_registry(saved(DATA), available_on=day, home=home)
+        assert ("future_delivery" in notice_codes(imported)) == doubted
+    assert in_force(home, date(2026, 8, 1))[0] == 202606
+
+
 def test_a_reissue_is_kept_beside_the_first_and_counts_from_its_own_date(home, saved):
     import_registry(saved(DATA), available_on="2026-07-25", home=home)
     reissue = saved(crlf(monthly_line(BETO, situation="2")))

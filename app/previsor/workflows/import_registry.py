@@ -74,7 +74,7 @@ def import_registry(
                 )
             notices = [
                 *read.notices,
-                *_date_doubts(read, plans, current),
+                *_date_doubts(read, plans, current, space.today()),
                 *_doubts(space, read, plans),
             ]
             if not check:
@@ -153,9 +153,17 @@ def _plan(
 
 
 def _date_doubts(
-    read: Drafted, plans: Sequence[_Plan], current: Sequence[Record]
+    read: Drafted, plans: Sequence[_Plan], current: Sequence[Record], today: date
 ) -> Iterator[Notice]:
     last = plans[-1]
+    if last.available.day > today:
+        yield Notice(
+            "future_delivery",
+            f"The date of availability, {last.available.day}, is in the future, and no run before"
+            f" {last.available.in_force_from} will use this delivery. To correct that, import it"
+            " again with --available-on.",
+            {"available_on": str(last.available.day)},
+        )
     if last.available.source == "assumed" and last.status != "unchanged":
         why = "the archive's is before its period ends" if read.processed_on else "none was found"
         yield Notice(
