@@ -184,6 +184,12 @@ def test_a_table_that_could_be_misread_is_refused(tmp_path, rows, options, messa
     assert not (tmp_path / "card.json").exists()
 
 
+def test_negative_points_are_read_in_accounting_formats(tmp_path):
+    imported(tmp_path, "variable;bin;points\nx;1;(5)\nx;2;7-\nx;3;(9,00)\nx;4;2\n", *SCALE)
+    scored = score(load_card(tmp_path / "card.json"), pd.DataFrame({"x": [1, 2, 3, 4]}))
+    assert scored.table["score"].tolist() == [-5, -7, -9, 2]
+
+
 def test_a_gap_between_ranges_is_reported(tmp_path):
     outcome = imported(tmp_path, "variable;bin;points\nx;< 10;5\nx;> 10;6\n", *SCALE)
     assert "x has no bin between (-inf, 10) and (10, inf)" in outcome.err

@@ -108,6 +108,12 @@ def decimal_mark(numbers: Iterable[str]) -> str | None:
     return None
 
 
+def minus_first(text: str) -> str:
+    """Accounting formats write -5 as (5) or 5-."""
+    found = re.fullmatch(r"\(\s*([\d.,]+)\s*\)|([\d.,]+)\s*-", text.strip())
+    return f"-{found[1] or found[2]}" if found else text
+
+
 def read_number(text: str, mark: str | None) -> float:
     """Raise ValueError, with the reason, unless the text is one number beyond doubt."""
     text = text.strip().lower().replace("−", "-")

@@ -71,8 +71,10 @@ class _Reader:
         return [line for line in self.lines if line.characteristic == kind]
 
     def whole(self, text: str, line: Line) -> int:
+        with blamed_on(self.source, line):
+            signed = notation.minus_first(text)
+            number = notation.read_number(signed, self.mark or notation.decimal_mark([signed]))
         with blamed_on(self.source, line, "Round the points, or scale them all by ten."):
-            number = notation.read_number(text, self.mark or notation.decimal_mark([text]))
             if not number.is_integer():
                 raise ValueError(f"{text} is not a whole number")
         return int(number)
