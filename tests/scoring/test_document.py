@@ -58,7 +58,11 @@ def test_the_spanish_document_tells_of_provenance_segments_dates_and_failed_gate
     text = " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
     for expected in (
         *("Malo es situación 3.", "Dejó el banco 1.234", "Tasas de pase", "1 97,0 % 3,0 % 100"),
-        *("Gráfico del codo", "PSI del puntaje entre fechas", "Fuera de tiempo 30/09/2024 1.000"),
+        *(
+            "Gráfico del codo",
+            "entre fechas de observación 31/03/2024 30/06/2024",
+            "Fuera de tiempo 30/09/2024 1.000",
+        ),
         *("No se cumplen: KS", "sexo Prohibida", "DATOS SINTÉTICOS", "<b>x</b>"),
     ):
         assert expected in text

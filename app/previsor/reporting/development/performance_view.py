@@ -1,8 +1,11 @@
 """How a card did on each sample: the tables and curves of the document."""
 
+from datetime import date
+
 import numpy as np
 import pandas as pd
 
+from previsor.domain.months import parse_month
 from previsor.reporting.formats import Formats
 from previsor.reporting.wording import Wording
 from previsor.scoring import metrics
@@ -65,6 +68,16 @@ class PerformanceView:
                 cells += [self._f.percent(count / each.rows), self._f.percent(bad_rate)]
             rows.append((cells, "subtotal" if cutoff in chosen else ""))
         return rows
+
+    def periods(self) -> list[str]:
+        stability = self._record.date_stability
+        return [self._period(each) for each in stability.dates] if stability else []
+
+    def _period(self, iso: str) -> str:
+        """A day, a month or a year, whichever the observation dates were grouped by."""
+        if iso.count("-") == 2:
+            return self._f.day(date.fromisoformat(iso))
+        return self._f.month_short(parse_month(iso)) if "-" in iso else iso
 
     def gains_rows(self) -> list[Cells]:
         f = self._f
