@@ -1,6 +1,6 @@
-"""Previsor's cards beside optbinning and LightGBM, on five held-out splits of the public samples.
+"""Previsor's cards beside optbinning and LightGBM, on held-out splits of the public samples.
 
-    PREVISOR_REFERENCE_DATA=FOLDER python -m benchmarks.scorecards [FIRST_SEED]
+    PREVISOR_REFERENCE_DATA=FOLDER python -m benchmarks.scorecards [FIRST_SEED [SPLITS]]
 
 Needs the `bench` extra. Each tool sees the same 70% of the rows and is measured on the rest.
 The exit status is 1 if a target is missed.
@@ -25,8 +25,6 @@ from previsor.resources import SCORECARDS
 from previsor.scoring.apply import score
 from previsor.scoring.development.develop import develop
 from previsor.scoring.development.recipe import Recipe, load_recipe
-
-SPLITS = 5
 
 
 @dataclass(frozen=True)
@@ -92,9 +90,9 @@ def accepted_as_in_training(case, fitted, bad, pds):
     return pds <= fitted[order][np.flatnonzero(rates <= (case.cap or 1))[-1]]
 
 
-def held_out(folder, case, tool, first_seed):
+def held_out(folder, case, tool, seeds):
     frame, rows = read_data(folder / case.file), []
-    for seed in range(first_seed, first_seed + SPLITS):
+    for seed in seeds:
         outcome = is_bad(case, frame)
         train, test = train_test_split(frame, test_size=0.3, stratify=outcome, random_state=seed)
         started = time.process_time()
@@ -110,18 +108,18 @@ def held_out(folder, case, tool, first_seed):
     return {**splits.mean(), "most_characteristics": most}
 
 
-def main(first_seed=0):
+def main(first_seed=0, splits=5):
     folder = os.environ.get("PREVISOR_REFERENCE_DATA")
     if not folder:
         sys.exit("Set PREVISOR_REFERENCE_DATA to the folder with the public samples.")
-    results = {}
+    results, seeds = {}, range(first_seed, first_seed + splits)
     for case in (RECLASSIFICATION, HMEQ):
         tools = {"Previsor, target alone": previsor(Recipe(target=case.target))}
         if case is RECLASSIFICATION:
             recipe = load_recipe(SCORECARDS / "reclassification_2019.toml")
             tools["Previsor, recipe"] = previsor(recipe)
         for name, tool in (tools | {"optbinning": optbinning, "LightGBM": lightgbm}).items():
-            results[case.file, name] = held_out(Path(folder), case, tool, first_seed)
+            results[case.file, name] = held_out(Path(folder), case, tool, seeds)
     print(pd.DataFrame(results).T.round(4).to_string(na_rep="-"), end="\n\n")
 
     ours = results[RECLASSIFICATION.file, "Previsor, recipe"]
