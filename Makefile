@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --no-compile --disable-pip-version-check --constraint requirements.lock
+# Quicker than pip's own compiling. A library's file that does not compile is none of ours.
+COMPILE := $(BIN)/python -m compileall -qq -j0 -x /tests/ .venv/lib app || true
 
 .PHONY: setup demo test lint bench
 
@@ -22,6 +24,7 @@ lint: setup
 
 bench: setup
 	$(INSTALL) --editable '.[bench]'
+	@$(COMPILE)
 	$(BIN)/python -m benchmarks $(ARGS)
 
 .venv/installed: pyproject.toml requirements.lock
@@ -29,4 +32,5 @@ bench: setup
 		{ echo "Previsor needs Python 3.11 or later. Name one: make PYTHON=python3.12 $(MAKECMDGOALS)" >&2; exit 1; }
 	$(PYTHON) -m venv .venv
 	$(INSTALL) --editable '.[dev]'
+	@$(COMPILE)
 	@touch $@
