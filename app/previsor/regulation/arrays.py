@@ -81,10 +81,12 @@ def find(keys: Ints, among: Ints) -> Ints:
 
 def find_loans(loans: pd.DataFrame, among: pd.DataFrame) -> Ints:
     """Where each loan is in `among`, or -1. A loan that changed debtor is another loan."""
-    found = pc.index_in(pa.array(loans["loan_id"]), pa.array(among["loan_id"]))
-    place = found.fill_null(-1).to_numpy()
-    same = pick(among["debtor_key"].to_numpy(), place, 0) == loans["debtor_key"].to_numpy()
-    return np.where(same, place, -1)
+    keys, their_keys = loans["debtor_key"].to_numpy(), among["debtor_key"].to_numpy()
+    # Hashing ids is the cost, so other debtors' loans are left out of it.
+    candidates = np.flatnonzero(find(their_keys, keys) >= 0)
+    found = pc.index_in(pa.array(loans["loan_id"]), pa.array(among["loan_id"].take(candidates)))
+    place = pick(candidates, found.fill_null(-1).to_numpy(), -1)
+    return np.where(pick(their_keys, place, 0) == keys, place, -1)
 
 
 def pick(values: NDArray[Any], place: Ints, absent: Any) -> NDArray[Any]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 
 from previsor.domain import frames
 from previsor.domain.debtors import KeyRange
+from previsor.regulation.arrays import find, labelled
 from previsor.store import parquet
 from previsor.store.archive import Archive
 from previsor.store.records import Record
@@ -42,7 +44,7 @@ def read_positions(source: DeliveryFile | None, keys: NDArray[np.int64]) -> pd.D
         wanted = keys[np.searchsorted(keys, span.low) : np.searchsorted(keys, span.high)]
         if len(wanted):
             rows = _read(source, KeyRange(int(wanted[0]), int(wanted[-1]) + 1))
-            pieces.append(rows.filter(pc.is_in(rows["debtor_key"], pa.array(wanted))))
+            pieces.append(rows.filter(find(rows["debtor_key"].to_numpy(), wanted) >= 0))
     found = parquet.to_frame(pa.concat_tables(pieces), {})
     return _merged(frames.conform(found, frames.POSITIONS))
 
@@ -61,18 +63,26 @@ def _merged(rows: pd.DataFrame) -> pd.DataFrame:
     """Where a lender and debtor repeat: add the amounts and keep the worse level."""
     lenders = rows["lender"].cat.reorder_categories(sorted(rows["lender"].cat.categories))
     key, lender = rows["debtor_key"].to_numpy(), lenders.cat.codes.to_numpy()
-    order = np.lexsort((lender, key))
-    rows = rows.assign(lender=lenders)[list(frames.POSITIONS)].take(order)
-    key, lender = key[order], lender[order]
-    repeat = (key[1:] == key[:-1]) & (lender[1:] == lender[:-1])
-    if not repeat.any():
-        return rows.reset_index(drop=True)
-    starts = np.flatnonzero(np.concatenate([[True], ~repeat]))
-    stated = np.maximum.reduceat(rows["lender_type"].cat.codes.to_numpy(), starts)
-    merged = rows.take(starts).assign(
-        lender_type=pd.Categorical.from_codes(stated, dtype=frames.LENDER_TYPE),
-        level=np.maximum.reduceat(rows["level"].to_numpy(), starts),
-        amount=np.add.reduceat(rows["amount"].to_numpy(), starts),
-        recategorised=np.logical_or.reduceat(rows["recategorised"].to_numpy(), starts),
-    )
-    return merged.reset_index(drop=True)
+    by_lender = np.argsort(lender, kind="stable")
+    order = by_lender[parquet.key_order(key[by_lender])]
+    is_repeat = np.zeros(len(rows), bool)
+    is_repeat[1:] = (np.diff(key[order]) == 0) & (np.diff(lender[order]) == 0)
+    firsts, repeats = order[~is_repeat], order[is_repeat]
+    into = np.flatnonzero(is_repeat) - np.arange(len(repeats)) - 1
+
+    def combined(how: np.ufunc, column: "pd.Series[Any]") -> NDArray[Any]:
+        values = column.to_numpy()
+        merged: NDArray[Any] = values[firsts]
+        how.at(merged, into, values[repeats])
+        return merged
+
+    stated = combined(np.maximum, rows["lender_type"].cat.codes)
+    columns = {
+        "debtor_key": key[firsts],
+        "lender": lenders.array.take(firsts),
+        "lender_type": labelled(stated, frames.LENDER_TYPE),
+        "level": combined(np.maximum, rows["level"]),
+        "amount": combined(np.add, rows["amount"]),
+        "recategorised": combined(np.logical_or, rows["recategorised"]),
+    }
+    return pd.DataFrame(columns, copy=False)

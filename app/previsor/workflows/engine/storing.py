@@ -8,6 +8,7 @@ import pandas as pd
 from sqlalchemy import Connection, select
 
 from previsor.domain.debtors import KeyRange
+from previsor.regulation.arrays import find
 from previsor.scoring.card import SCORE
 from previsor.scoring.stability import stability
 from previsor.store import bulk, parquet
@@ -67,7 +68,7 @@ def _store_positions(
             position.c.debtor_key.between(keys.low, keys.high - 1),
         )
     )
-    new = ~np.isin(rows["debtor_key"].to_numpy(), bulk.integers(db, stored))
+    new = find(rows["debtor_key"].to_numpy(), np.sort(bulk.integers(db, stored))) < 0
     bulk.insert(db, position, parquet.to_arrow(rows[new]), delivery_id=delivery.id)
 
 
