@@ -206,6 +206,26 @@ def test_a_standing_scenario_is_worked_out_once_and_frozen_by_the_close(small, m
     assert (pack(small), pack(small, version=1)) == ({}, draft)
 
 
+def test_scenarios_worked_out_together_each_see_the_past_and_only_their_own_shock(bank):
+    # Two months at level 3 or worse cost 40 points: a PD of 1/13.5 in place of 1/51.
+    bank.registry("2025-12", rated(1, (3, 100)) + rated(2, (1, 100)))
+    bank.registry("2026-01", rated(1, (2, 100)) + rated(2, (2, 100)))
+    bank.book(MARCH, [loan(1, 1377), loan(2, 1377)])
+    card = write_card(bank.home / "card.json", "months_level_3_plus_12m", 1)
+    bank("scorecard", "deploy", card, "--purpose", "default")
+    bank.run(MARCH)
+    set_standing(
+        bank,
+        "[scenarios.standing.worse]\npercent_worse = 100\n"
+        "[scenarios.standing.doubled]\npd_factor = 2\n",
+    )
+    with reading(bank.home) as ws:
+        found = standing.standing_scenarios(ws, month_record(ws, None, None))
+    net = 75  # centavos for each peso lost, with a quarter recovered
+    changes = {"worse": (102 - 27) * net, "doubled": 2 * 27 * net}
+    assert {each.name: each.expected_loss_change for each in found} == changes
+
+
 def test_a_draft_does_not_fail_while_another_command_writes(small):
     set_standing(small, "[scenarios.standing.late]\narrears_days = 100")
     with writing(small.home):

@@ -12,8 +12,16 @@ from previsor.store import records, scenarios
 from previsor.store.database import BusyError, DatabaseError
 from previsor.store.records import Record
 from previsor.workflows.month import MonthRecord
-from previsor.workflows.stress import ScenarioError, beside_run, prepare_stress, stressed_totals
+from previsor.workflows.stress import (
+    ScenarioError,
+    Stress,
+    beside_run,
+    prepare_stress,
+    stressed_totals,
+)
 from previsor.workflows.workspace import Workspace, writing
+
+Outcomes = dict[str, Stress | ScenarioError]
 
 
 @dataclass(frozen=True)
@@ -47,26 +55,37 @@ def standing_scenarios(ws: Workspace, record: MonthRecord) -> list[Standing]:
     """In the order of the settings. `ws` must be reading: a draft stores what it works out."""
     if record.closing:
         return list(_frozen(ws, record, record.closing))
-    return [_draft(ws, record.run, *each) for each in ws.settings.scenarios.standing.items()]
+    run, outcomes = record.run, _prepared(ws, record.run)
+    computed = _not_yet_stored(ws, outcomes)
+    if computed:
+        # Storing only saves time: a busy or read-only database must not cost the report.
+        with suppress(BusyError, DatabaseError), writing(ws.home) as writer:
+            for content, totals in computed.items():
+                scenarios.keep_scenario(writer.db, run.id, content, totals)
+
+    def drafted(name: str, scenario: Scenario) -> Standing:
+        if isinstance(outcome := outcomes[name], ScenarioError):
+            return Standing(name, scenario, fault=outcome.notice)
+        totals = computed[outcome.content] if outcome.content in computed else _stored(ws, outcome)
+        return Standing(name, scenario, beside_run(ws.db, run, totals))
+
+    return [drafted(*each) for each in ws.settings.scenarios.standing.items()]
 
 
 def freeze_scenarios(ws: Workspace, run: Record, closing: Record) -> list[Notice]:
     """A scenario that does not fit the run never holds up a close."""
-    notices = []
-    for name, scenario in ws.settings.scenarios.standing.items():
-        try:
-            stress = prepare_stress(ws, run, scenario)
-        except ScenarioError as error:
-            scenarios.freeze(ws.db, closing.id, name, error.notice)
-            # The run itself says that it had no registry.
-            if error.notice.code != "scenario_without_registry":
-                message = f"The standing scenario {name} has no result for this month. {error}"
-                notices.append(Notice("scenario_skipped", message, {"name": name}))
+    notices, outcomes = [], _prepared(ws, run)
+    for content, totals in _not_yet_stored(ws, outcomes).items():
+        scenarios.keep_scenario(ws.db, run.id, content, totals)
+    for name, outcome in outcomes.items():
+        if isinstance(outcome, Stress):
+            scenarios.freeze(ws.db, closing.id, name, records.digest(outcome.content))
             continue
-        key = records.digest(stress.content)
-        if scenarios.read_scenario(ws.db, run.id, key).empty:
-            scenarios.keep_scenario(ws.db, run.id, stress.content, stressed_totals(ws, stress))
-        scenarios.freeze(ws.db, closing.id, name, key)
+        scenarios.freeze(ws.db, closing.id, name, outcome.notice)
+        # The run itself says that it had no registry.
+        if outcome.notice.code != "scenario_without_registry":
+            message = f"The standing scenario {name} has no result for this month. {outcome}"
+            notices.append(Notice("scenario_skipped", message, {"name": name}))
     return notices
 
 
@@ -80,15 +99,26 @@ def _frozen(ws: Workspace, record: MonthRecord, closing: Record) -> Iterator[Sta
             yield Standing(name, scenario, beside_run(ws.db, record.run, totals))
 
 
-def _draft(ws: Workspace, run: Record, name: str, scenario: Scenario) -> Standing:
-    try:
-        stress = prepare_stress(ws, run, scenario)
-    except ScenarioError as error:
-        return Standing(name, scenario, fault=error.notice)
-    totals = scenarios.read_scenario(ws.db, run.id, records.digest(stress.content))
-    if totals.empty:
-        totals = stressed_totals(ws, stress)
-        # Storing only saves time: a busy or read-only database must not cost the report.
-        with suppress(BusyError, DatabaseError), writing(ws.home) as writer:
-            scenarios.keep_scenario(writer.db, run.id, stress.content, totals)
-    return Standing(name, scenario, beside_run(ws.db, run, totals))
+def _prepared(ws: Workspace, run: Record) -> Outcomes:
+    outcomes: Outcomes = {}
+    for name, scenario in ws.settings.scenarios.standing.items():
+        try:
+            outcomes[name] = prepare_stress(ws, run, scenario)
+        except ScenarioError as error:
+            outcomes[name] = error
+    return outcomes
+
+
+def _stored(ws: Workspace, stress: Stress) -> pd.DataFrame:
+    return scenarios.read_scenario(ws.db, stress.run.id, records.digest(stress.content))
+
+
+def _not_yet_stored(ws: Workspace, outcomes: Outcomes) -> dict[str, pd.DataFrame]:
+    """Their totals, by the scenario's content."""
+    missing = {
+        each.content: each
+        for each in outcomes.values()
+        if isinstance(each, Stress) and _stored(ws, each).empty
+    }
+    totals = stressed_totals(ws, list(missing.values())) if missing else []
+    return dict(zip(missing, totals, strict=True))

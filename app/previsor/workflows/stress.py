@@ -1,5 +1,6 @@
 """Repeats a stored run under a scenario, and sets its totals beside the run's."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -15,14 +16,18 @@ from previsor.analytics.shocks import scaled_pd, shocked
 from previsor.domain.debtors import KeyRange
 from previsor.errors import Notice, PrevisorError
 from previsor.files import read_toml
+from previsor.regulation.arrays import ByDebtor
 from previsor.regulation.assessment import assess
+from previsor.regulation.situation import Situation
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.loading import overlaid
+from previsor.rulebook.rules import Rules
 from previsor.scoring.populations import in_default
 from previsor.settings.scenarios import Scenario
 from previsor.store import cards, deliveries, records, runs
 from previsor.store.records import Record
 from previsor.store.totals import read_totals
+from previsor.workflows.engine.features import with_past
 from previsor.workflows.engine.inputs import RunInputs
 from previsor.workflows.engine.job import Job, prepare_job
 from previsor.workflows.engine.parallel import in_order
@@ -82,20 +87,24 @@ def has_pds(db: Connection, run: Record) -> bool:
     return _PD_CARD in cards.cards_of_run(db, run.id)
 
 
-def stressed_totals(ws: Workspace, stress: Stress) -> pd.DataFrame:
-    """The category and MEASURES, in centavos."""
-    run, scenario = stress.run, stress.scenario
+def stressed_totals(ws: Workspace, stresses: Sequence[Stress]) -> list[pd.DataFrame]:
+    """The category and MEASURES, in centavos, for scenarios of one run. They share its reading."""
+    run = stresses[0].run
     runs.require_detail(run)
     inputs = RunInputs.of(ws.db, run)
     champion = tuple(each for each in inputs.cards if (each.purpose, each.role) == _PD_CARD)
-    job = prepare_job(ws.archive, inputs, stress.rulebook)
+    job = prepare_job(ws.archive, inputs)
     scoring = prepare_scoring(ws.archive, inputs.model_copy(update={"cards": champion}), job)
-    if scoring and run.features_file and not scenario.shocks_registry:
+    if scoring and run.features_file:
         same_history = replace(scoring.features, reusable=ws.archive.path(run.features_file))
         scoring = replace(scoring, features=same_history)
-    work = partial(_partition, job, scoring, scenario)
-    parts = in_order(work, job.partitions(), "Scenario", ws.settings.processing)
-    return pd.concat(parts).groupby("category", as_index=False).sum()
+    cases = [(each.scenario, each.rulebook.on(run.as_of)) for each in stresses]
+    work = partial(_partition, job, scoring, cases)
+    parts = in_order(work, job.partitions(), "Scenarios", ws.settings.processing)
+    return [
+        pd.concat(tables).groupby("category", as_index=False).sum()
+        for tables in zip(*parts, strict=True)
+    ]
 
 
 def beside_run(db: Connection, run: Record, stressed: pd.DataFrame) -> pd.DataFrame:
@@ -110,9 +119,19 @@ def beside_run(db: Connection, run: Record, stressed: pd.DataFrame) -> pd.DataFr
 
 
 def _partition(
-    job: Job, scoring: ScoringJob | None, scenario: Scenario, keys: KeyRange
+    job: Job, scoring: ScoringJob | None, cases: Sequence[tuple[Scenario, Rules]], keys: KeyRange
+) -> list[pd.DataFrame]:
+    situation = job.situation(keys)
+    if scoring and any(scenario.shocks_registry for scenario, _rules in cases):
+        debtors = ByDebtor.of(situation.loans).keys
+        scoring = replace(scoring, features=with_past(scoring.features, debtors, job.institution))
+    return [_totals(situation, scoring, *case) for case in cases]
+
+
+def _totals(
+    actual: Situation, scoring: ScoringJob | None, scenario: Scenario, rules: Rules
 ) -> pd.DataFrame:
-    situation, rules = shocked(job.situation(keys), scenario), job.today.rules
+    situation = shocked(actual, scenario)
     results = assess(situation, rules)
     debtors, debtor = results.debtors, results.by_debtor
     loss = np.zeros(len(debtors), np.int64)

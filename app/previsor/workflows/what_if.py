@@ -68,7 +68,7 @@ def what_if(
         scenario = _scenario(ws, standing, {k: v for k, v in given.items() if v is not None})
         run = runs.require_run(ws.db, optional_day(as_of))
         stress = prepare_stress(ws, run, scenario)
-        totals = _with_changes(beside_run(ws.db, run, stressed_totals(ws, stress)))
+        totals = _with_changes(beside_run(ws.db, run, stressed_totals(ws, [stress])[0]))
         notices, synthetic = list(_doubts(ws, stress)), ws.settings.institution.synthetic
     amounts = [name for name in totals.columns if name != "category" and "debtors" not in name]
     table = totals.assign(**{name: pesos_column(totals[name]) for name in amounts})

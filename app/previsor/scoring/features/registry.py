@@ -48,13 +48,20 @@ HISTORY = (
     "new_lenders_6m",
     "debt_growth_6m",
 )
+_NEW_LENDERS_MONTHS = 6
 
 
 @dataclass(frozen=True)
 class Period:
+    """What one delivery says of each debtor."""
+
     age: int  # months before the period in force
-    positions: pd.DataFrame
-    median_debt: int
+    debt: Floats  # over the period's median, so that inflation is no growth
+    troubled: Floats
+    worst: Floats
+    lenders: Ints
+    # Each other lender's row, as its debtor's place and its code, where new lenders need them.
+    pairs: tuple[Ints, "pd.Series[str]"] | None
 
 
 def worst_level(debtor: Ints, level: Ints, rows: Mask, debtors: int) -> Ints:
@@ -100,33 +107,38 @@ def current(
     }
 
 
-def history(keys: Ints, periods: Iterable[Period], institution: str) -> Features:
-    """From the twelve periods up to the one in force, which comes first.
+def period(keys: Ints, rows: pd.DataFrame, age: int, median_debt: int, institution: str) -> Period:
+    """`rows` are the positions of `keys`, and of nobody else."""
+    size, debtor = len(keys), find(rows["debtor_key"].to_numpy(), keys)
+    amount, level = rows["amount"].to_numpy(), rows["level"].to_numpy()
+    others = ~is_(rows["lender"], institution) & (amount > 0)
+    total = sum_by(debtor, amount, size)
+    return Period(
+        age=age,
+        debt=np.where(total, series.ratio(total, median_debt), np.nan),
+        troubled=series.ratio(sum_by(debtor, amount * (others & (level >= 2)), size), total),
+        worst=np.where(total, worst_level(debtor, level, others, size), np.nan),
+        lenders=np.bincount(debtor[others], minlength=size),
+        pairs=(debtor[others], rows["lender"][others]) if age in (0, _NEW_LENDERS_MONTHS) else None,
+    )
 
-    Debt is measured against each period's median, so that inflation is no growth.
-    """
-    size = len(keys)
+
+def history(size: int, periods: Iterable[Period]) -> Features:
+    """From the twelve periods up to the one in force, for `size` debtors."""
     debt, troubled, worst, lenders = np.full((4, MONTHS, size), np.nan)
     pairs: dict[int, Ints] = {}
     numbers: dict[str, int] = {}
-    for period in periods:
-        rows, age = period.positions, period.age
-        debtor = find(rows["debtor_key"].to_numpy(), keys)
-        amount, level = rows["amount"].to_numpy(), rows["level"].to_numpy()
-        others = ~is_(rows["lender"], institution) & (amount > 0)
-        total = sum_by(debtor, amount, size)
-        debt[age] = np.where(total, series.ratio(total, period.median_debt), np.nan)
-        troubled[age] = series.ratio(sum_by(debtor, amount * (others & (level >= 2)), size), total)
-        worst[age] = np.where(total, worst_level(debtor, level, others, size), np.nan)
-        lenders[age] = np.bincount(debtor[others], minlength=size)
-        if age in (0, 6):
-            codes = [
-                numbers.setdefault(each, len(numbers)) for each in rows["lender"].cat.categories
-            ]
-            pairs[age] = (np.array(codes, np.int64)[ranks(rows["lender"])] * size + debtor)[others]
+    for each in periods:
+        debt[each.age], troubled[each.age] = each.debt, each.troubled
+        worst[each.age], lenders[each.age] = each.worst, each.lenders
+        if each.pairs:
+            debtor, lender = each.pairs
+            codes = [numbers.setdefault(code, len(numbers)) for code in lender.cat.categories]
+            pairs[each.age] = np.array(codes, np.int64)[ranks(lender)] * size + debtor
     new_lenders = np.full(size, np.nan)
     if len(pairs) == 2:
-        new_lenders[:] = np.bincount(pairs[0][~np.isin(pairs[0], pairs[6])] % size, minlength=size)
+        now, before = np.sort(pairs[0]), np.sort(pairs[_NEW_LENDERS_MONTHS])
+        new_lenders[:] = np.bincount(now[find(now, before) < 0] % size, minlength=size)
     return {
         "months_in_registry_12m": series.known_months(worst),
         **{f"worst_level_{span}m": series.highest(worst, span) for span in (3, 6, 12)},

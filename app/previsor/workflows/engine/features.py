@@ -1,7 +1,7 @@
 """Reads the history that features need, for one partition, and computes those wanted."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -35,6 +35,8 @@ class FeatureJob:
     price_index: float | None
     # Another run's features, from the same deliveries: its registry history still holds.
     reusable: Path | None = None
+    # `earlier`, already read for the one partition at hand.
+    past: tuple[registry.Period, ...] | None = None
 
 
 def prepare_features(
@@ -48,6 +50,13 @@ def prepare_features(
         earlier=tuple(filter(None, (source_file(archive, each) for each in look_back.deliveries))),
         price_index=look_back.price_index,
     )
+
+
+def with_past(job: FeatureJob, keys: Ints, institution: str) -> FeatureJob:
+    """For computing these debtors' features several times, with other positions in force."""
+    if not _wants(job, registry.HISTORY):
+        return job
+    return replace(job, reusable=None, past=tuple(_earlier(job, keys, institution)))
 
 
 def features(
@@ -98,9 +107,7 @@ def _registry_history(job: FeatureJob, situation: Situation, keys: Ints) -> seri
         place = find(keys, known["debtor_key"].to_numpy())
         found = {name: pick(known[name].to_numpy(), place, np.nan) for name in names}
     if (new := place < 0).any():
-        fresh = registry.history(
-            keys[new], _periods(job, situation, keys[new]), situation.institution
-        )
+        fresh = registry.history(int(new.sum()), _periods(job, situation, keys[new]))
         for name in names:
             found[name][new] = fresh[name]
     return dict(found)
@@ -109,8 +116,15 @@ def _registry_history(job: FeatureJob, situation: Situation, keys: Ints) -> seri
 def _periods(job: FeatureJob, situation: Situation, keys: Ints) -> Iterator[registry.Period]:
     if job.period is None:
         return
-    rows = situation.positions
-    yield registry.Period(0, rows[find(rows["debtor_key"].to_numpy(), keys) >= 0], job.median_debt)
+    rows, institution = situation.positions, situation.institution
+    rows = rows[find(rows["debtor_key"].to_numpy(), keys) >= 0]
+    yield registry.period(keys, rows, 0, job.median_debt, institution)
+    yield from _earlier(job, keys, institution) if job.past is None else job.past
+
+
+def _earlier(job: FeatureJob, keys: Ints, institution: str) -> Iterator[registry.Period]:
+    if job.period is None:
+        return
     for source in job.earlier:
-        age = months_between(source.period, job.period)
-        yield registry.Period(age, read_positions(source, keys), source.median_debt)
+        age, rows = months_between(source.period, job.period), read_positions(source, keys)
+        yield registry.period(keys, rows, age, source.median_debt, institution)
