@@ -8,7 +8,7 @@ from pathlib import Path
 from benchmarks.measure import elsewhere, previsor
 
 CODE = "00999"
-MONTH, PERIOD, AS_OF = 202611, 202609, "2026-11-30"
+MONTH, PERIOD, EVE, AS_OF = 202611, 202609, "2026-11-29", "2026-11-30"
 # What the baselines' rules read, and the usual descriptive columns.
 PLAIN_COLUMNS = (
     *("loan_id", "debtor_id", "debtor_name", "product", "branch", "originated_on", "portfolio"),
@@ -87,7 +87,10 @@ def year(folder: Path, debtors: int) -> None:
         api.import_registry(path, home=home)
         shutil.rmtree(path)
     books = write_books(bank, files)
-    books.pop(MONTH).rename(folder / "book.csv")
+    # The last book serves two nights, so none of its dates may lie after the first.
+    last = books.pop(MONTH)
+    (folder / "book.csv").write_bytes(last.read_bytes().replace(AS_OF.encode(), EVE.encode()))
+    last.unlink()
     (folder / "usd").write_text(str(usd_rate(MONTH)))
     for month, path in books.items():
         api.import_book(path, as_of=last_day(month), fx={"USD": usd_rate(month)}, home=home)

@@ -6,10 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks import data as files
-from benchmarks.data import Data
+from benchmarks.data import AS_OF, EVE, Data
 from benchmarks.measure import Measure, Row, gigabytes, previsor, require_same
-
-NIGHTS = ("2026-11-29", "2026-11-30")
 
 
 def nights(data: Data, debtors: int, with_cards: bool) -> tuple[list[Measure], Path, float]:
@@ -19,19 +17,21 @@ def nights(data: Data, debtors: int, with_cards: bool) -> tuple[list[Measure], P
     for card in data.made(files.demo).glob("bank/cards/*.json") if with_cards else ():
         previsor(home, "scorecard", "deploy", card, "--purpose", card.stem, "--reason", "Benchmark")
     runs, rate = [], (source / "usd").read_text()
-    for day in NIGHTS:
+    for day in (EVE, AS_OF):
         before = gigabytes(home)
         previsor(home, "import", "book", source / "book.csv", "--as-of", day, "--fx", f"USD={rate}")
         runs.append(previsor(home, "run", "--json"))
     return runs, home, gigabytes(home) - before
 
 
-def pack(home: Path) -> Measure:
-    return previsor(home, "report", "committee", "--output", home / "reports/pack.pdf")
+def packs(home: Path) -> list[Measure]:
+    """The first works out the standing scenarios, as `close` would; the second finds them."""
+    output = home / "reports/pack.pdf"
+    return [previsor(home, "report", "committee", "--output", output) for _ in range(2)]
 
 
 def cards(data: Data) -> Iterator[Row | str]:
-    small_pack = pack(nights(data, 10**4, with_cards=True)[1])
+    small_packs = packs(nights(data, 10**4, with_cards=True)[1])
     plain, _home, _disk = nights(data, 10**6, with_cards=False)
     scored, home, disk = nights(data, 10**6, with_cards=True)
     summary = json.loads(scored[1].output)
@@ -42,7 +42,7 @@ def cards(data: Data) -> Iterator[Row | str]:
     job = f"`run`, both cards, twelve months, {summary['debtors']:,} debtors"
     yield Row(f"{job}, first night", scored[0], "Without cards", plain[0])
     yield Row(f"{job}, second night", scored[1], "Without cards", plain[1])
-    yield Row(
-        "`report committee` on that workspace", pack(home), "A hundredth of the debtors", small_pack
-    )
+    kinds = ("first draft, with three scenarios to compute", "scenarios already stored")
+    for kind, large, small in zip(kinds, packs(home), small_packs, strict=True):
+        yield Row(f"`report committee`, {kind}", large, "A hundredth of the debtors", small)
     yield f"The second night's book and run took {disk:.2f} GB of disk: {disk * 365:.0f} GB a year."
