@@ -99,7 +99,7 @@ def fallback_notices(card: Card, counts: pd.DataFrame) -> list[Notice]:
             cases["missing"] = "no value, which never happened in development"
         for label, cause in cases.items():
             if count := int(rows.get((key, label), 0)):
-                message = f"{key}: {count:,} rows have {cause}, and got its fallback points."
+                message = f"{key}: {count:,} row(s) have {cause}, and got its fallback points."
                 values: dict[str, str | int] = {"characteristic": key, "count": count}
                 notices.append(Notice(f"score_{label}_values", message, values))
     return notices

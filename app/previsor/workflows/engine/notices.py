@@ -22,13 +22,14 @@ from previsor.workflows.engine.summing import Sums
 
 _LENDERS_NAMED = 10
 _COUNTED = {
-    "credit_balances": "{count:,} loans have a credit balance, which counts as no exposure.",
-    "category_stand_in": "{count:,} debtors were given a category that does not exist on this date,"
+    "credit_balances": "{count:,} loan(s) have a credit balance, which counts as no exposure.",
+    "category_stand_in": "{count:,} debtor(s) had a category that does not exist on this date,"
     " and took its stand-in. For an unrecoverable debtor use legal_status technical.",
-    "override_overtaken": "{count:,} overrides are better than the computed category, which holds.",
-    "review_date_unknown": "{count:,} commercial debtors have no last_reviewed_on, so an overdue"
+    "override_overtaken": "{count:,} override(s) are better than the computed category,"
+    " which holds.",
+    "review_date_unknown": "{count:,} commercial debtor(s) have no last_reviewed_on, so an overdue"
     " review cannot be detected.",
-    "counter_without_opening": "{count:,} debtors in category 4 or worse with preferred B"
+    "counter_without_opening": "{count:,} debtor(s) in category 4 or worse with preferred B"
     " collateral have no history and no impaired_since, so their months count from this one.",
 }
 
