@@ -49,7 +49,7 @@ def test_an_override_never_holds_back_a_worse_computed_category(march):
     override(march, 1, "3")
     march.book(APRIL, [loan(1, days=400)])
     assert categories(march, APRIL) == ("5", "5", "5", "arrears")
-    assert "1 overrides are better than the computed" in march("status").err
+    assert "1 override(s) are better than the computed" in march("status").err
 
 
 def test_a_withdrawn_override_stays_on_record(march):
