@@ -87,6 +87,15 @@ def test_importing_the_right_delivery_again_undoes_a_wrong_one_or_says_why_not(b
     assert "the other is dated later (2026-02-27) and wins" in bank.registry(202601, CAUGHT).err
 
 
+def test_an_explanation_repeats_the_doubts_about_its_dates(bank):
+    bank.month("2026-01-31", [loan(1)])
+    bank.registry(202601, CAUGHT)
+    bank.book(MARCH, [loan(1)])
+    bank.run(MARCH)
+    explained = bank("explain", cuit(1), "--json").json
+    assert {"availability_assumed", "months_missing"} <= set(codes(explained))
+
+
 def test_whatever_is_drawn_from_an_overtaken_run_says_so(bank):
     bank.book(MARCH, [loan(1)])
     bank.registry(202601, CAUGHT)

@@ -13,6 +13,9 @@ from previsor.workflows.engine.staleness import run_doubts
 from previsor.workflows.rulebooks import stored_rulebook
 from previsor.workflows.workspace import Home, reading
 
+# An auditor redoing the delivery's timing or a month counter needs these too.
+_DOUBTS_OF_DATES = ("availability_assumed", "months_missing")
+
 
 def explain(
     debtor_id: str,
@@ -45,4 +48,4 @@ def explain(
             lender_names=deliveries.lender_names(db),
             override=records.by_id(db, override, overrides[0]) if overrides else None,
         )
-        return explanation(stored, lang, run_doubts(ws, run))
+        return explanation(stored, lang, run_doubts(ws, run, _DOUBTS_OF_DATES))

@@ -1,6 +1,6 @@
 """Whether a stored run's provisions still follow from what is stored now."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from previsor.domain.months import month_of
 from previsor.errors import Notice, PrevisorError
@@ -49,7 +49,7 @@ def out_of_date(ws: Workspace, run: Record) -> Iterator[Notice]:
         )
 
 
-def run_doubts(ws: Workspace, run: Record) -> list[Notice]:
-    """The warnings that bear on anything drawn from a run."""
-    stored = records.notices_from_json(run.notices)
-    return [*out_of_date(ws, run), *(each for each in stored if each.code in _WORTH_REPEATING)]
+def run_doubts(ws: Workspace, run: Record, also: Collection[str] = ()) -> list[Notice]:
+    """The warnings that bear on anything drawn from a run, and those with a code in `also`."""
+    stored, codes = records.notices_from_json(run.notices), {*_WORTH_REPEATING, *also}
+    return [*out_of_date(ws, run), *(each for each in stored if each.code in codes)]
