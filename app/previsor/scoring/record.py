@@ -10,6 +10,8 @@ from previsor.scoring.bins import Part
 from previsor.scoring.metrics import Tally
 
 SampleName = Literal["training", "validation", "out_of_time"]
+# Ends the name of a variable that was binned a second time, with one turn.
+TURNED = " (one turn)"
 
 
 class Wording(Part):

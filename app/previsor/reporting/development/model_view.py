@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from previsor.reporting.formats import Formats
 from previsor.reporting.wording import Wording
 from previsor.scoring.card import Card, Characteristic, Model
-from previsor.scoring.development.modelling import TURNED
 from previsor.scoring.reasons import in_words, variable_label
-from previsor.scoring.record import Development, VariableRecord
+from previsor.scoring.record import TURNED, Development, VariableRecord
 
 IV_BANDS = ((0.02, "useless"), (0.1, "weak"), (0.3, "medium"), (0.5, "strong"))
 IVS_CHARTED = 20

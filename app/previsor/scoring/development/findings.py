@@ -5,13 +5,12 @@ from collections.abc import Mapping, Sequence
 from previsor import progress
 from previsor.scoring.card import Gate
 from previsor.scoring.development.cleaning import IMPUTED
-from previsor.scoring.development.modelling import TURNED
 from previsor.scoring.development.recipe import Recipe
 from previsor.scoring.development.redundancy import Verdict
 from previsor.scoring.development.sample import Sample
 from previsor.scoring.development.scorer import Scorer
 from previsor.scoring.development.screening import p_values
-from previsor.scoring.record import Remark, SampleRecord, VariableRecord
+from previsor.scoring.record import TURNED, Remark, SampleRecord, VariableRecord
 
 SUSPECT_IV = 0.5
 RELIABLE_BADS = 200

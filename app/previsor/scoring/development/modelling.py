@@ -18,8 +18,7 @@ from previsor.scoring.development.redundancy import Verdict, correlations
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.development.screening import screen_candidate
 from previsor.scoring.development.selection import Search, Trial
-
-TURNED = " (one turn)"
+from previsor.scoring.record import TURNED
 
 
 @dataclass(frozen=True)

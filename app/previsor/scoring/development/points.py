@@ -7,8 +7,9 @@ from scipy.optimize import brentq
 from scipy.special import expit
 
 from previsor.scoring.card import Bin, Characteristic, Model
-from previsor.scoring.development.modelling import TURNED, Fitted
+from previsor.scoring.development.modelling import Fitted
 from previsor.scoring.development.recipe import Recipe, Scaling
+from previsor.scoring.record import TURNED
 from previsor.scoring.scale import Scale
 
 
