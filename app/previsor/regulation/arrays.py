@@ -80,7 +80,10 @@ def find(keys: Ints, among: Ints) -> Ints:
 
 
 def find_loans(loans: pd.DataFrame, among: pd.DataFrame) -> Ints:
-    """Where each loan is in `among`, or -1. A loan that changed debtor is another loan."""
+    """Where each loan is in `among`, or -1. A loan that changed debtor is another loan.
+
+    `loans` must be in debtor_key order.
+    """
     keys, their_keys = loans["debtor_key"].to_numpy(), among["debtor_key"].to_numpy()
     # Hashing ids is the cost, so other debtors' loans are left out of it.
     candidates = np.flatnonzero(find(their_keys, keys) >= 0)

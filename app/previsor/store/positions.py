@@ -68,6 +68,7 @@ def _merged(rows: pd.DataFrame) -> pd.DataFrame:
     is_repeat = np.zeros(len(rows), bool)
     is_repeat[1:] = (np.diff(key[order]) == 0) & (np.diff(lender[order]) == 0)
     firsts, repeats = order[~is_repeat], order[is_repeat]
+    # Each repeat's place among the firsts: that of the last one before it.
     into = np.flatnonzero(is_repeat) - np.arange(len(repeats)) - 1
 
     def combined(how: np.ufunc, column: "pd.Series[Any]") -> NDArray[Any]:
