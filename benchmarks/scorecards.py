@@ -20,7 +20,7 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.metrics import roc_auc_score, roc_curve
 from sklearn.model_selection import train_test_split
 
-from previsor.intake.data import read_data
+from previsor.intake.tables.data import read_data
 from previsor.resources import SCORECARDS
 from previsor.scoring.apply import score
 from previsor.scoring.development.develop import develop

@@ -5,9 +5,9 @@ from typing import Literal
 from alembic import context
 from sqlalchemy import Connection
 
+from previsor.engine import workspace
 from previsor.store import database
 from previsor.store.tables import Instant, whole_schema
-from previsor.workflows import workspace
 
 
 def _render(kind: str, item: object, _context: object) -> str | Literal[False]:

@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, settings
 
 from tests.support.bank import Bank
 
-pytest_plugins = ["tests.support.postgres"]
+pytest_plugins = ["tests.support.postgres", "tests.support.history", "tests.support.imports"]
 
 settings.register_profile(
     "seeded",

@@ -1,4 +1,4 @@
-"""What Previsor says when it refuses, and when it goes on but has doubts."""
+"""What Previsor says when it refuses, and when it goes on with a warning."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

@@ -12,10 +12,10 @@ import time
 import psycopg
 import pytest
 
-from tests.faults import stored
-from tests.faults.conftest import loans
 from tests.faults.processes import EVERY_MOMENT, Child, kill, telling_moments
+from tests.support import stored
 from tests.support.bank import rated, write_csv
+from tests.support.history import loans
 
 WRITERS = ["import book", "import registry", "run", "close", "prune"]
 # Unless every moment is asked for, runs, upgrades and the move stand for the rest on PostgreSQL.
@@ -136,7 +136,9 @@ def test_a_killed_backup_is_whole_or_absent(fresh):
 
 
 def test_a_killed_report_shows_no_half_file_and_the_next_one_clears_up(fresh):
-    importlib.import_module("previsor.workflows.report_provisioning")  # once, and not in each child
+    importlib.import_module(
+        "previsor.workflows.reports.provisioning"
+    )  # once, and not in each child
     bank = fresh()
     folder = bank.home / "reports"
     command = ["report", "provisioning", "--month", "2026-01", "--output", folder / "january.pdf"]

@@ -11,16 +11,16 @@ import openpyxl
 import pandas as pd
 import pytest
 
+from previsor.engine.workspace import writing
 from previsor.errors import PrevisorError
 from previsor.files import written_whole
-from previsor.workflows.backup import backup
-from previsor.workflows.export import export
-from previsor.workflows.import_book import import_book
-from previsor.workflows.init import init
-from previsor.workflows.restore import restore
-from previsor.workflows.run import run
-from previsor.workflows.workspace import writing
-from tests.faults import stored
+from previsor.workflows.admin.backup import backup
+from previsor.workflows.admin.init import init
+from previsor.workflows.admin.restore import restore
+from previsor.workflows.imports.book import import_book
+from previsor.workflows.month_end.export import export
+from previsor.workflows.month_end.run import run
+from tests.support import stored
 from tests.support.bank import cuit, loan, rated, write_csv
 from tests.support.pdfs import pdf_text
 

@@ -11,9 +11,9 @@ from stdnum.ar import cuit
 
 from previsor.domain.frames import BOOK
 from previsor.errors import InputError
-from previsor.intake.book import BookReader
-from previsor.intake.currency import checked_rates
-from previsor.intake.table import ReadOptions
+from previsor.intake.book.currency import checked_rates
+from previsor.intake.book.loans import BookReader
+from previsor.intake.tables.table import ReadOptions
 from previsor.store.parquet import to_frame
 
 AS_OF = date(2026, 8, 31)

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from previsor.domain.arrays import reaches_share
 from previsor.domain.codes import REASONS
-from previsor.regulation.arrays import reaches_share
 from previsor.regulation.assessment import assess
 from previsor.rulebook.loading import standard_rulebook
 from tests.regulation.by_hand import assess_one

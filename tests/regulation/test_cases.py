@@ -8,7 +8,7 @@ from functools import cache
 import pytest
 
 from previsor import resources
-from previsor.workflows.explain import explain
+from previsor.workflows.month_end.explain import explain
 from tests.support.bank import INSTITUTION, Bank, cuit, loan
 
 FIRST_CODE = {

@@ -11,6 +11,7 @@ from pathlib import Path
 import previsor
 from previsor.cli.main import _program
 from previsor.reporting import exports
+from previsor.workflows.monitoring import monitor
 
 
 def functions():
@@ -43,13 +44,21 @@ def commands(path, command):
         yield from commands(f"{path} {name}", inner)
 
 
+def result_columns():
+    tables = {"watchlist": exports.WATCHLIST, "screen": exports.SCREENING}
+    for name in ("lights", "cohorts", "ratings", "back_tests"):
+        tables[f"monitor {name}"] = getattr(monitor, name.upper())
+    for table, names in tables.items():
+        yield from (f"{table}: column {place} is {name}" for place, name in enumerate(names, 1))
+
+
 def interface():
     columns = (
         f"export {kind.lower()}: column {place} is {name}"
         for kind in ("DEBTORS", "LOANS", "OUTLOOK", "HEADROOM")
         for place, name in enumerate(getattr(exports, kind), 1)
     )
-    return [*functions(), *commands("previsor", _program()), *columns]
+    return [*functions(), *commands("previsor", _program()), *columns, *result_columns()]
 
 
 if __name__ == "__main__":

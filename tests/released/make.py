@@ -17,9 +17,9 @@ import pandas as pd
 from previsor import clock, synthetic
 from previsor.domain.months import last_day, month_text
 from previsor.version import __version__
-from previsor.workflows.export import debtors
-from previsor.workflows.init import init
-from previsor.workflows.override import add_override
+from previsor.workflows.admin.init import init
+from previsor.workflows.month_end.export import debtors
+from previsor.workflows.month_end.override import add_override
 from tests.released.packing import pack
 from tests.support.commands import previsor
 

@@ -8,7 +8,7 @@ from previsor.reporting.wording import Wording
 
 SPANISH = Wording("es", "notices")
 # Where the warnings that are stored with a run, a book or a delivery arise.
-SOURCES = ("intake/*", "rulebook/*", "workflows/engine/*", "workflows/import_[bdr]*")
+SOURCES = ("intake/*/*", "rulebook/*", "engine/*", "workflows/imports/[!p]*", "*/*/plausibility")
 
 
 def test_every_stored_warning_has_its_spanish():

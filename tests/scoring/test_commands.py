@@ -7,8 +7,8 @@ from previsor.resources import SCORECARDS
 from previsor.scoring.apply import score
 from previsor.scoring.card import load_card, save_card
 from previsor.scoring.development.recipe import load_recipe
-from previsor.workflows.scorecard_scoring import score_table
-from previsor.workflows.scorecard_training import train_scorecard
+from previsor.workflows.scorecards.score import score_table
+from previsor.workflows.scorecards.train import train_scorecard
 from tests.scoring.cards import sample, small_card
 from tests.support.commands import previsor
 

@@ -10,9 +10,9 @@ from previsor.reporting.development.document import document_html
 from previsor.reporting.wording import Wording
 from previsor.scoring.card import load_card
 from previsor.scoring.development import findings
-from previsor.scoring.development.recipe import CutoffRule, Recipe, Rival
+from previsor.scoring.development.recipe import Benchmark, CutoffRule, Recipe
 from previsor.scoring.record import Provenance
-from previsor.workflows.scorecard_training import train_scorecard
+from previsor.workflows.scorecards.train import train_scorecard
 from tests.scoring.cards import sample
 from tests.support.commands import previsor
 from tests.support.pdfs import pdf_text
@@ -34,7 +34,7 @@ def test_training_writes_the_document_with_the_benchmark_models(tmp_path):
     options = ["--target", "bad", "-o", tmp_path / "card.json", "--document", tmp_path / "card.pdf"]
     previsor("scorecard", "train", tmp_path / "data.csv", *options, "--lang", "en")
     card, text = load_card(tmp_path / "card.json"), pdf_text(tmp_path / "card.pdf")
-    assert [each.name for each in card.development.rivals] == list(get_args(Rival))
+    assert [each.name for each in card.development.rivals] == list(get_args(Benchmark))
     assert f"{card.development.samples[1].measures.auc:.3f}" in text
     for expected in (
         "ROC curve",

@@ -12,9 +12,9 @@ from previsor.scoring import formulas
 from previsor.scoring.apply import score
 from previsor.scoring.card import load_card, save_card
 from previsor.scoring.exchange import notation
-from previsor.scoring.exchange.sql_formulas import formula_sql
+from previsor.scoring.exchange.sql import formula_sql
 from previsor.scoring.stability import stability
-from previsor.workflows.scorecard_exchange import export_sql
+from previsor.workflows.scorecards.exchange import export_sql
 from tests.scoring.cards import applicants, sample, small_card, trained
 from tests.support.commands import previsor
 

@@ -11,7 +11,7 @@ from previsor.errors import PrevisorError
 from previsor.scoring.apply import add_counts, fallback_notices, score
 from previsor.scoring.bins import Condition, assign, check_rules, ranges
 from previsor.scoring.card import SCORE, card_text, load_card, parse_card
-from previsor.scoring.record import Wording
+from previsor.scoring.record import BilingualText
 from previsor.scoring.scale import Scale
 from previsor.scoring.stability import psi, stability, status_of
 from tests.scoring.cards import applicants, one_of, small_card
@@ -94,7 +94,7 @@ def test_unseen_and_newly_missing_values_are_counted_and_reported():
 def test_reasons_run_from_the_costliest_against_the_mean():
     # The means are -2.9 for age and 7 for the cross.
     frame = pd.concat([person(age=20, debt=50), person(age=20, job="007"), person(age=50)])
-    card = small_card(labels={"age": Wording(en="Age", es="Edad")})
+    card = small_card(labels={"age": BilingualText(en="Age", es="Edad")})
     english = score(card, frame, reasons=True).table
     assert english["reason_1"].tolist()[:2] == ["Age: up to 25", "job: 007, missing or =1+1"]
     assert english["reason_2"].iloc[0].endswith("burden: above 0.3")

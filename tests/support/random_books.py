@@ -5,7 +5,7 @@ from datetime import timedelta
 import pandas as pd
 
 from previsor.domain import codes, frames
-from previsor.regulation.situation import Situation
+from previsor.regulation.case import Case
 from tests.support.bank import INSTITUTION, cuit
 
 EDGES = [31, 61, 90, 91, 120, 150, 180, 210, 240, 365, 540]
@@ -84,7 +84,7 @@ def situation_of(books, rows, day, **more):
         [(int(cuit(debtor)), *row, False) for debtor in sorted(books) for row in rows[debtor]],
         columns=["debtor_key", "lender", "level", "amount", "recategorised"],
     )
-    return Situation(
+    return Case(
         day,
         INSTITUTION,
         frames.filled(loans, frames.BOOK),

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.analytics.outcomes import OUTCOME_COLUMNS, Outcomes
-from previsor.regulation.arrays import Ints, find, pick
+from previsor.domain.arrays import Ints, find, pick
 from previsor.scoring.populations import caught, in_default
 
 LATER_COLUMNS = (*OUTCOME_COLUMNS, "discrepancy_cost")

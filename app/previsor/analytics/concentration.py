@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from previsor.analytics.readings import Reading
+from previsor.analytics.indicators import Indicator
 
 LARGEST = (1, 10, 50)
 
@@ -13,7 +13,7 @@ LARGEST = (1, 10, 50)
 @dataclass(frozen=True)
 class Concentration:
     largest: pd.DataFrame  # the largest first; of equals, the lowest key
-    readings: list[Reading]
+    indicators: list[Indicator]
 
 
 def concentration(partitions: Iterable[pd.DataFrame]) -> Concentration:
@@ -27,5 +27,7 @@ def concentration(partitions: Iterable[pd.DataFrame]) -> Concentration:
     largest = pd.concat(kept).sort_values(["exposure", "debtor_key"], ascending=[False, True])
     shares = {f"largest_{n}": int(largest["exposure"][:n].sum()) / (total or 1) for n in LARGEST}
     shares["herfindahl"] = squares / (total or 1) ** 2
-    readings = [Reading(name, share if total else None, debtors) for name, share in shares.items()]
-    return Concentration(largest, readings)
+    indicators = [
+        Indicator(name, share if total else None, debtors) for name, share in shares.items()
+    ]
+    return Concentration(largest, indicators)

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from previsor.regulation.arrays import Ints
+from previsor.domain.arrays import Ints
 from previsor.regulation.facts import exposure_of
 from previsor.settings.bank import ExpectedLoss
 

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from previsor.domain.arrays import Ints, find, is_, pick, sum_by
 from previsor.domain.measures import ABSENT
-from previsor.regulation.arrays import Ints, find, is_, pick, sum_by
 
 FLOW_KEYS = ["kind", "origin", "destination"]
 _COLUMNS = [*FLOW_KEYS, "count", "exposure", "provision"]

@@ -1,11 +1,11 @@
-"""Green, amber or red for each reading. Chance alone must not turn a light."""
+"""Green, amber or red for each indicator. Chance alone must not turn a light."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from statistics import NormalDist
 
-from previsor.analytics.readings import Reading
+from previsor.analytics.indicators import Indicator
 from previsor.settings.monitoring import FLOORS, Limits, Monitoring
 
 SEVERITY = {None: 0, "green": 1, "amber": 2, "red": 3}
@@ -18,7 +18,7 @@ _MULTIPLES = (*_RATIOS_TO_PREDICTED, "loss_to_provision")
 class Light:
     """Without a `state`, `why` is no_value, too_few, within_chance or not_independent."""
 
-    reading: Reading
+    indicator: Indicator
     limits: Limits
     state: str | None
     why: str = ""
@@ -30,16 +30,16 @@ class Light:
     @property
     def places(self) -> int | None:
         """The decimals of an index or a multiple. None for a share, which is told in percent."""
-        name = self.reading.name
+        name = self.indicator.name
         return 3 if name in _INDEXES else 2 if name in _MULTIPLES else None
 
 
-def judge(readings: Sequence[Reading], settings: Monitoring, margin: float = 0) -> list[Light]:
-    """One light for each reading that has limits. `margin` tightens them all by that share."""
+def judge(indicators: Sequence[Indicator], settings: Monitoring, margin: float = 0) -> list[Light]:
+    """One light for each indicator that has limits. `margin` tightens them all by that share."""
     # A check made on each of many characteristics or ratings shares its significance among them.
-    tests = Counter((each.purpose, each.role, each.name) for each in readings)
+    tests = Counter((each.purpose, each.role, each.name) for each in indicators)
     lights = []
-    for each in readings:
+    for each in indicators:
         if limits := settings.limits(each.name):
             factor = 1 + margin if each.name in FLOORS else 1 - margin
             limits = Limits(amber=limits.amber * factor, red=limits.red * factor)
@@ -57,24 +57,24 @@ def worst_first(lights: Iterable[Light]) -> list[Light]:
     """By state, then by how far each is towards or past its amber limit."""
 
     def order(light: Light) -> tuple[int, float]:
-        share = (light.reading.value or 0) / (light.limits.amber or 1)
-        return -SEVERITY[light.state], share if light.reading.name in FLOORS else -share
+        share = (light.indicator.value or 0) / (light.limits.amber or 1)
+        return -SEVERITY[light.state], share if light.indicator.name in FLOORS else -share
 
     return sorted(lights, key=order)
 
 
-def _light(reading: Reading, limits: Limits, least: int, chance: float) -> Light:
-    if reading.value is None:
-        return Light(reading, limits, None, "no_value")
-    if reading.size < least:
-        return Light(reading, limits, None, "too_few")
-    state = _state(reading.name, reading.value, limits)
-    if state != "green" and not _beyond_chance(reading, reading.value, limits, chance):
-        return Light(reading, limits, None, "within_chance")
+def _light(indicator: Indicator, limits: Limits, least: int, chance: float) -> Light:
+    if indicator.value is None:
+        return Light(indicator, limits, None, "no_value")
+    if indicator.size < least:
+        return Light(indicator, limits, None, "too_few")
+    state = _state(indicator.name, indicator.value, limits)
+    if state != "green" and not _beyond_chance(indicator, indicator.value, limits, chance):
+        return Light(indicator, limits, None, "within_chance")
     # A card looks good on the outcomes that it was fitted to; only bad news there is news.
-    if state == "green" and reading.independent is False:
-        return Light(reading, limits, None, "not_independent")
-    return Light(reading, limits, state)
+    if state == "green" and indicator.independent is False:
+        return Light(indicator, limits, None, "not_independent")
+    return Light(indicator, limits, state)
 
 
 def _state(name: str, value: float, limits: Limits) -> str:
@@ -86,7 +86,7 @@ def _state(name: str, value: float, limits: Limits) -> str:
     return "red" if value > limits.red else "amber" if value >= limits.amber else "green"
 
 
-def _beyond_chance(reading: Reading, value: float, limits: Limits, chance: float) -> bool:
-    if reading.p_value is not None:
-        return reading.p_value < chance
-    return abs(value - limits.amber) >= NormalDist().inv_cdf(1 - chance) * (reading.error or 0)
+def _beyond_chance(indicator: Indicator, value: float, limits: Limits, chance: float) -> bool:
+    if indicator.p_value is not None:
+        return indicator.p_value < chance
+    return abs(value - limits.amber) >= NormalDist().inv_cdf(1 - chance) * (indicator.error or 0)

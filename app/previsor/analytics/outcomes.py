@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from previsor.regulation.arrays import LEVEL, Ints, Mask, find, pick, ranks
+from previsor.domain.arrays import Ints, Mask, find, pick, ranks
+from previsor.regulation.categories import LEVEL
 from previsor.scoring.populations import is_bad
 
 OUTCOME_COLUMNS = ("debtor_key", "own_category", "computed_category")

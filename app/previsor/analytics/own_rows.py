@@ -11,13 +11,14 @@ import numpy as np
 import pandas as pd
 
 from previsor.domain import frames
+from previsor.domain.arrays import Ints, Mask, find
 from previsor.domain.codes import PESO
 from previsor.domain.debtors import FIRST_COMPANY_KEY
-from previsor.regulation.arrays import BEST_AT_LEVEL, LEVEL, Ints, Mask, as_category, find
 from previsor.regulation.assessment import Assessment, assess
+from previsor.regulation.case import Case
+from previsor.regulation.categories import BEST_AT_LEVEL, LEVEL, as_category
 from previsor.regulation.discrepancy import after_discrepancy, worse_group
 from previsor.regulation.lenders import Ratings
-from previsor.regulation.situation import Situation
 from previsor.rulebook.rules import Rules
 
 _ZERO = ("accrued_interest", "nonperforming_interest", "collateral_a", "collateral_b")
@@ -25,7 +26,7 @@ _ZERO = ("accrued_interest", "nonperforming_interest", "collateral_a", "collater
 
 @dataclass(frozen=True)
 class Rebuilt:
-    situation: Situation
+    case: Case
     results: Assessment
     ratings: Ratings
     presumed: Mask  # the reported level was put down to the rule
@@ -57,8 +58,8 @@ def rebuilt(
     keys, reported = own["debtor_key"].to_numpy(), own["level"].to_numpy()
     loans = _at_level(plain_loans(keys, own["amount"].to_numpy()), reported)
     positions = in_force[find(in_force["debtor_key"].to_numpy(), keys) >= 0]
-    situation = Situation(day, code, loans, positions)
-    debtors = assess(situation, rules).debtors
+    case = Case(day, code, loans, positions)
+    debtors = assess(case, rules).debtors
     ratings = Ratings.of(positions, debtors, code, rules)
 
     level = reported
@@ -68,8 +69,8 @@ def rebuilt(
         forced = after_discrepancy(supposed, worse_group(ratings, rank, rules), rules)
         explains = (LEVEL[forced] == reported) & (before <= better) & (better < reported)
         level = np.where(explains, better, level)
-    situation = replace(situation, loans=_at_level(loans, level))
-    return Rebuilt(situation, assess(situation, rules), ratings, level < reported)
+    case = replace(case, loans=_at_level(loans, level))
+    return Rebuilt(case, assess(case, rules), ratings, level < reported)
 
 
 def _at_level(loans: pd.DataFrame, level: Ints) -> pd.DataFrame:

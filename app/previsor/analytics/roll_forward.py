@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from previsor.domain.arrays import ByDebtor, Ints, find_loans, ranks
 from previsor.domain.measures import ROLL_FORWARD
-from previsor.regulation.arrays import ByDebtor, Ints, find_loans, ranks
 from previsor.regulation.assessment import Assessment, assess, without_discrepancy
+from previsor.regulation.case import Case
 from previsor.regulation.provisions import BALANCES, COVER, Standing, provisions
-from previsor.regulation.situation import Situation
 from previsor.rulebook.rules import Rules
 
 
@@ -28,24 +28,24 @@ class _Layers:
 
 
 def roll_forward(
-    situation: Situation, now: Assessment, rules: Rules, old_book: pd.DataFrame, old_rules: Rules
+    case: Case, now: Assessment, rules: Rules, old_book: pd.DataFrame, old_rules: Rules
 ) -> dict[str, Ints]:
     """For each cause, the change of each loan concerned. `old_book` is the prior run's."""
-    prior = situation.prior
-    place = find_loans(situation.loans, old_book)
+    prior = case.prior
+    place = find_loans(case.loans, old_book)
     stays, was = place >= 0, place[place >= 0]
     gone = np.ones(len(old_book), bool)
     gone[was] = False
     opening, closing = prior.loans["provision"].to_numpy(), now.loans["provision"].to_numpy()
 
-    terms = situation.loans.loc[stays, [*BALANCES, *COVER]].reset_index(drop=True)
+    terms = case.loans.loc[stays, [*BALANCES, *COVER]].reset_index(drop=True)
     old_cover = old_book[list(COVER)].take(was).reset_index(drop=True)
     old_debtor, debtor = ByDebtor.of(old_book).of_row[was], now.by_debtor.of_row[stays]
     old_standing = Standing.of(prior.debtors, old_debtor)
     rebalanced = provisions(terms[list(BALANCES)].join(old_cover), old_standing, old_rules)
 
     # Today's facts under the old rules, so that a new limit or rate shows as a rule change.
-    unchanged = now if rules == old_rules else assess(situation, old_rules)
+    unchanged = now if rules == old_rules else assess(case, old_rules)
     aged_as_before = unchanged.debtors.take(debtor).assign(long_impaired=old_standing.long_impaired)
     before = _layers(terms, prior.debtors.take(old_debtor), old_rules)
     after = _layers(terms, aged_as_before, old_rules)

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 import pandas as pd
 
-from previsor.regulation.arrays import LEVEL, Ints, Mask, ranks, sum_by
+from previsor.domain.arrays import Ints, Mask, ranks, sum_by
+from previsor.regulation.categories import LEVEL
 from previsor.regulation.lenders import Ratings
 from previsor.scoring.features.registry import worst_level
 from previsor.scoring.populations import DEFAULT_LEVEL, caught

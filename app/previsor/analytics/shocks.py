@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from previsor.domain.arrays import Mask, is_, ranks
 from previsor.domain.money import WHOLE
-from previsor.regulation.arrays import Mask, is_, ranks
-from previsor.regulation.situation import Situation
+from previsor.regulation.case import Case
 from previsor.settings.scenarios import Scenario
 
 # Level 6 is a legal fact about the debtor, which no worsening of credit brings about.
@@ -19,11 +19,11 @@ WORST_CREDIT_LEVEL = 5
 Hashes = NDArray[np.uint64]
 
 
-def shocked(situation: Situation, scenario: Scenario) -> Situation:
+def shocked(case: Case, scenario: Scenario) -> Case:
     return replace(
-        situation,
-        loans=_shocked_loans(situation.loans, scenario),
-        positions=_shocked_positions(situation.positions, situation.institution, scenario),
+        case,
+        loans=_shocked_loans(case.loans, scenario),
+        positions=_shocked_positions(case.positions, case.institution, scenario),
     )
 
 

@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from previsor.regulation.arrays import BEST_AT_LEVEL, LEVEL, Ints, ranks
+from previsor.domain.arrays import Ints, ranks
 from previsor.regulation.assessment import Assessment
+from previsor.regulation.categories import BEST_AT_LEVEL, LEVEL
 from previsor.regulation.lenders import Ratings
 from previsor.regulation.provisions import Standing, provisions
 from previsor.rulebook.rules import Rules

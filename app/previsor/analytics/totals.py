@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from previsor.domain.arrays import Ints, day, months, ranks, sum_by
 from previsor.domain.codes import CATEGORIES, COLLATERAL_CLASSES
 from previsor.domain.measures import MEASURES
-from previsor.regulation.arrays import Ints, day, months, ranks, sum_by
 from previsor.regulation.assessment import Assessment
 
 TOTAL_KEYS = ["dimension", "value", "category"]

@@ -41,7 +41,7 @@ def home(context: typer.Context) -> Path | None:
 def use_cluster(context: typer.Context, address: str | None) -> None:
     """For as long as the command runs."""
     if address:
-        from previsor.workflows.engine.cluster import on_cluster
+        from previsor.engine.cluster import on_cluster
 
         context.with_resource(on_cluster(address))
 

@@ -6,25 +6,16 @@ import numpy as np
 import pandas as pd
 
 from previsor.domain import frames
+from previsor.domain.arrays import ByDebtor, Ints, Matched, labelled, ranks
 from previsor.regulation import counters
-from previsor.regulation.arrays import (
-    NONE,
-    ByDebtor,
-    Ints,
-    as_category,
-    find,
-    in_edition,
-    labelled,
-    pick,
-    ranks,
-)
+from previsor.regulation.case import Case
+from previsor.regulation.categories import as_category, in_edition
 from previsor.regulation.classification import WHY, own_category
 from previsor.regulation.discrepancy import after_discrepancy, worse_group
 from previsor.regulation.facts import debtor_facts
 from previsor.regulation.lenders import Ratings
 from previsor.regulation.provisions import Standing, provisions
 from previsor.regulation.reviews import review_calendar, worklist
-from previsor.regulation.situation import Situation
 from previsor.rulebook.rules import Rules
 
 
@@ -35,10 +26,14 @@ class Assessment:
     by_debtor: ByDebtor
 
 
-def assess(situation: Situation, rules: Rules) -> Assessment:
-    book, prior, as_of = situation.loans, situation.prior, situation.as_of
+def assess(case: Case, rules: Rules) -> Assessment:
+    """Each debtor gets one category (CLA 6.5, 7.2), and each loan the provision for it (PRE 2.1).
+
+    The cost of the discrepancy rule is the provision less what it would be without that rule.
+    """
+    book, prior, as_of = case.loans, case.prior, case.as_of
     debtor = ByDebtor.of(book)
-    debtors = _classified(situation, debtor, rules)
+    debtors = _classified(case, debtor, rules)
     stated = debtor.earliest(book["impaired_since"].to_numpy())
     debtors = debtors.assign(
         **counters.impairment(debtor.keys, ranks(debtors["category"]), stated, prior, as_of, rules)
@@ -60,30 +55,31 @@ def assess(situation: Situation, rules: Rules) -> Assessment:
 
 
 def without_discrepancy(debtors: pd.DataFrame) -> Ints:
-    """The category if that rule did not exist, and all else were the same."""
+    """The category that a debtor would have without the discrepancy rule (CLA 6.6, 7.3)."""
     return np.maximum(ranks(debtors["own_category"]), ranks(debtors["override_category"]))
 
 
-def _classified(situation: Situation, debtor: ByDebtor, rules: Rules) -> pd.DataFrame:
-    facts = debtor_facts(situation.loans, debtor, rules)
-    calendar = review_calendar(situation, debtor, facts, rules)
-    debtors = facts.join(own_category(situation.loans, debtor, facts, calendar.overdue, rules))
+def _classified(case: Case, debtor: ByDebtor, rules: Rules) -> pd.DataFrame:
+    """A debtor's category is the worst of its own (CLA 6.5, 7.2), the one that other lenders force
+    (CLA 6.6, 7.3), and any override by the bank.
+    """
+    facts = debtor_facts(case.loans, debtor, rules)
+    calendar = review_calendar(case, debtor, facts, rules)
+    debtors = facts.join(own_category(case.loans, debtor, facts, calendar.overdue, rules))
     own = ranks(debtors["own_category"])
 
-    ratings = Ratings.of(situation.positions, debtors, situation.institution, rules)
+    ratings = Ratings.of(case.positions, debtors, case.institution, rules)
     group = worse_group(ratings, own, rules)
     computed = after_discrepancy(debtors, group, rules)
 
     # An override can only worsen: the computed category is the regulatory minimum.
-    place = find(debtor.keys, situation.overrides["debtor_key"].to_numpy())
-    override = in_edition(pick(ranks(situation.overrides["category"]), place, NONE), rules)
+    override = in_edition(Matched.by_debtor(debtor.keys, case.overrides).ranks("category"), rules)
     reason = np.select(
         [override > computed, computed > own],
         [WHY["override"], WHY["discrepancy"]],
         ranks(debtors["own_reason"]),
     )
-    before = situation.prior.debtors
-    was = pick(ranks(before["category"]), find(debtor.keys, before["debtor_key"].to_numpy()), NONE)
+    was = Matched.by_debtor(debtor.keys, case.prior.debtors).ranks("category")
     return debtors.assign(
         registry_debt=group.total,
         group_debt=group.debt,
@@ -94,5 +90,5 @@ def _classified(situation: Situation, debtor: ByDebtor, rules: Rules) -> pd.Data
         category=as_category(np.maximum(computed, override)),
         reason=labelled(reason, frames.REASON),
         prior_category=as_category(was),
-        **worklist(situation, debtors, calendar, ratings, group, rules),
+        **worklist(case, debtors, calendar, ratings, group, rules),
     )

@@ -4,20 +4,10 @@ import numpy as np
 import pandas as pd
 
 from previsor.domain import frames
+from previsor.domain.arrays import NONE, ByDebtor, Ints, Mask, is_, labelled, ranks
 from previsor.domain.codes import REASONS
-from previsor.regulation.arrays import (
-    NONE,
-    RANK,
-    ByDebtor,
-    Ints,
-    Mask,
-    as_category,
-    in_edition,
-    is_,
-    labelled,
-    ranks,
-)
 from previsor.regulation.arrears import arrears_category
+from previsor.regulation.categories import RANK, as_category, in_edition
 from previsor.regulation.refinancing import refinanced_category
 from previsor.rulebook.rules import Rules
 
@@ -27,6 +17,12 @@ WHY = {reason: np.int8(rank) for rank, reason in enumerate(REASONS)}
 def own_category(
     loans: pd.DataFrame, debtor: ByDebtor, facts: pd.DataFrame, review_overdue: Mask, rules: Rules
 ) -> pd.DataFrame:
+    """A debtor's own category follows from its arrears and its circumstances (CLA 6.5, 7.2).
+
+    A legal status replaces the category by arrears, and other circumstances can then only worsen
+    it. Being unrecoverable on technical grounds (CLA 6.5.5, 7.2.5), or wholly covered by preferred
+    A collateral (CLA 4.5), decides alone.
+    """
     by_arrears = in_edition(arrears_category(facts["days_past_due"].to_numpy(), rules), rules)
     by_status, status = _replacement(loans, debtor, facts, rules)
     replaced = by_status != NONE
@@ -57,7 +53,11 @@ def own_category(
 def _replacement(
     loans: pd.DataFrame, debtor: ByDebtor, facts: pd.DataFrame, rules: Rules
 ) -> tuple[Ints, Ints]:
-    """The first status that fits replaces the arrears category, for better or worse."""
+    """Bankruptcy, creditor protection, a lawsuit or a negotiation replaces the category by arrears,
+    for better or worse (CLA 6.5.2 to 6.5.5, 7.2.4, 7.2.5).
+
+    The first that fits decides. This gives its category and its reason, or NONE.
+    """
     status, legal = rules.status, facts["legal_status"]
     days, commercial = facts["days_past_due"].to_numpy(), facts["commercial_rules"].to_numpy()
     proceedings = np.where(
@@ -89,7 +89,11 @@ def _replacement(
 def _floors(
     loans: pd.DataFrame, debtor: ByDebtor, facts: pd.DataFrame, review_overdue: Mask, rules: Rules
 ) -> dict[str, Ints]:
-    """The best category that each circumstance allows; NONE where it is absent."""
+    """The bank's assessment, a court agreement, special treatment, a refinancing and an overdue
+    review each set the best category that the debtor can have (CLA 6.5, 7.2).
+
+    A circumstance that is absent gives NONE.
+    """
     agreement = rules.status.court_agreement
     repaid = loans["capital_repaid_share"].to_numpy(np.int64, na_value=0) >= agreement.repaid_share
     agreed = np.where(repaid, RANK[agreement.once_repaid], RANK[agreement.category])

@@ -9,9 +9,8 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from previsor.regulation.arrays import (
+from previsor.domain.arrays import (
     NO_DAY,
-    RANK,
     Days,
     Ints,
     Mask,
@@ -22,14 +21,19 @@ from previsor.regulation.arrays import (
     pick,
     ranks,
 )
-from previsor.regulation.situation import Prior
+from previsor.regulation.case import Prior
+from previsor.regulation.categories import RANK
 from previsor.rulebook.rules import Rules
 
 
 def impairment(
     keys: Ints, category: Ints, stated: Days, prior: Prior, as_of: date, rules: Rules
 ) -> dict[str, Days | Mask]:
-    """The month of entry is the first."""
+    """From a debtor's 25th consecutive month in category 4 or 5, its preferred B collateral no
+    longer lowers the rate (PRE 2.2).
+
+    The month of entry is the first.
+    """
     rule = rules.provision.long_impairment
     place = find(keys, prior.debtors["debtor_key"].to_numpy())
     before = prior.debtors[["impaired_since", "unimpaired_on"]]
@@ -42,7 +46,11 @@ def impairment(
 def write_offs(
     results: pd.DataFrame, stated: Days, prior: Prior, as_of: date, rules: Rules
 ) -> dict[str, Days]:
-    """`write_off_from` is the first day of the month from which the loan is due."""
+    """A loan in category 5 that is fully provisioned must be written off from the seventh month
+    after the one in which both first held (PRE 2.4).
+
+    `write_off_from` is the first day of that month.
+    """
     exposure = results["exposure"].to_numpy()
     holds = (
         (ranks(results["category"]) >= RANK[rules.write_off.from_category])

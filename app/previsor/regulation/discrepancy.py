@@ -5,16 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from previsor.regulation.arrays import (
-    BEST_AT_LEVEL,
-    LEVEL,
-    Ints,
-    Mask,
-    in_edition,
-    ranks,
-    reaches_share,
-    sum_by,
-)
+from previsor.domain.arrays import Ints, Mask, ranks, reaches_share, sum_by
+from previsor.regulation.categories import BEST_AT_LEVEL, LEVEL, in_edition
 from previsor.regulation.lenders import Ratings
 from previsor.rulebook.rules import Rules
 
@@ -33,11 +25,17 @@ class Group:
     stands: Mask  # enough lenders, far enough below: all but the share
 
     def holds(self, share: int) -> Mask:
-        """The share itself is enough: exactly 40% trips."""
+        """The group must hold at least this share of the debtor's debt (CLA 6.6, 7.3).
+
+        The share itself is enough: exactly 40% trips the rule.
+        """
         return self.stands & reaches_share(self.debt, self.total, share)
 
 
 def worse_group(ratings: Ratings, own: Ints, rules: Rules) -> Group:
+    """The lenders that weigh against a debtor are those that count and rate it at least two levels
+    worse than we do (CLA 6.6, 7.3).
+    """
     rule, count = rules.discrepancy, len(own)
     gap = rule.level_gap if rule.each_lender_needs_gap else 1
     members = (
@@ -53,7 +51,7 @@ def worse_group(ratings: Ratings, own: Ints, rules: Rules) -> Group:
 
 
 def _peak(debtor: Ints, level: Ints, amount: Ints, count: int, rules: Rules) -> Ints:
-    """The level at which the group is owed most."""
+    """The group's rating is the level at which it is owed most (CLA 6.6, 7.3)."""
     with_group, place = np.unique(debtor, return_inverse=True)
     owed = np.zeros((len(with_group), _LEVELS), np.int64)
     gather = np.add if rules.discrepancy.peak == "level_sum" else np.maximum
@@ -68,12 +66,16 @@ def _peak(debtor: Ints, level: Ints, amount: Ints, count: int, rules: Rules) -> 
 
 
 def within_reach(debtors: pd.DataFrame) -> Mask:
-    """Nothing else applies to a technical debtor, or to one wholly covered by A (CLA 4.5)."""
+    """The rule does not reach a debtor that is wholly covered by preferred A (CLA 4.5), or one that
+    is unrecoverable on technical grounds (CLA 6.5.5, 7.2.5).
+    """
     return ~debtors["own_reason"].isin(["technical", "preferred_a"]).to_numpy()
 
 
 def after_discrepancy(debtors: pd.DataFrame, group: Group, rules: Rules) -> Ints:
-    """The own category, or the worse one that the rule forces."""
+    """When two or more such lenders hold 40% of its debt, the debtor must be placed no better than
+    one level above the group's rating (CLA 6.6, 7.3).
+    """
     rule, own = rules.discrepancy, ranks(debtors["own_category"])
     trips = group.holds(rule.min_share) & within_reach(debtors) & rule.applies
     level = np.maximum(group.peak.astype(np.int64) - rule.levels_above_peak, 1)

@@ -4,18 +4,21 @@ import numpy as np
 import pandas as pd
 
 from previsor.domain import frames
+from previsor.domain.arrays import ByDebtor, Ints, Mask, is_, labelled, ranks
 from previsor.domain.money import WHOLE
-from previsor.regulation.arrays import ByDebtor, Ints, Mask, is_, labelled, ranks
 from previsor.rulebook.rules import Rules
 
 
 def exposure_of(loans: pd.DataFrame) -> Ints:
-    """Principal plus accrued interest, at least zero."""
+    """A loan is provisioned on its principal plus accrued interest, at least zero (PRE 2.1)."""
     owed = loans["principal"].to_numpy() + loans["accrued_interest"].to_numpy()
     return np.asarray(np.maximum(owed, 0))
 
 
 def debtor_facts(loans: pd.DataFrame, debtor: ByDebtor, rules: Rules) -> pd.DataFrame:
+    """One category covers all of a debtor's loans, so its arrears are those of the loan most
+    overdue (CLA 6.5, 7.2), and any commercial loan makes it commercial (CLA 5.1).
+    """
     exposure = exposure_of(loans)
     total = debtor.sum(exposure)
     commercial = debtor.any(is_(loans["portfolio"], "commercial"))
@@ -37,7 +40,10 @@ def debtor_facts(loans: pd.DataFrame, debtor: ByDebtor, rules: Rules) -> pd.Data
 
 
 def _treated_as_consumer(loans: pd.DataFrame, debtor: ByDebtor, rules: Rules) -> Mask:
-    """CLA 5.1: weighted debt up to the limit, the limit itself included."""
+    """A bank may treat a small commercial debtor as a consumer (CLA 5.1).
+
+    Debt with preferred collateral counts half toward the limit, and the limit itself is included.
+    """
     option = rules.consumer_treatment
     if not option.opted:
         return np.zeros(len(debtor.keys), bool)

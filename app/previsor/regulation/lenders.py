@@ -6,13 +6,17 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
+from previsor.domain.arrays import Ints, Mask, find, is_, ranks, sum_by
 from previsor.domain.codes import LENDER_TYPES
-from previsor.regulation.arrays import Ints, Mask, find, is_, ranks, sum_by
 from previsor.rulebook.rules import Rules
 
 
 def lender_types(positions: pd.DataFrame, rules: Rules) -> Ints:
-    """Each row's place in LENDER_TYPES."""
+    """Which lenders count depends on their type (CLA 6.6, 7.3), which the BCRA does not publish.
+
+    The bank's word holds first, then the file's, then the range of the code. This gives each row's
+    place in LENDER_TYPES.
+    """
     lenders, stated = positions["lender"].cat.categories, ranks(positions["lender_type"])
     by_code = np.array([LENDER_TYPES.index(rules.lenders.type_of(each)) for each in lenders], int)
     set_by_bank = lenders.isin(list(rules.lenders.types))
@@ -35,7 +39,11 @@ class Ratings:
     def of(
         cls, positions: pd.DataFrame, debtors: pd.DataFrame, institution: str, rules: Rules
     ) -> Self:
-        """`debtors` has debtor_key and commercial_rules, and holds every debtor of `positions`."""
+        """Banks, financial companies and financial trusts count (CLA 6.6), and for a consumer so do
+        card issuers (CLA 7.3). Every lender's debt is in the total.
+
+        `debtors` has debtor_key and commercial_rules, and holds every debtor of `positions`.
+        """
         rule = rules.discrepancy
         debtor = find(positions["debtor_key"].to_numpy(), debtors["debtor_key"].to_numpy())
         if (debtor < 0).any():

@@ -6,9 +6,9 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
+from previsor.domain.arrays import Ints, Mask, is_, ranks, rounded_half_up
 from previsor.domain.codes import CATEGORIES, EXEMPTIONS, PESO
-from previsor.domain.money import WHOLE
-from previsor.regulation.arrays import RANK, Ints, Mask, by_rank, in_edition, is_, ranks
+from previsor.regulation.categories import RANK, by_rank, in_edition
 from previsor.regulation.facts import exposure_of
 from previsor.rulebook.rules import Rules
 
@@ -39,15 +39,22 @@ class Standing:
 
 
 def provisions(loans: pd.DataFrame, debtor: Standing, rules: Rules) -> dict[str, Ints]:
-    """Split each exposure into parts, add them at their rates, and round once, half up."""
+    """A loan's minimum provision is its exposure at the rates of the debtor's category (PRE 2.1).
+
+    The exposure is split in this order: what preferred A covers, non-performing interest (PRE
+    2.2.2), what preferred B covers, and the rest. The parts are added exactly, and rounded once,
+    half up.
+    """
     rule, exposure = rules.provision, exposure_of(loans)
-    exempt = exposure * _is_exempt(loans, debtor, rules)
+    exempt = np.where(_is_exempt(loans, debtor, rules), exposure, 0)
     in_full = _at_technical_rate(debtor, rules)
 
     left = np.where(in_full, 0, exposure - exempt)
     part_a = np.minimum(left, loans["collateral_a"].to_numpy())
     left = left - part_a
-    interest = loans["nonperforming_interest"].to_numpy() * _interest_is_doubtful(debtor, rules)
+    interest = loans["nonperforming_interest"].to_numpy() * _interest_is_nonperforming(
+        debtor, rules
+    )
     part_interest = np.clip(interest, 0, left)
     part_b = np.minimum(left - part_interest, loans["collateral_b"].to_numpy())
     part_rest = exposure - exempt - part_a - part_interest - part_b
@@ -69,11 +76,14 @@ def provisions(loans: pd.DataFrame, debtor: Standing, rules: Rules) -> dict[str,
         "part_rest": part_rest,
         "rate_b": rate_b,
         "rate_rest": rate_rest,
-        "provision": (exact + WHOLE // 2) // WHOLE,
+        "provision": rounded_half_up(exact),
     }
 
 
 def _is_exempt(loans: pd.DataFrame, debtor: Standing, rules: Rules) -> Mask:
+    """Loans to the public sector and unused overdrafts need no provision. Nor does a short
+    interbank loan while it is not overdue, or a contingent one in category 1 (PRE 1.3).
+    """
     claimed = loans["exemption"]
     lapsed = is_(claimed, "interbank_30d") & (loans["days_past_due"].to_numpy() > 0)
     lapsed |= is_(claimed, "contingent") & (debtor.category > RANK["1"])
@@ -81,12 +91,16 @@ def _is_exempt(loans: pd.DataFrame, debtor: Standing, rules: Rules) -> Mask:
 
 
 def _at_technical_rate(debtor: Standing, rules: Rules) -> Mask:
+    """A debtor that is unrecoverable on technical grounds is provisioned in full, whatever its
+    collateral (PRE 2.2).
+    """
     if rules.provision.technical_rate_for_consumers_in_5:
         return debtor.technical | (~debtor.commercial & (debtor.category >= RANK["5"]))
     return debtor.technical
 
 
-def _interest_is_doubtful(debtor: Standing, rules: Rules) -> Mask:
+def _interest_is_nonperforming(debtor: Standing, rules: Rules) -> Mask:
+    """Interest accrued in category 3 or worse, or in 2b past 90 days, takes 100% (PRE 2.2.2)."""
     rule = rules.provision.interest
     late = debtor.days_past_due > rule.also_after_days
     also = (debtor.category == RANK[rule.also_category]) & late
@@ -94,7 +108,9 @@ def _interest_is_doubtful(debtor: Standing, rules: Rules) -> Mask:
 
 
 def _rates(loans: pd.DataFrame, debtor: Standing, rules: Rules) -> tuple[Ints, Ints]:
-    """The rates for what preferred B covers, and for the rest."""
+    """What preferred B covers takes the rate with collateral, and the rest the rate without (PRE
+    2.1). From the 25th month in category 4 or 5, both take the rate without (PRE 2.2).
+    """
     rule, column = rules.provision, in_edition(debtor.category, rules)
     if (hedged := loans["hedged"].to_numpy()).any():
         eased = hedged & is_(loans["currency"], PESO)
@@ -106,6 +122,7 @@ def _rates(loans: pd.DataFrame, debtor: Standing, rules: Rules) -> tuple[Ints, I
 
 
 def _hedged_columns(rules: Rules) -> Ints:
+    """A hedged peso loan takes the rates of the category before its own (PRE 2.1, 2.2)."""
     table, steps = rules.edition.categories, rules.provision.hedged_steps
     places = (table.index(rules.edition.existing(category)) for category in CATEGORIES)
     return np.array([RANK[table[max(place - steps, 0)]] for place in places])

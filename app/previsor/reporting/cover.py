@@ -1,8 +1,8 @@
 """The cover, and the identity on every page, of a report on a month."""
 
+from previsor.analytics.figures.portfolio import Lineage, PortfolioView
 from previsor.reporting.formats import Formats
 from previsor.reporting.pdf import Cover
-from previsor.reporting.views.portfolio import Lineage, PortfolioView
 from previsor.reporting.wording import Wording
 
 

@@ -1,24 +1,20 @@
 """The workbook that goes with the provisioning report: every loan, and each list in full."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import pandas as pd
 
-from previsor import progress
+from previsor.analytics.figures.portfolio import PortfolioView
+from previsor.analytics.figures.position import Position
+from previsor.analytics.figures.worklists import Worklists
 from previsor.domain.money import WHOLE
-from previsor.errors import PrevisorError
 from previsor.files import written_whole
 from previsor.reporting.formats import Formats
 from previsor.reporting.pdf import Cover
 from previsor.reporting.tables import pesos_column
-from previsor.reporting.views.portfolio import PortfolioView
-from previsor.reporting.views.position import Position
-from previsor.reporting.views.worklists import Worklists
 from previsor.reporting.wording import Wording
 from previsor.reporting.workbook import workbook
-from previsor.store.results import RunFiles
 
 _WHO = ("debtor_id", "debtor_name", "branch")
 _LOANS = (
@@ -59,13 +55,17 @@ _CODED = {
 
 
 def write_detail(
-    path: Path, view: PortfolioView, lists: Worklists, files: RunFiles, cover: Cover, words: Wording
+    path: Path,
+    view: PortfolioView,
+    lists: Worklists,
+    loans: Iterable[pd.DataFrame],
+    cover: Cover,
+    words: Wording,
 ) -> None:
     with written_whole(path) as partial, workbook(partial, view.lineage.run.created_at) as book:
         book.add_table(words("sheet.about"), [_about(view, cover, words)])
         book.add_table(words("sheet.totals"), [_totals(view.now, words)])
-        loans = (_presented(chunk, _LOANS, words) for chunk in _checked_loans(files, view.now))
-        book.add_table(words("sheet.loans"), loans)
+        book.add_table(words("sheet.loans"), (_presented(each, _LOANS, words) for each in loans))
         for name, columns in _LISTS.items():
             rows = _presented(getattr(lists, name), columns, words)
             book.add_table(words(f"sheet.{name}"), [rows])
@@ -89,29 +89,6 @@ def _totals(now: Position, words: Wording) -> pd.DataFrame:
     ]
     columns = ("category", "legal_name", *_TOTALS)
     return _presented(pd.DataFrame(rows, columns=list(columns)), columns, words)
-
-
-def _checked_loans(files: RunFiles, now: Position) -> Iterator[pd.DataFrame]:
-    """The loans come from the archive and the PDF's totals from the database: they must agree."""
-    found: Counter[tuple[str, str]] = Counter()
-    with progress.step("Writing the workbook", now.total.loans) as advance:
-        for chunk in files.loan_detail():
-            by_category = chunk.assign(loans=1).groupby("category")
-            for measure in _TOTALS[1:]:
-                for category, value in by_category[measure].sum().items():
-                    found[str(category), measure] += int(value)
-            yield chunk
-            advance(len(chunk))
-    stored = {
-        (category, measure): getattr(sums, measure)
-        for category, sums in now.categories.items()
-        for measure in _TOTALS[1:]
-    }
-    if found != Counter(stored):
-        raise PrevisorError(
-            f"The loans of the run as of {now.as_of} do not add up to its stored totals, so no"
-            f" report was written. `previsor verify --as-of {now.as_of}` finds what was altered."
-        )
 
 
 def _presented(rows: pd.DataFrame, columns: Sequence[str], words: Wording) -> pd.DataFrame:

@@ -4,25 +4,62 @@ Stored runs are replayed through this model, so a key added after a release need
 keeps the earlier behaviour.
 """
 
+from collections.abc import Callable
+from decimal import Decimal
 from itertools import pairwise
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import StrictBool, field_validator, model_validator
-
-from previsor.domain.codes import CATEGORIES
-from previsor.rulebook.values import (
-    Amount,
-    Category,
-    Count,
-    Exemption,
-    LenderCode,
-    LenderType,
-    Level,
-    Multiple,
-    Rate,
-    StepLevel,
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    StrictBool,
+    field_validator,
+    model_validator,
 )
+
+from previsor.domain import codes
+from previsor.domain.codes import CATEGORIES
+from previsor.domain.money import MAX_TOTAL, WHOLE
 from previsor.validation import Section
+
+
+def _hundredths(value: object) -> int:
+    if isinstance(value, bool) or not isinstance(value, int | Decimal):
+        raise ValueError("must be a number, without quotes or a % sign")
+    scaled = Decimal(value) * 100
+    if not scaled.is_finite() or scaled != scaled.to_integral_value():
+        raise ValueError("must have at most two decimals")
+    if not 0 <= scaled <= MAX_TOTAL:
+        raise ValueError("must be zero or more, and of a plausible size")
+    return int(scaled)
+
+
+def _within_whole(basis_points: int) -> int:
+    if basis_points > WHOLE:
+        raise ValueError("must be a percentage from 0 to 100")
+    return basis_points
+
+
+def _one_of(allowed: tuple[str, ...]) -> Callable[[object], str]:
+    def check(value: object) -> str:
+        if str(value) not in allowed:
+            raise ValueError(f"must be one of {', '.join(allowed)}")
+        return str(value)
+
+    return check
+
+
+Amount = Annotated[int, BeforeValidator(_hundredths)]
+Multiple = Annotated[int, BeforeValidator(_hundredths)]
+Rate = Annotated[Multiple, AfterValidator(_within_whole)]
+Count = Annotated[int, Field(strict=True, ge=0, le=100_000)]
+Level = Annotated[int, Field(strict=True, ge=1, le=6)]
+Category = Annotated[str, BeforeValidator(_one_of(codes.CATEGORIES))]
+StepLevel = Annotated[str, BeforeValidator(_one_of(("2", "3", "4", "5")))]
+LenderType = Annotated[str, BeforeValidator(_one_of(codes.LENDER_TYPES))]
+Exemption = Annotated[str, BeforeValidator(_one_of(codes.EXEMPTIONS[1:]))]
+LenderCode = Annotated[str, AfterValidator(codes.lender_code)]
 
 
 class Edition(Section):
@@ -43,7 +80,7 @@ class Edition(Section):
         return category if category in self.categories else self.stand_ins.get(category, category)
 
 
-class Bank(Section):
+class BankFacts(Section):
     regulatory_capital: Amount
 
 
@@ -87,7 +124,7 @@ class CourtAgreement(Section):
     once_repaid: Category
 
 
-class Status(Section):
+class StatusRules(Section):
     technical: Category
     preferred_a: Category
     bankrupt: Category
@@ -170,6 +207,7 @@ class Provision(Section):
     technical_rate_for_consumers_in_5: StrictBool
     hedged_steps: Count
     exemptions: tuple[Exemption, ...]
+    global_categories: tuple[Category, ...] = ("1",)
 
 
 class WriteOff(Section):
@@ -206,22 +244,28 @@ class DeteriorationLimits(Section):
     year: Rate
 
 
-class Deterioration(Section):
+class DeteriorationRule(Section):
     from_level: Level
     limits: DeteriorationLimits
 
 
+class Notification(Section):
+    from_level: Level = 3
+    within_days: Count = 45
+
+
 class Rules(Section):
     edition: Edition
-    bank: Bank
+    bank: BankFacts
     reference: Reference
     arrears: Arrears
     consumer_treatment: ConsumerTreatment
-    status: Status
+    status: StatusRules
     refinancing: Refinancing
     discrepancy: Discrepancy
     lenders: Lenders
     provision: Provision
     write_off: WriteOff
     review: Review
-    deterioration: Deterioration
+    deterioration: DeteriorationRule
+    notification: Notification = Notification()

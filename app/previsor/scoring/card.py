@@ -13,7 +13,7 @@ from previsor.errors import PrevisorError
 from previsor.files import read_text, written_whole
 from previsor.scoring import formulas
 from previsor.scoring.bins import Indexes, Part, Rule, Values, assign, check_rules, rule_label
-from previsor.scoring.record import Development, Wording
+from previsor.scoring.record import BilingualText, DevelopmentRecord
 from previsor.scoring.scale import Cutoffs, Rating, Scale, ScoreBands, check_ratings
 from previsor.validation import validated
 
@@ -48,7 +48,7 @@ class Characteristic(Part):
     coefficient: float | None = Field(None, gt=0)
     standard_error: float | None = None
     vif: float | None = None
-    reason: Wording | None = None
+    reason: BilingualText | None = None
 
     @model_validator(mode="after")
     def _bins_are_apart(self) -> Self:
@@ -131,7 +131,7 @@ class Card(Part):
     id_columns: tuple[str, ...] = ()
     columns: dict[str, VariableType]
     derived: tuple[Derived, ...] = ()
-    labels: dict[str, Wording] = Field(default_factory=dict)
+    labels: dict[str, BilingualText] = Field(default_factory=dict)
     segmentation: Segmentation | None = None
     models: tuple[Model, ...] = Field(min_length=1)
     scale: Scale
@@ -140,7 +140,7 @@ class Card(Part):
     score_bands: ScoreBands
     gates: tuple[Gate, ...] = ()
     # None for a points table that was brought in.
-    development: Development | None = None
+    development: DevelopmentRecord | None = None
 
     @property
     def inputs(self) -> tuple[str, ...]:

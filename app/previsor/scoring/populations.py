@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from previsor.regulation.arrays import LEVEL, Mask, ranks
+from previsor.domain.arrays import Mask, ranks
+from previsor.regulation.categories import LEVEL
 from previsor.regulation.discrepancy import within_reach
 from previsor.regulation.lenders import Ratings
 from previsor.rulebook.rules import Rules

@@ -6,21 +6,23 @@ import numpy as np
 
 from previsor.scoring.bins import VALUES_NAMED, Condition, Indexes, value_text
 from previsor.scoring.card import Characteristic
-from previsor.scoring.record import Wording
+from previsor.scoring.record import BilingualText
 
 REASONS_GIVEN = 5
 
 _WORDS = {
-    "above": Wording(en="above {}", es="más de {}"),
-    "from": Wording(en="{} or more", es="{} o más"),
-    "up_to": Wording(en="up to {}", es="hasta {}"),
-    "under": Wording(en="under {}", es="menos de {}"),
-    "and": Wording(en=" and ", es=" y "),
-    "or": Wording(en=" or ", es=" o "),
-    "others": Wording(en="others", es="otros"),
-    "missing": Wording(en="no data", es="sin datos"),
-    "unseen": Wording(en="value not seen in development", es="valor no visto en el desarrollo"),
-    "any": Wording(en="any value", es="cualquier valor"),
+    "above": BilingualText(en="above {}", es="más de {}"),
+    "from": BilingualText(en="{} or more", es="{} o más"),
+    "up_to": BilingualText(en="up to {}", es="hasta {}"),
+    "under": BilingualText(en="under {}", es="menos de {}"),
+    "and": BilingualText(en=" and ", es=" y "),
+    "or": BilingualText(en=" or ", es=" o "),
+    "others": BilingualText(en="others", es="otros"),
+    "missing": BilingualText(en="no data", es="sin datos"),
+    "unseen": BilingualText(
+        en="value not seen in development", es="valor no visto en el desarrollo"
+    ),
+    "any": BilingualText(en="any value", es="cualquier valor"),
 }
 
 
@@ -44,7 +46,7 @@ def costliest(characteristics: Sequence[Characteristic], positions: Sequence[Ind
 
 
 def reason_texts(
-    characteristic: Characteristic, labels: Mapping[str, Wording], language: str
+    characteristic: Characteristic, labels: Mapping[str, BilingualText], language: str
 ) -> list[str]:
     """One text for each of the characteristic's `all_bins`."""
     names = [variable_label(each, labels, language) for each in characteristic.variables]
@@ -62,7 +64,7 @@ def reason_texts(
     return texts + [f"{either}: {_WORDS[k].in_language(language)}" for k in ("missing", "unseen")]
 
 
-def variable_label(variable: str, labels: Mapping[str, Wording], language: str) -> str:
+def variable_label(variable: str, labels: Mapping[str, BilingualText], language: str) -> str:
     if variable in labels:
         return labels[variable].in_language(language)
     return variable.replace("_", " ")

@@ -14,7 +14,7 @@ SampleName = Literal["training", "validation", "out_of_time"]
 TURNED = " (one turn)"
 
 
-class Wording(Part):
+class BilingualText(Part):
     en: str
     es: str
 
@@ -23,14 +23,14 @@ class Wording(Part):
 
 
 class Excluded(Part):
-    reason: Wording
+    reason: BilingualText
     rows: int
 
 
-class RollRates(Part):
+class RollRateRecord(Part):
     """`counts[i][j]` rows were in state `starts[i]` when observed and reached `ends[j]`."""
 
-    caption: Wording
+    caption: BilingualText
     starts: tuple[str, ...]
     ends: tuple[str, ...]
     counts: tuple[tuple[int, ...], ...]
@@ -42,10 +42,10 @@ class Provenance(Part):
     `definitions` are sentences: the population, the windows, good, bad and indeterminate.
     """
 
-    definitions: tuple[Wording, ...] = ()
+    definitions: tuple[BilingualText, ...] = ()
     exclusions: tuple[Excluded, ...] = ()
-    roll_rates: RollRates | None = None
-    limitations: tuple[Wording, ...] = ()
+    roll_rates: RollRateRecord | None = None
+    limitations: tuple[BilingualText, ...] = ()
 
 
 class Measures(Part):
@@ -111,7 +111,7 @@ class CutoffRecord(Part):
     expected_bad_rate: float | None = None
 
 
-class RivalRecord(Part):
+class BenchmarkRecord(Part):
     """`rows` is how many training rows the benchmark model was fitted to."""
 
     name: str
@@ -135,7 +135,7 @@ class Remark(Part):
     about: str
 
 
-class Development(Part):
+class DevelopmentRecord(Part):
     """`data_hash` is of the table's content, whatever the order of its rows and columns."""
 
     program_version: str
@@ -157,5 +157,5 @@ class Development(Part):
     date_stability: DateStability | None = None
     # The k-means inertia for 1, 2, 3... clusters.
     elbow: tuple[float, ...] = ()
-    rivals: tuple[RivalRecord, ...] = ()
+    rivals: tuple[BenchmarkRecord, ...] = ()  # the benchmarks, under the name in stored cards
     remarks: tuple[Remark, ...] = ()

@@ -1,4 +1,4 @@
-"""How this bank's files are written, and what about them should raise doubts."""
+"""How this bank's files are written, and what about them should draw a warning."""
 
 from decimal import Decimal
 from typing import Annotated, Literal

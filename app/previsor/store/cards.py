@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, func, select
 
 from previsor.store.records import Record
 from previsor.store.tables.cards import card, deployment, price_index, run_card
@@ -33,3 +33,15 @@ def cards_of_run(db: Connection, run_id: int) -> dict[tuple[str, str], Record]:
 def prices(db: Connection) -> dict[int, float]:
     rows = db.execute(select(price_index).order_by(price_index.c.month))
     return {row.month: row.value for row in rows}
+
+
+def card_with(db: Connection, document: str) -> Record | None:
+    return db.execute(select(card).filter_by(document=document)).first()
+
+
+def next_version(db: Connection, purpose: str) -> int:
+    return (db.scalar(select(func.count()).where(card.c.purpose == purpose)) or 0) + 1
+
+
+def add_run_cards(db: Connection, run_id: int, rows: list[dict[str, object]]) -> None:
+    db.execute(run_card.insert().values(run_id=run_id), rows)

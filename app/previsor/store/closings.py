@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, func, select
 
 from previsor.domain.months import month_of, month_text
 from previsor.errors import PrevisorError
@@ -31,3 +31,17 @@ def require_open(db: Connection, day: date) -> None:
 
 def reopening_of(db: Connection, closing_id: int) -> Record | None:
     return db.execute(select(reopening).where(reopening.c.closing_id == closing_id)).first()
+
+
+def require_version(db: Connection, month: int, version: int) -> Record:
+    """One closing of a month, even if it has been reopened since."""
+    found = db.execute(select(closing).filter_by(month=month, version=version)).first()
+    if found is None:
+        raise PrevisorError(
+            f"{month_text(month)} has no closed version {version}. See `previsor log`."
+        )
+    return found
+
+
+def next_version(db: Connection, month: int) -> int:
+    return (db.scalar(select(func.count()).where(closing.c.month == month)) or 0) + 1

@@ -210,3 +210,8 @@ def require_current_schema(db: Connection) -> None:
         raise PrevisorError(
             f"This database has the older schema {revision}. Run `previsor upgrade`."
         )
+
+
+def table_and_view_names(db: Connection) -> set[str]:
+    schema = inspect(db)
+    return {*schema.get_table_names(), *schema.get_view_names()}

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from datetime import date, datetime
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, func, select
 
 from previsor.domain.months import first_day, month_of
 from previsor.store import records
@@ -53,3 +53,16 @@ def add_lender_names(db: Connection, names: Mapping[str, str]) -> int:
     for lender, name in changed.items():
         records.add(db, lender_name, lender=lender, name=name)
     return len(changed)
+
+
+def debt_of_persons(db: Connection, delivery_id: int) -> dict[int, int]:
+    """What all persons owe in a delivery, by level."""
+    totals = delivery_total.c
+    query = select(totals.level, func.sum(totals.amount)).group_by(totals.level)
+    rows = db.execute(query.filter_by(delivery_id=delivery_id, company=False))
+    return {level: int(amount) for level, amount in rows}
+
+
+def rows_of_lender(db: Connection, delivery_id: int, lender: str) -> int:
+    query = select(func.sum(delivery_total.c.rows))
+    return int(db.scalar(query.filter_by(delivery_id=delivery_id, lender=lender)) or 0)

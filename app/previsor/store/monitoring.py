@@ -1,4 +1,4 @@
-"""Stores and finds readings, matured cohorts and the largest debtors."""
+"""Stores and finds indicators, matured cohorts and the largest debtors."""
 
 from collections.abc import Sequence
 from dataclasses import asdict, fields
@@ -7,22 +7,22 @@ import pandas as pd
 from sqlalchemy import Connection, select
 
 from previsor.analytics.cohorts import Forecast
-from previsor.analytics.readings import Reading
+from previsor.analytics.indicators import Indicator
 from previsor.store import bulk, parquet
 from previsor.store.records import Record
 from previsor.store.tables.monitoring import cohort, cohort_score, largest_debtor, reading
 from previsor.store.totals import stored_rows
 
 
-def add_readings(db: Connection, run_id: int, readings: Sequence[Reading]) -> None:
-    db.execute(reading.insert().values(run_id=run_id), [asdict(each) for each in readings])
+def add_indicators(db: Connection, run_id: int, indicators: Sequence[Indicator]) -> None:
+    db.execute(reading.insert().values(run_id=run_id), [asdict(each) for each in indicators])
 
 
-def readings_of(db: Connection, run_id: int) -> list[Reading]:
+def indicators_of(db: Connection, run_id: int) -> list[Indicator]:
     """In key order, whatever the database's collation."""
-    columns = [reading.c[each.name] for each in fields(Reading)]
+    columns = [reading.c[each.name] for each in fields(Indicator)]
     rows = db.execute(select(*columns).where(reading.c.run_id == run_id))
-    found = [Reading(*row) for row in rows]
+    found = [Indicator(*row) for row in rows]
     return sorted(found, key=lambda each: (each.purpose, each.role, each.name, each.subject))
 
 

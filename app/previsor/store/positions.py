@@ -9,13 +9,15 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
+from sqlalchemy import Connection, select
 
 from previsor.domain import frames
+from previsor.domain.arrays import find, labelled
 from previsor.domain.debtors import KeyRange
-from previsor.regulation.arrays import find, labelled
-from previsor.store import parquet
+from previsor.store import bulk, parquet
 from previsor.store.archive import Archive
 from previsor.store.records import Record
+from previsor.store.tables.inputs import position
 
 _SCAN_ROWS = 4_000_000
 
@@ -87,3 +89,17 @@ def _merged(rows: pd.DataFrame) -> pd.DataFrame:
         "recategorised": combined(np.logical_or, rows["recategorised"]),
     }
     return pd.DataFrame(columns, copy=False)
+
+
+def add_positions(db: Connection, delivery_id: int, keys: KeyRange, rows: pd.DataFrame) -> None:
+    """Store a delivery's rows for the debtors of a range, unless an earlier run has."""
+    stored = (
+        select(position.c.debtor_key)
+        .distinct()
+        .where(
+            position.c.delivery_id == delivery_id,
+            position.c.debtor_key.between(keys.low, keys.high - 1),
+        )
+    )
+    new = find(rows["debtor_key"].to_numpy(), np.sort(bulk.integers(db, stored))) < 0
+    bulk.insert(db, position, parquet.to_arrow(rows[new]), delivery_id=delivery_id)

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from typing import Any
 
-from sqlalchemy import Connection, Row, Table, select
+from sqlalchemy import Connection, Row, Table, func, select
 
 from previsor import clock
 from previsor.errors import AlteredError, Notice
@@ -77,3 +77,19 @@ def database_identity(db: Connection) -> str:
     """Tells one workspace's database from another's: it is when this one was made or restored."""
     births = select(event.c.created_at).where(event.c.action.in_(["init", "restore"]))
     return str(db.scalar(births.order_by(event.c.id.desc()).limit(1)))
+
+
+def all_rows(db: Connection, table: Table) -> list[Record]:
+    """Every row of a small table, oldest first."""
+    return list(db.execute(select(table).order_by(table.c.id)))
+
+
+def last_id(db: Connection, table: Table) -> int | None:
+    last: int | None = db.scalar(select(func.max(table.c.id)))
+    return last
+
+
+def events(db: Connection, action: str | None = None, last: int | None = None) -> list[Record]:
+    """The log, or its last entries of one action, oldest first."""
+    query = select(event).order_by(event.c.id.desc()).limit(last)
+    return list(db.execute(query.where(event.c.action == action) if action else query))[::-1]

@@ -7,7 +7,7 @@ from sqlalchemy import Connection, func, select
 from previsor.domain.months import first_day, last_day, month_of, month_text
 from previsor.errors import PrevisorError
 from previsor.store.records import Record, by_id
-from previsor.store.tables.runs import run
+from previsor.store.tables.runs import run, run_total
 
 
 def identity(stored: Record) -> str:
@@ -87,3 +87,13 @@ def lineage(db: Connection, last: Record, most: int) -> list[Record]:
     while len(chain) < most and chain[-1].prior_run_id:
         chain.append(by_id(db, run, chain[-1].prior_run_id))
     return chain[::-1]
+
+
+def complete(db: Connection, run_id: int, **values: object) -> None:
+    """Fill in what is known only once a run has been computed, in the transaction that adds it."""
+    db.execute(run.update().where(run.c.id == run_id).values(values))
+
+
+def provision_of(db: Connection, run_id: int) -> int:
+    query = select(func.sum(run_total.c.provision)).filter_by(run_id=run_id, dimension="all")
+    return int(db.scalar(query) or 0)

@@ -1,4 +1,4 @@
-"""Writes the monthly deliveries of the Central de Deudores, with the real ones' oddities."""
+"""Writes the monthly deliveries of the Central de Deudores, with the real ones' caveats."""
 
 from collections.abc import Iterable
 from contextlib import ExitStack

@@ -1,1 +1,1 @@
-"""One use case a module, one transaction each."""
+"""The use cases, one transaction each, grouped by what a user is doing."""

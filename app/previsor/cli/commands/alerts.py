@@ -10,7 +10,7 @@ from previsor.cli.output import show, table
 from previsor.errors import PrevisorError
 
 if TYPE_CHECKING:
-    from previsor.workflows.alerting.dispatch import Sending
+    from previsor.workflows.alerts.dispatch import Sending
 
 alerts = group("alerts", "List, acknowledge and send alerts.")
 
@@ -22,7 +22,7 @@ def list_command(
     as_json: Json = False,
 ) -> None:
     """The open alerts."""
-    from previsor.workflows.alerts import list_alerts
+    from previsor.workflows.alerts.manage import list_alerts
 
     found = list_alerts(history=history, home=home(context))
     names = ["id", "state", "as_of", "acknowledged_by", "message"]
@@ -38,7 +38,7 @@ def ack_command(
     as_json: Json = False,
 ) -> None:
     """Acknowledge an alert. It stays open until its cause is gone."""
-    from previsor.workflows.alerts import acknowledge_alert
+    from previsor.workflows.alerts.manage import acknowledge_alert
 
     done = acknowledge_alert(alert_id, note=note, home=home(context))
     verb = "is" if done.changed else "was already"
@@ -48,7 +48,7 @@ def ack_command(
 @alerts.command("send")
 def send_command(context: typer.Context, as_json: Json = False) -> None:
     """Send now the alerts that have not been sent."""
-    from previsor.workflows.alerts import send_alerts
+    from previsor.workflows.alerts.manage import send_alerts
 
     _show_sendings(send_alerts(home=home(context)), as_json)
 
@@ -56,7 +56,7 @@ def send_command(context: typer.Context, as_json: Json = False) -> None:
 @alerts.command("test")
 def trial_command(context: typer.Context, as_json: Json = False) -> None:
     """Send a trial message by each channel."""
-    from previsor.workflows.alerts import send_trial_alert
+    from previsor.workflows.alerts.manage import send_trial_alert
 
     _show_sendings(send_trial_alert(home=home(context)), as_json)
 

@@ -12,7 +12,7 @@ from previsor.errors import PrevisorError
 @root.command("close")
 def close_command(context: typer.Context, month: Month = None, as_json: Json = False) -> None:
     """Freeze a month at its last run."""
-    from previsor.workflows.close import close
+    from previsor.workflows.month_end.close import close
 
     done = close(month, home=home(context))
     state = "Closed" if done.changed else "Nothing changed. Already closed:"
@@ -31,7 +31,7 @@ def reopen_command(
     as_json: Json = False,
 ) -> None:
     """Allow a closed month to be corrected, keeping the closed version."""
-    from previsor.workflows.close import reopen
+    from previsor.workflows.month_end.close import reopen
 
     done = reopen(month, reason=reason, home=home(context))
     line = f"Reopened {done.month}. Version {done.version} is kept, as run {done.run_id}."
@@ -43,7 +43,7 @@ def verify_command(
     context: typer.Context, as_of: AsOf = None, run_id: RunId = None, as_json: Json = False
 ) -> None:
     """Recompute a stored run, and say whether it matches."""
-    from previsor.workflows.verify import verify
+    from previsor.workflows.month_end.verify import verify
 
     done = verify(as_of, run_id=run_id, home=home(context))
     run = f"Run {done.run_id} ({done.identity}) as of {done.as_of}"
@@ -66,7 +66,7 @@ def log_command(
     as_json: Json = False,
 ) -> None:
     """Who imported, ran, overrode, deployed, closed and reopened."""
-    from previsor.workflows.log import log
+    from previsor.workflows.admin.log import log
 
     events = log(action=action, last=last, home=home(context))
     rows = events[["at", "by", "action", "summary"]].itertuples(index=False)

@@ -11,7 +11,7 @@ from previsor.cli.groups import Json, root
 from previsor.cli.output import SYNTHETIC, show
 
 if TYPE_CHECKING:
-    from previsor.workflows.demo import DemoSummary
+    from previsor.workflows.demo.build import DemoSummary
 
 
 @root.command("demo")
@@ -22,7 +22,7 @@ def demo_command(
     as_json: Json = False,
 ) -> None:
     """Take a synthetic bank from its files to its PDFs."""
-    from previsor.workflows.demo import demo
+    from previsor.workflows.demo.build import demo
 
     made = demo(folder)
     show(made, _lines(made), as_json, made.notices)

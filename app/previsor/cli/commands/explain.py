@@ -22,7 +22,7 @@ def explain_command(
     as_json: Json = False,
 ) -> None:
     """Why a debtor has its category and provision."""
-    from previsor.workflows.explain import explain
+    from previsor.workflows.month_end.explain import explain
 
     told = explain(debtor_id, as_of, run_id=run_id, lang=lang or "en", home=home(context))
     show(told, _lines(told, lang or "en"), as_json, told.notices)

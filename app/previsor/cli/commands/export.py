@@ -8,7 +8,7 @@ from previsor.cli.groups import AsOf, Json, Lang, Output, export, home
 from previsor.cli.output import SYNTHETIC, show
 
 if TYPE_CHECKING:
-    from previsor.workflows.export import Kind
+    from previsor.workflows.month_end.export import Kind
 
 
 def _add(kind: "Kind", summary: str) -> None:
@@ -16,7 +16,7 @@ def _add(kind: "Kind", summary: str) -> None:
     def command(
         context: typer.Context, output: Output, as_of: AsOf = None, as_json: Json = False
     ) -> None:
-        from previsor.workflows.export import export as write
+        from previsor.workflows.month_end.export import export as write
 
         done = write(kind, as_of, output=output, home=home(context))
         line = f"Wrote {done.rows:,} rows of run {done.run_id}, as of {done.as_of}, to {output}."
@@ -42,7 +42,7 @@ def watchlist_command(
     as_json: Json = False,
 ) -> None:
     """Whom the discrepancy rule is likely to catch, by pesos at stake."""
-    from previsor.workflows.watchlist import export_watchlist
+    from previsor.workflows.early_warning.watchlist import export_watchlist
 
     done = export_watchlist(
         as_of, output=output, branch=branch, top=top, lang=lang, home=home(context)

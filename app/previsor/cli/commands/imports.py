@@ -9,11 +9,11 @@ import typer
 
 from previsor.cli.groups import Json, date_option, home, imports
 from previsor.cli.output import SYNTHETIC, show, table
-from previsor.cli.reading import DecimalMark, Encoding, Sheet
+from previsor.cli.table_options import DecimalMark, Encoding, Sheet
 
 if TYPE_CHECKING:
-    from previsor.workflows.import_book import BookImport
-    from previsor.workflows.registry_summary import DeliveryImport, RegistryImport
+    from previsor.workflows.imports.book import BookImport
+    from previsor.workflows.imports.registry_summary import DeliveryImport, RegistryImport
 
 File = Annotated[Path, typer.Argument(metavar="FILE", show_default=False)]
 Check = Annotated[bool, typer.Option("--check", help="Validate and total, but store nothing.")]
@@ -43,7 +43,7 @@ def book_command(
     as_json: Json = False,
 ) -> None:
     """Store a loan book from a CSV, a workbook or a Parquet file."""
-    from previsor.workflows.import_book import import_book
+    from previsor.workflows.imports.book import import_book
 
     book = import_book(
         file,
@@ -79,7 +79,7 @@ def registry_command(
     as_json: Json = False,
 ) -> None:
     """Store the BCRA's monthly or 24-month file (7z, zip, folder or bare), or a table."""
-    from previsor.workflows.import_registry import import_registry
+    from previsor.workflows.imports.registry import import_registry
 
     registry = import_registry(
         file,

@@ -16,7 +16,7 @@ Name = Annotated[str, typer.Argument(metavar="NAME", help="As listed, or the fil
 @inbox.command("list")
 def list_command(context: typer.Context, as_json: Json = False) -> None:
     """What has not been imported, and why."""
-    from previsor.workflows.inbox import list_inbox
+    from previsor.scheduler.inbox import list_inbox
 
     found = list_inbox(home=home(context))
     lines = [
@@ -29,7 +29,7 @@ def list_command(context: typer.Context, as_json: Json = False) -> None:
 @inbox.command("confirm")
 def confirm_command(context: typer.Context, name: Name, as_json: Json = False) -> None:
     """Import a book that was held as suspicious."""
-    from previsor.workflows.inbox import confirm_book
+    from previsor.scheduler.inbox import confirm_book
 
     done = confirm_book(name, home=home(context))
     show(done, [done.summary], as_json, done.notices)
@@ -38,7 +38,7 @@ def confirm_command(context: typer.Context, name: Name, as_json: Json = False) -
 @inbox.command("retry")
 def retry_command(context: typer.Context, name: Name, as_json: Json = False) -> None:
     """Hand a file back to the scheduler."""
-    from previsor.workflows.inbox import retry_file
+    from previsor.scheduler.inbox import retry_file
 
     done = retry_file(name, home=home(context))
     show(done, [done.summary], as_json)
@@ -47,7 +47,7 @@ def retry_command(context: typer.Context, name: Name, as_json: Json = False) -> 
 @inbox.command("discard")
 def discard_command(context: typer.Context, name: Name, as_json: Json = False) -> None:
     """Give up on a file. It is kept in the inbox's discarded folder."""
-    from previsor.workflows.inbox import discard_file
+    from previsor.scheduler.inbox import discard_file
 
     done = discard_file(name, home=home(context))
     show(done, [done.summary], as_json)

@@ -18,7 +18,7 @@ def init_command(
     as_json: Json = False,
 ) -> None:
     """Create a workspace."""
-    from previsor.workflows.init import init
+    from previsor.workflows.admin.init import init
 
     made = init(institution, name=name, home=home(context))
     state = "Created the workspace" if made.created else "Nothing changed: this is the workspace"

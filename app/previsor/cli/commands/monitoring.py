@@ -9,8 +9,8 @@ from previsor.cli.groups import Json, Lang, Month, Output, home, report, root
 from previsor.cli.output import SYNTHETIC, show, table
 
 if TYPE_CHECKING:
-    from previsor.workflows.monitor import MonitoringSummary
-    from previsor.workflows.report_monitoring import MonthReport
+    from previsor.workflows.monitoring.monitor import MonitoringSummary
+    from previsor.workflows.reports.monitoring import MonthReport
 
 Version = Annotated[
     int | None,
@@ -29,7 +29,7 @@ def monitor_command(
     as_json: Json = False,
 ) -> None:
     """The lights of the portfolio and of each card."""
-    from previsor.workflows.monitor import monitor
+    from previsor.workflows.monitoring.monitor import monitor
 
     found = monitor(month, version=version, home=home(context))
     show(found, _lights(found, everything), as_json, found.notices)
@@ -45,7 +45,7 @@ def monitoring_command(
     as_json: Json = False,
 ) -> None:
     """The health of the cards and of the portfolio, in full."""
-    from previsor.workflows.report_monitoring import report_monitoring
+    from previsor.workflows.reports.monitoring import report_monitoring
 
     made = report_monitoring(month, output=output, lang=lang, version=version, home=home(context))
     show(made, _written(made), as_json, made.notices)
@@ -61,7 +61,7 @@ def committee_command(
     as_json: Json = False,
 ) -> None:
     """The risk committee's pack: what changed, why, and what needs a decision."""
-    from previsor.workflows.report_monitoring import report_committee
+    from previsor.workflows.reports.monitoring import report_committee
 
     made = report_committee(month, output=output, lang=lang, version=version, home=home(context))
     show(made, _written(made), as_json, made.notices)

@@ -26,7 +26,7 @@ def add_command(
     as_json: Json = False,
 ) -> None:
     """Override a debtor's category until a date."""
-    from previsor.workflows.override import add_override
+    from previsor.workflows.month_end.override import add_override
 
     done = add_override(
         debtor_id,
@@ -54,7 +54,7 @@ def withdraw_command(
     as_json: Json = False,
 ) -> None:
     """End a debtor's override early."""
-    from previsor.workflows.override import withdraw_override
+    from previsor.workflows.month_end.override import withdraw_override
 
     done = withdraw_override(
         debtor_id, reason=reason, starts_on=starts_on, author=author, home=home(context)
@@ -65,7 +65,7 @@ def withdraw_command(
 @override.command("list")
 def list_command(context: typer.Context, as_json: Json = False) -> None:
     """Every override and withdrawal."""
-    from previsor.workflows.override import list_overrides
+    from previsor.workflows.month_end.override import list_overrides
 
     found = list_overrides(home=home(context))
     names = ["id", "debtor_id", "category", "computed_category", "starts_on", "expires_on"]

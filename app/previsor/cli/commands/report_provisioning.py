@@ -30,7 +30,7 @@ def provisioning_command(
     as_json: Json = False,
 ) -> None:
     """The month's provisions, with a workbook of loans and the journal entries."""
-    from previsor.workflows.report_provisioning import report_provisioning
+    from previsor.workflows.reports.provisioning import report_provisioning
 
     made = report_provisioning(
         month, output=output, lang=lang, version=version, pdf_only=pdf_only, home=home(context)

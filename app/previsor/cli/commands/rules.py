@@ -26,7 +26,7 @@ def show_command(
     as_json: Json = False,
 ) -> None:
     """Print what is in force on a date, with clauses."""
-    from previsor.workflows.show_rules import rules as in_force
+    from previsor.workflows.month_end.rules import rules as in_force
 
     found = in_force(as_of, rulebook=rulebook, home=home(context))
     show(found, _lines(found), as_json)

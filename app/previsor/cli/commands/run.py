@@ -9,7 +9,7 @@ from previsor.cli.groups import AsOf, Cluster, Json, home, root, use_cluster
 from previsor.cli.output import SYNTHETIC, show, table
 
 if TYPE_CHECKING:
-    from previsor.workflows.run_summary import RunSummary
+    from previsor.workflows.month_end.run_summary import RunSummary
 
 
 @root.command("run")
@@ -27,7 +27,7 @@ def run_command(
     as_json: Json = False,
 ) -> None:
     """Classify, provision and score the book on a date."""
-    from previsor.workflows.run import run, run_all
+    from previsor.workflows.month_end.run import run, run_all
 
     use_cluster(context, cluster)
     if not every_month:

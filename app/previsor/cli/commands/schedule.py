@@ -25,7 +25,7 @@ def schedule_command(
     """Import the inbox, run, write the reports and send alerts, each when it is due."""
     if (force or as_json) and not once:
         raise typer.BadParameter("--force and --json need --once.")
-    from previsor.workflows.schedule import schedule, schedule_once
+    from previsor.scheduler.loop import schedule, schedule_once
 
     with _logged_to_standard_error():
         if not once:

@@ -10,7 +10,7 @@ from previsor.cli.groups import Json, Purpose, Reason, date_option, home, scorec
 from previsor.cli.output import show, table
 
 if TYPE_CHECKING:
-    from previsor.workflows.deploy import Deployment
+    from previsor.workflows.scorecards.deploy import Deployment
 
 Challenger = Annotated[bool, typer.Option("--challenger", help="Scored beside the champion.")]
 EffectiveOn = Annotated[date | None, date_option("--effective-on", "Only for runs from this date.")]
@@ -29,7 +29,7 @@ def deploy_command(
     as_json: Json = False,
 ) -> None:
     """Have the runs score with a card."""
-    from previsor.workflows.deploy import deploy_scorecard
+    from previsor.workflows.scorecards.deploy import deploy_scorecard
 
     done = deploy_scorecard(
         card,
@@ -53,7 +53,7 @@ def rollback_command(
     as_json: Json = False,
 ) -> None:
     """Return to the previous champion."""
-    from previsor.workflows.deploy import roll_back_scorecard
+    from previsor.workflows.scorecards.deploy import roll_back_scorecard
 
     done = roll_back_scorecard(
         purpose=purpose,
@@ -76,7 +76,7 @@ def retire_command(
     as_json: Json = False,
 ) -> None:
     """Stop scoring with the champion or the challenger."""
-    from previsor.workflows.deploy import retire_scorecard
+    from previsor.workflows.scorecards.deploy import retire_scorecard
 
     done = retire_scorecard(
         purpose=purpose,
@@ -92,7 +92,7 @@ def retire_command(
 @scorecard.command("list")
 def list_command(context: typer.Context, as_json: Json = False) -> None:
     """Every deployment, with its version and approval."""
-    from previsor.workflows.deploy import list_scorecards
+    from previsor.workflows.scorecards.deploy import list_scorecards
 
     found = list_scorecards(home=home(context))
     shown = found.drop(columns=["created_at", "created_by"])

@@ -17,7 +17,7 @@ def document(
     as_json: Json = False,
 ) -> None:
     """Write a card's development document, as a PDF."""
-    from previsor.workflows.scorecard_document import document_scorecard
+    from previsor.workflows.scorecards.document import document_scorecard
 
     document_scorecard(card, output, lang=language or "es")
     show({"output": output}, [f"Wrote {output}."], as_json)

@@ -7,7 +7,7 @@ import typer
 
 from previsor.cli.groups import Json, Output, scorecard
 from previsor.cli.output import show, table
-from previsor.cli.reading import DecimalMark, Encoding, Sheet
+from previsor.cli.table_options import DecimalMark, Encoding, Sheet
 
 
 @scorecard.command("import")
@@ -39,7 +39,7 @@ def import_table(
     as_json: Json = False,
 ) -> None:
     """Make a card of an existing points table."""
-    from previsor.workflows.scorecard_exchange import import_points_table
+    from previsor.workflows.scorecards.exchange import import_points_table
 
     result = import_points_table(
         points,
@@ -81,7 +81,7 @@ def export_card(
     as_json: Json = False,
 ) -> None:
     """Write a card as a points table (.csv, .xlsx, .parquet) or as a query (.sql)."""
-    from previsor.workflows.scorecard_exchange import export_points_table, export_sql
+    from previsor.workflows.scorecards.exchange import export_points_table, export_sql
 
     if output.suffix.lower() == ".sql":
         export_sql(card, output, table=source, keep=keep or ())

@@ -8,7 +8,7 @@ import typer
 from previsor.cli.commands.scorecard_train import Document, MaxBadRate, training_lines
 from previsor.cli.groups import Cluster, Json, Lang, Output, home, imports, scorecard, use_cluster
 from previsor.cli.output import SYNTHETIC, show, table
-from previsor.cli.reading import DecimalMark, Encoding, Sheet
+from previsor.cli.table_options import DecimalMark, Encoding, Sheet
 
 Purpose = Annotated[
     Literal["default", "reclassification"] | None, typer.Option(help="Unless the recipe gives it.")
@@ -26,7 +26,7 @@ def sample_command(
     as_json: Json = False,
 ) -> None:
     """Build a development sample from stored history."""
-    from previsor.workflows.sample import build_sample
+    from previsor.workflows.scorecards.sample import build_sample
 
     use_cluster(context, cluster)
     sample = build_sample(purpose, recipe=recipe, output=output, home=home(context))
@@ -59,7 +59,7 @@ def develop_command(
     as_json: Json = False,
 ) -> None:
     """Sample stored history, train a card, document it and deploy it."""
-    from previsor.workflows.sample import develop_scorecard
+    from previsor.workflows.scorecards.sample import develop_scorecard
 
     use_cluster(context, cluster)
     done = develop_scorecard(
@@ -88,7 +88,7 @@ def prices_command(
     as_json: Json = False,
 ) -> None:
     """Store a price index, for features in constant pesos."""
-    from previsor.workflows.import_prices import import_prices
+    from previsor.workflows.imports.prices import import_prices
 
     done = import_prices(file, decimal=decimal, sheet=sheet, encoding=encoding, home=home(context))
     line = f"Read {done.months} months and added {done.added}. The last is {done.last_month}."

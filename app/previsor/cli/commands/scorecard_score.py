@@ -7,7 +7,7 @@ import typer
 
 from previsor.cli.groups import Json, Lang, Output, scorecard
 from previsor.cli.output import show
-from previsor.cli.reading import DecimalMark, Encoding, Sheet
+from previsor.cli.table_options import DecimalMark, Encoding, Sheet
 
 
 @scorecard.command()
@@ -26,7 +26,7 @@ def score(
     as_json: Json = False,
 ) -> None:
     """Give each row of a table its score, PD, rating, decision and reasons."""
-    from previsor.workflows.scorecard_scoring import score_table
+    from previsor.workflows.scorecards.score import score_table
 
     result = score_table(
         card,

@@ -7,10 +7,10 @@ import typer
 
 from previsor.cli.groups import Json, Lang, Output, scorecard
 from previsor.cli.output import show, table
-from previsor.cli.reading import DecimalMark, Encoding, Sheet
+from previsor.cli.table_options import DecimalMark, Encoding, Sheet
 
 if TYPE_CHECKING:
-    from previsor.workflows.scorecard_training import Training
+    from previsor.workflows.scorecards.train import Training
 
 MaxBadRate = Annotated[
     float | None,
@@ -46,7 +46,7 @@ def train(
     if target is None and recipe is None:
         raise typer.BadParameter("Give --target COLUMN or --recipe FILE.")
 
-    from previsor.workflows.scorecard_training import train_scorecard
+    from previsor.workflows.scorecards.train import train_scorecard
 
     result = train_scorecard(
         data,

@@ -8,10 +8,10 @@ import typer
 
 from previsor.cli.groups import Json, Lang, date_option, home, root
 from previsor.cli.output import SYNTHETIC, show, table
-from previsor.cli.reading import DecimalMark, Encoding, Sheet
+from previsor.cli.table_options import DecimalMark, Encoding, Sheet
 
 if TYPE_CHECKING:
-    from previsor.workflows.screen import Screening
+    from previsor.workflows.early_warning.screen import Screening
 
 _SHOWN = {
     "debtor_id": "Applicant",
@@ -41,7 +41,7 @@ def screen_command(
     as_json: Json = False,
 ) -> None:
     """Applicants' category and provision on day one, and whether to lend."""
-    from previsor.workflows.screen import screen
+    from previsor.workflows.early_warning.screen import screen
 
     done = screen(
         file,

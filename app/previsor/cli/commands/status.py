@@ -11,13 +11,13 @@ from previsor.cli.output import SYNTHETIC, show, table
 from previsor.errors import PrevisorError
 
 if TYPE_CHECKING:
-    from previsor.workflows.status import Status
+    from previsor.scheduler.status import Status
 
 
 @root.command("status")
 def status_command(context: typer.Context, as_json: Json = False) -> None:
     """What the workspace holds, its jobs and its open alerts. Fails if an operator is needed."""
-    from previsor.workflows.status import status
+    from previsor.scheduler.status import status
 
     found = status(home=home(context))
     show(found, _lines(found), as_json, found.notices)

@@ -22,7 +22,7 @@ def backup_command(
     as_json: Json = False,
 ) -> None:
     """Copy the database, archive, settings and rulebooks, even while in use."""
-    from previsor.workflows.backup import backup
+    from previsor.workflows.admin.backup import backup
 
     done = backup(output, home=home(context))
     line = f"Backed up {done.files:,} files ({_megabytes(done.bytes)}) to {done.folder}."
@@ -38,7 +38,7 @@ def restore_command(
     as_json: Json = False,
 ) -> None:
     """Check a backup and make a new workspace of it, in the folder given with --home."""
-    from previsor.workflows.restore import restore
+    from previsor.workflows.admin.restore import restore
 
     done = restore(backup, home=home(context))
     lines = [
@@ -54,7 +54,7 @@ def upgrade_command(
     context: typer.Context, backup_to: BackupTo = None, as_json: Json = False
 ) -> None:
     """Back up, then bring the database to this version of Previsor."""
-    from previsor.workflows.upgrade import upgrade
+    from previsor.workflows.admin.upgrade import upgrade
 
     done = upgrade(backup_to=backup_to, home=home(context))
     lines = [f"Nothing to do: the database has the current schema, {done.schema_now}."]
@@ -69,7 +69,7 @@ def upgrade_command(
 @root.command("move-to-postgresql")
 def move_command(context: typer.Context, backup_to: BackupTo = None, as_json: Json = False) -> None:
     """Move a SQLite workspace into the empty database of PREVISOR_DATABASE_URL."""
-    from previsor.workflows.move import move_to_postgresql
+    from previsor.workflows.admin.move import move_to_postgresql
 
     done = move_to_postgresql(backup_to=backup_to, home=home(context))
     lines = [f"Nothing to do: the workspace is already on {done.database}."]
@@ -94,7 +94,7 @@ def prune_command(
     as_json: Json = False,
 ) -> None:
     """Drop old nightly detail. Totals, closings and each month's last run stay."""
-    from previsor.workflows.prune import prune
+    from previsor.workflows.admin.prune import prune
 
     done = prune(keep_days=keep_days, dry_run=dry_run, home=home(context))
     rows = [("run", each.as_of, each.id) for each in done.runs]

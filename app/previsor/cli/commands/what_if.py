@@ -9,7 +9,7 @@ from previsor.cli.groups import AsOf, Json, home, root
 from previsor.cli.output import SYNTHETIC, show, table
 
 if TYPE_CHECKING:
-    from previsor.workflows.what_if import WhatIf
+    from previsor.workflows.early_warning.what_if import WhatIf
 
 
 @root.command("what-if")
@@ -46,7 +46,7 @@ def what_if_command(
     as_json: Json = False,
 ) -> None:
     """Provision and expected loss under shocks; nothing is stored."""
-    from previsor.workflows.what_if import what_if
+    from previsor.workflows.early_warning.what_if import what_if
 
     done = what_if(
         as_of,

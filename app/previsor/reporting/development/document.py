@@ -12,13 +12,13 @@ from previsor.reporting.formats import Formats
 from previsor.reporting.pdf import Cover, render_html
 from previsor.reporting.wording import Wording
 from previsor.scoring.card import Card, card_text
-from previsor.scoring.record import Development
+from previsor.scoring.record import DevelopmentRecord
 
 # The recipe's sections that hold choices of method, which the document lists in full.
 _METHOD = ("sample", "clean", "screen", "binning", "reduce", "fit", "segments", "scale", "cutoff")
 
 
-def document_html(card: Card, record: Development, language: str) -> str:
+def document_html(card: Card, record: DevelopmentRecord, language: str) -> str:
     words = Wording(language, "development")
     digest = hashlib.sha256(card_text(card).encode()).hexdigest()
     cover = Cover(

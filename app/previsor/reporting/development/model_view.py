@@ -7,7 +7,7 @@ from previsor.reporting.formats import Formats
 from previsor.reporting.wording import Wording
 from previsor.scoring.card import Card, Characteristic, Model
 from previsor.scoring.reasons import in_words, variable_label
-from previsor.scoring.record import TURNED, Development, VariableRecord
+from previsor.scoring.record import TURNED, DevelopmentRecord, VariableRecord
 
 IV_BANDS = ((0.02, "useless"), (0.1, "weak"), (0.3, "medium"), (0.5, "strong"))
 IVS_CHARTED = 20
@@ -27,7 +27,7 @@ class BinTable:
 
 
 class ModelView:
-    def __init__(self, card: Card, record: Development, words: Wording) -> None:
+    def __init__(self, card: Card, record: DevelopmentRecord, words: Wording) -> None:
         self._card, self._record, self._words, self._f = card, record, words, Formats(words)
 
     @property

@@ -10,7 +10,7 @@ from previsor.reporting.formats import Formats
 from previsor.reporting.wording import Wording
 from previsor.scoring import metrics
 from previsor.scoring.card import Card, Gate
-from previsor.scoring.record import Development, SampleRecord
+from previsor.scoring.record import DevelopmentRecord, SampleRecord
 from previsor.scoring.scale import rate
 
 Cells = list[str]
@@ -22,7 +22,7 @@ _COUNTED_GATES = ("rank_order", "held_out_samples")
 class PerformanceView:
     """`samples` are those with both outcomes. `judged` is the held-out one with the most bads."""
 
-    def __init__(self, card: Card, record: Development, words: Wording) -> None:
+    def __init__(self, card: Card, record: DevelopmentRecord, words: Wording) -> None:
         self._card, self._record, self._words, self._f = card, record, words, Formats(words)
         self.samples = [each for each in record.samples if each.measures]
         self.judged = max(self.samples[1:] or self.samples, key=lambda each: each.bads)
@@ -113,15 +113,17 @@ class PerformanceView:
         shown = self._f.count if gate.name in _COUNTED_GATES else self._f.percent
         return [shown(gate.value), self._words(f"limit.{gate.name}", limit=shown(gate.limit))]
 
-    def rival_rows(self) -> list[Cells]:
+    def benchmark_rows(self) -> list[Cells]:
         """The card first."""
-        f, own = self._f, [self._words("rival.card"), self._f.count(self.samples[0].rows)]
+        f, own = self._f, [self._words("benchmark.card"), self._f.count(self.samples[0].rows)]
         for measures in filter(None, (each.measures for each in self.samples)):
             own += [f.number(measures.auc, 3), f.number(measures.ks, 3)]
         rows = [own]
-        for rival in self._record.rivals:
-            figures = [by.get(each.name) for each in self.samples for by in (rival.auc, rival.ks)]
-            named = [self._words(f"rival.{rival.name}"), f.count(rival.rows)]
+        for benchmark in self._record.rivals:
+            figures = [
+                by.get(each.name) for each in self.samples for by in (benchmark.auc, benchmark.ks)
+            ]
+            named = [self._words(f"benchmark.{benchmark.name}"), f.count(benchmark.rows)]
             rows.append([*named, *(f.number(each, 3) for each in figures)])
         return rows
 

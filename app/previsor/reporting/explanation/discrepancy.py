@@ -6,9 +6,9 @@ from fractions import Fraction
 
 from previsor.domain.codes import level_of
 from previsor.domain.money import WHOLE, pesos
+from previsor.domain.stored import StoredRow
 from previsor.errors import AlteredError
 from previsor.reporting.explanation.parts import LenderRow, Step, Teller
-from previsor.store.records import Record
 
 
 def lender_rows(t: Teller) -> list[LenderRow]:
@@ -31,7 +31,7 @@ def lender_rows(t: Teller) -> list[LenderRow]:
     return rows
 
 
-def _standing(t: Teller, row: Record) -> str:
+def _standing(t: Teller, row: StoredRow) -> str:
     rule = t.rules.discrepancy
     counting = rule.commercial_lenders if t.result.commercial_rules else rule.consumer_lenders
     reasons = {

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from previsor.domain.codes import PESO
 from previsor.domain.money import percent, pesos
-from previsor.reporting.explanation.parts import LoanArithmetic, Part, Step, Teller
-from previsor.store.records import Record
+from previsor.domain.stored import StoredRow
+from previsor.reporting.explanation.parts import LoanArithmetic, ProvisionPart, Step, Teller
 
 
-def loan_arithmetic(t: Teller, loan: Record, result: Record) -> LoanArithmetic:
+def loan_arithmetic(t: Teller, loan: StoredRow, result: StoredRow) -> LoanArithmetic:
     rule = t.rules.provision
     rates = {
         "exempt": 0,
@@ -18,7 +18,7 @@ def loan_arithmetic(t: Teller, loan: Record, result: Record) -> LoanArithmetic:
         "part_rest": result.rate_rest,
     }
     parts = [
-        Part(name, pesos(amount), percent(rate), pesos(amount * rate).scaleb(-4))
+        ProvisionPart(name, pesos(amount), percent(rate), pesos(amount * rate).scaleb(-4))
         for name, rate in rates.items()
         if (amount := getattr(result, name))
     ]
@@ -34,7 +34,7 @@ def loan_arithmetic(t: Teller, loan: Record, result: Record) -> LoanArithmetic:
     )
 
 
-def _facts(t: Teller, loan: Record, result: Record) -> Iterator[Step]:
+def _facts(t: Teller, loan: StoredRow, result: StoredRow) -> Iterator[Step]:
     f = t.f
     if loan.currency != PESO:
         yield t.step(
@@ -64,7 +64,7 @@ def _facts(t: Teller, loan: Record, result: Record) -> Iterator[Step]:
         yield t.step("hedged", "provision.hedged_steps", count=t.rules.provision.hedged_steps)
 
 
-def _parts(t: Teller, parts: list[Part], result: Record) -> Iterator[Step]:
+def _parts(t: Teller, parts: list[ProvisionPart], result: StoredRow) -> Iterator[Step]:
     long = t.result.long_impaired
     keys = {
         "exempt": "provision.exemptions",
@@ -85,13 +85,13 @@ def _parts(t: Teller, parts: list[Part], result: Record) -> Iterator[Step]:
     yield t.step("rounded", None, exact=_exact(t, parts), provision=t.f.money(result.provision))
 
 
-def _exact(t: Teller, parts: list[Part]) -> str:
+def _exact(t: Teller, parts: list[ProvisionPart]) -> str:
     """With as many decimals as the sum has, from two to six."""
     total = sum(part.provision for part in parts)
     return t.f.number(total, next(n for n in range(2, 7) if round(total, n) == total))
 
 
-def _write_off(t: Teller, result: Record) -> Iterator[Step]:
+def _write_off(t: Teller, result: StoredRow) -> Iterator[Step]:
     if result.write_off_from:
         since, due = t.f.day(result.fully_provisioned_since), t.f.day(result.write_off_from)
         yield t.step("write_off", "write_off.after_months", since=since, due=due)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
+from previsor.domain.stored import StoredRow
 from previsor.reporting.explanation.parts import Step, Teller
-from previsor.store.records import Record
 
 
 def own_steps(t: Teller) -> Iterator[Step]:
@@ -101,7 +101,7 @@ def _floors(t: Teller) -> Iterator[Step]:
         )
 
 
-def _refinanced(t: Teller, loan: Record) -> Step:
+def _refinanced(t: Teller, loan: StoredRow) -> Step:
     by_instalments = not t.result.commercial_rules and loan.instalments_paid is not None
     name = "commercial_capital" if t.result.commercial_rules else "consumer_capital"
     name = "consumer_instalments" if by_instalments else name

@@ -1,32 +1,34 @@
 """What goes into an explanation, and what comes out."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
+from previsor.domain.stored import StoredRow
 from previsor.errors import Notice
 from previsor.reporting.formats import Formats
 from previsor.reporting.wording import Wording
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.rules import Rules
-from previsor.store.records import Record
 
 
 @dataclass(frozen=True)
 class StoredDebtor:
-    run: Record
+    run: StoredRow
+    identity: str
     institution: str
     synthetic: bool
     rulebook: Rulebook
-    book: Record
-    delivery: Record | None
-    result: Record
-    loans: list[Record]
-    loan_results: list[Record]  # row for row with `loans`
-    positions: list[Record]
+    book: StoredRow
+    delivery: StoredRow | None
+    result: StoredRow
+    loans: Sequence[StoredRow]
+    loan_results: Sequence[StoredRow]  # row for row with `loans`
+    positions: Sequence[StoredRow]
     lender_names: dict[str, str]
-    override: Record | None
+    override: StoredRow | None
 
     @cached_property
     def rules(self) -> Rules:
@@ -51,7 +53,7 @@ class LenderRow:
 
 
 @dataclass(frozen=True)
-class Part:
+class ProvisionPart:
     name: str
     amount: Decimal
     rate: Decimal  # percent
@@ -65,7 +67,7 @@ class LoanArithmetic:
     accrued_interest: Decimal
     exposure: Decimal
     days_past_due: int
-    parts: list[Part]
+    parts: list[ProvisionPart]
     provision: Decimal
     steps: list[Step]
 

@@ -10,7 +10,6 @@ from previsor.reporting.explanation.discrepancy import discrepancy_steps, lender
 from previsor.reporting.explanation.loans import loan_arithmetic
 from previsor.reporting.explanation.own_category import own_steps
 from previsor.reporting.explanation.parts import Explanation, Step, StoredDebtor, Teller
-from previsor.store import runs
 
 
 def explanation(stored: StoredDebtor, language: str, notices: list[Notice]) -> Explanation:
@@ -21,7 +20,7 @@ def explanation(stored: StoredDebtor, language: str, notices: list[Notice]) -> E
         debtor_name=stored.loans[0].debtor_name,
         as_of=run.as_of,
         run_id=run.id,
-        identity=runs.identity(run),
+        identity=stored.identity,
         synthetic=stored.synthetic,
         own_category=result.own_category,
         category=result.category,

@@ -11,15 +11,15 @@ from previsor.scoring import bands, formulas
 from previsor.scoring.bins import Indexes
 from previsor.scoring.card import SCORE, Card, Derived, VariableType
 from previsor.scoring.development import cutoffs, findings, validation
+from previsor.scoring.development.benchmarks import compare
 from previsor.scoring.development.cleaning import IMPUTED
 from previsor.scoring.development.recipe import Recipe
-from previsor.scoring.development.rivals import compare
 from previsor.scoring.development.roles import is_synthetic
 from previsor.scoring.development.rows import Rows
-from previsor.scoring.development.sample import Sample, draw_sample
+from previsor.scoring.development.sample import SplitSample, draw_sample
 from previsor.scoring.development.scorer import Scorer, fit_scorer
 from previsor.scoring.development.screening import screen_variables
-from previsor.scoring.record import Development, Provenance, VariableRecord, Wording
+from previsor.scoring.record import BilingualText, DevelopmentRecord, Provenance, VariableRecord
 from previsor.scoring.scale import Rating
 from previsor.version import __version__
 
@@ -66,7 +66,7 @@ def develop(
     if sample.dates is not None:
         by_date = validation.date_stability(scores, sample.parts, sample.dates, score_bands)
 
-    development = Development(
+    development = DevelopmentRecord(
         program_version=__version__,
         source=source,
         data_hash=sample.data_hash,
@@ -127,7 +127,9 @@ def _nothing_predicts(variables: Sequence[VariableRecord]) -> PrevisorError:
     )
 
 
-def _needs(sample: Sample, scorer: Scorer) -> tuple[dict[str, VariableType], tuple[Derived, ...]]:
+def _needs(
+    sample: SplitSample, scorer: Scorer
+) -> tuple[dict[str, VariableType], tuple[Derived, ...]]:
     """The columns and the derived variables that the chosen characteristics rest on."""
     used = [each for model in scorer.models for each in model.characteristics]
     used += [scorer.segmentation.split] if scorer.segmentation else []
@@ -146,12 +148,12 @@ def _needs(sample: Sample, scorer: Scorer) -> tuple[dict[str, VariableType], tup
     return columns, tuple(derived)
 
 
-def _id_columns(sample: Sample, variables: Sequence[VariableRecord]) -> tuple[str, ...]:
+def _id_columns(sample: SplitSample, variables: Sequence[VariableRecord]) -> tuple[str, ...]:
     screened = [each.name for each in variables if each.reason == "id"]
     return tuple(filter(None, [sample.roles.id, sample.roles.date, *screened]))
 
 
-def _labels(recipe: Recipe, names: Sequence[str]) -> dict[str, Wording]:
+def _labels(recipe: Recipe, names: Sequence[str]) -> dict[str, BilingualText]:
     labels = {name: recipe.variable(name.removesuffix(IMPUTED)).label for name in names}
     return {name: label for name, label in labels.items() if label}
 

@@ -6,8 +6,8 @@ from previsor import progress
 from previsor.scoring.card import Gate
 from previsor.scoring.development.cleaning import IMPUTED
 from previsor.scoring.development.recipe import Recipe
-from previsor.scoring.development.redundancy import Verdict
-from previsor.scoring.development.sample import Sample
+from previsor.scoring.development.redundancy import Rejection
+from previsor.scoring.development.sample import SplitSample
 from previsor.scoring.development.scorer import Scorer
 from previsor.scoring.development.screening import p_values
 from previsor.scoring.record import TURNED, Remark, SampleRecord, VariableRecord
@@ -30,7 +30,7 @@ _REMARKS = {
 
 
 def variable_records(
-    screened: Mapping[str, Verdict], scorer: Scorer, recipe: Recipe
+    screened: Mapping[str, Rejection], scorer: Scorer, recipe: Recipe
 ) -> tuple[VariableRecord, ...]:
     """Each model's variables from the highest IV down, then those that were never binned."""
     records = []
@@ -38,9 +38,9 @@ def variable_records(
         for model, fitted in zip(scorer.models, scorer.fitted, strict=True):
             crossed = {v: each.name for each in fitted.chosen[::-1] for v in each.variables}
             for name, iv in sorted(fitted.ivs.items(), key=lambda each: -each[1]):
-                verdict = fitted.verdicts.get(name, Verdict("selected"))
+                verdict = fitted.verdicts.get(name, Rejection("selected"))
                 if name in crossed and name in fitted.verdicts:
-                    verdict = Verdict("crossed", other=crossed[name])
+                    verdict = Rejection("crossed", other=crossed[name])
                 t, u = p_values(name.removesuffix(IMPUTED), fitted.rows, recipe)
                 figures = {"iv": iv, "t_test_p": t, "mann_whitney_p": u}
                 record = _record(name, model.segment, verdict, figures)
@@ -51,7 +51,7 @@ def variable_records(
 
 
 def _record(
-    name: str, segment: str, verdict: Verdict, figures: Mapping[str, float | None]
+    name: str, segment: str, verdict: Rejection, figures: Mapping[str, float | None]
 ) -> VariableRecord:
     figures = {**figures, "value": verdict.value}
     rounded = {key: float(f"{each:.6g}") for key, each in figures.items() if each is not None}
@@ -61,7 +61,7 @@ def _record(
 
 
 def remarks(
-    sample: Sample,
+    sample: SplitSample,
     scorer: Scorer,
     variables: Sequence[VariableRecord],
     training: SampleRecord,

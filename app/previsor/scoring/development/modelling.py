@@ -14,7 +14,7 @@ from previsor.scoring.development.crosses import VARIABLES_SEARCHED, find_crosse
 from previsor.scoring.development.lasso import lasso
 from previsor.scoring.development.logit import Logit, design, final_fit
 from previsor.scoring.development.recipe import Recipe, Shape
-from previsor.scoring.development.redundancy import Verdict, correlations
+from previsor.scoring.development.redundancy import Rejection, correlations
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.development.screening import screen_candidate
 from previsor.scoring.development.selection import Search, Trial
@@ -30,7 +30,7 @@ class Fitted:
     logit: Logit
     vifs: Floats
     ivs: dict[str, float]
-    verdicts: dict[str, Verdict]
+    verdicts: dict[str, Rejection]
 
     def log_odds(self) -> Floats:
         """Of good, in the population, for each of the rows."""
@@ -92,17 +92,17 @@ def _bin(name: str, shape: Shape, rows: Rows, recipe: Recipe) -> Candidate:
     return bin_variable(name, values, shape, rows, recipe)
 
 
-def _screened(candidates: Sequence[Candidate], rows: Rows, recipe: Recipe) -> dict[str, Verdict]:
+def _screened(candidates: Sequence[Candidate], rows: Rows, recipe: Recipe) -> dict[str, Rejection]:
     verdicts = {each.name: screen_candidate(each, rows, recipe) for each in candidates}
     return {name: verdict for name, verdict in verdicts.items() if verdict}
 
 
-def _outspoken(candidates: Sequence[Candidate], rows: Rows, recipe: Recipe) -> dict[str, Verdict]:
+def _outspoken(candidates: Sequence[Candidate], rows: Rows, recipe: Recipe) -> dict[str, Rejection]:
     ivs = np.array([each.iv for each in candidates])
     limit = recipe.reduce.max_second_eigenvalue
     speakers = clustering.representatives(correlations(candidates, rows), ivs, limit)
     return {
-        candidates[index].name: Verdict("cluster", other=candidates[speaker].name)
+        candidates[index].name: Rejection("cluster", other=candidates[speaker].name)
         for index, speaker in enumerate(speakers)
         if speaker != index
     }

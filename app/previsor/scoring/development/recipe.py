@@ -10,7 +10,7 @@ from previsor.scoring import formulas
 from previsor.scoring.bins import Part, value_text
 from previsor.scoring.card import Purpose
 from previsor.scoring.history_options import HistoryOptions
-from previsor.scoring.record import Wording
+from previsor.scoring.record import BilingualText
 from previsor.validation import validated
 
 
@@ -33,11 +33,11 @@ def _wording(value: object) -> object:
 Share = Annotated[float, Field(gt=0, lt=1)]
 Formula = Annotated[str, AfterValidator(_formula)]
 Cell = Annotated[str, BeforeValidator(_cell)]
-Text = Annotated[Wording, BeforeValidator(_wording)]
+Text = Annotated[BilingualText, BeforeValidator(_wording)]
 # Of the bad rate, as the value rises.
 Shape = Literal["auto", "monotonic", "rising", "falling", "one_turn"]
 Imputation = Literal["median", "mean", "regression", "draw"]
-Rival = Literal["chaid", "tree", "svm", "neural_network", "boosting", "mclp", "mcqp"]
+Benchmark = Literal["chaid", "tree", "svm", "neural_network", "boosting", "mclp", "mcqp"]
 
 
 class Exclusion(Part):
@@ -210,7 +210,7 @@ class CutoffOptions(CutoffRule):
     refer: CutoffRule | None = None
 
 
-class Ratings(Part):
+class RatingBands(Part):
     """`bands` gives each label's lowest score, and `otherwise` the label under them all."""
 
     bands: dict[Annotated[str, Field(min_length=1)], int] = Field(min_length=1)
@@ -236,7 +236,7 @@ class Recipe(Part):
     purpose: Purpose | None = None
     target: str | None = None
     seed: int = Field(0, ge=0, lt=2**32)
-    benchmarks: tuple[Rival, ...] | None = None
+    benchmarks: tuple[Benchmark, ...] | None = None
     # Read only when the sample is built from stored history.
     history: HistoryOptions = Field(default_factory=HistoryOptions)
     sample: SampleOptions = Field(default_factory=SampleOptions)
@@ -252,7 +252,7 @@ class Recipe(Part):
     segments: Segments | None = None
     scale: Scaling = Field(default_factory=Scaling)
     cutoff: CutoffOptions = Field(default_factory=CutoffOptions)
-    ratings: Ratings | None = None
+    ratings: RatingBands | None = None
     gates: Gates = Field(default_factory=Gates)
 
     def variable(self, name: str) -> Variable:

@@ -16,7 +16,7 @@ MOST_USES = 3
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Rejection:
     """Why a variable is not in the model: a code, with the figure and the variable behind it."""
 
     reason: str
@@ -54,7 +54,7 @@ def variance_inflation(correlation: Floats) -> Floats:
     return np.diag(np.linalg.inv(correlation + 1e-10 * np.eye(len(correlation))))
 
 
-class Limits:
+class RedundancyLimits:
     """Tells whether a candidate may join others. Candidates go by their place in the list."""
 
     def __init__(self, candidates: Sequence[Candidate], rows: Rows, options: Reduce) -> None:
@@ -62,30 +62,30 @@ class Limits:
         self.correlation = correlations(candidates, rows)
         self._associations: dict[tuple[int, int], float] = {}
 
-    def clash(self, new: int, old: int) -> Verdict | None:
+    def clash(self, new: int, old: int) -> Rejection | None:
         other = self.candidates[old].name
         correlation = abs(float(self.correlation[new, old]))
         if set(self.candidates[new].variables) == set(self.candidates[old].variables):
-            return Verdict("alternative", other=other)
+            return Rejection("alternative", other=other)
         if correlation > min(self.options.max_correlation, 1 - 1e-9):
-            return Verdict("correlated", correlation, other)
+            return Rejection("correlated", correlation, other)
         pair = min(new, old), max(new, old)
         if pair not in self._associations:
             first, second = (self.candidates[each] for each in pair)
             self._associations[pair] = cramers_v(first, second, self.rows)
         if self._associations[pair] > self.options.max_cramers_v + 1e-9:
-            return Verdict("associated", self._associations[pair], other)
+            return Rejection("associated", self._associations[pair], other)
         return None
 
     def vifs(self, chosen: Sequence[int]) -> Floats:
         return variance_inflation(self.correlation[np.ix_(chosen, chosen)])
 
-    def objection(self, new: int, chosen: Sequence[int]) -> Verdict | None:
+    def objection(self, new: int, chosen: Sequence[int]) -> Rejection | None:
         for old in sorted(chosen, key=lambda each: -abs(self.correlation[new, each])):
             if verdict := self.clash(new, old):
                 return verdict
         for variable in self.candidates[new].variables:
             if sum(variable in self.candidates[old].variables for old in chosen) >= MOST_USES:
-                return Verdict("overused", MOST_USES, variable)
+                return Rejection("overused", MOST_USES, variable)
         vif = float(self.vifs([*chosen, new]).max())
-        return Verdict("vif", vif) if vif > self.options.max_vif else None
+        return Rejection("vif", vif) if vif > self.options.max_vif else None

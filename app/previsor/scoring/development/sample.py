@@ -15,21 +15,23 @@ from previsor.scoring.development.recipe import Exclusion, Recipe
 from previsor.scoring.development.roles import Roles, find_roles, read_dates, read_weights
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.development.splitting import Dates
-from previsor.scoring.record import Excluded, SampleName, Wording
+from previsor.scoring.record import BilingualText, Excluded, SampleName
 from previsor.scoring.variables import as_text, derive, folded
 
 FEWEST_BADS = 20
 
-_NO_OUTCOME = Wording(en="No outcome", es="Sin resultado")
-_INDETERMINATE = Wording(en="Indeterminate outcome", es="Resultado indeterminado")
-_NO_WEIGHT = Wording(en="Weight of zero", es="Ponderación cero")
-_SPARSE = Wording(en="Too many missing values", es="Demasiados datos faltantes")
-_TRIMMED = Wording(en="Trimmed as extreme (training)", es="Valor extremo (entrenamiento)")
-_THINNED = Wording(en="Goods under-sampled (training)", es="Submuestreo de buenos (entrenamiento)")
+_NO_OUTCOME = BilingualText(en="No outcome", es="Sin resultado")
+_INDETERMINATE = BilingualText(en="Indeterminate outcome", es="Resultado indeterminado")
+_NO_WEIGHT = BilingualText(en="Weight of zero", es="Ponderación cero")
+_SPARSE = BilingualText(en="Too many missing values", es="Demasiados datos faltantes")
+_TRIMMED = BilingualText(en="Trimmed as extreme (training)", es="Valor extremo (entrenamiento)")
+_THINNED = BilingualText(
+    en="Goods under-sampled (training)", es="Submuestreo de buenos (entrenamiento)"
+)
 
 
 @dataclass(frozen=True)
-class Sample:
+class SplitSample:
     prepared: Prepared
     roles: Roles
     outcome: Outcome
@@ -39,7 +41,7 @@ class Sample:
     data_hash: str
 
 
-def draw_sample(frame: pd.DataFrame, recipe: Recipe, source: str) -> Sample:
+def draw_sample(frame: pd.DataFrame, recipe: Recipe, source: str) -> SplitSample:
     roles = find_roles(frame, recipe)
     outcome = read_outcome(frame[roles.target], recipe.sample)
     prepared = prepare(frame, recipe, roles.columns, source)
@@ -80,11 +82,11 @@ def draw_sample(frame: pd.DataFrame, recipe: Recipe, source: str) -> Sample:
 
     digest = hashlib.sha256("\0".join(sorted(frame.columns)).encode() + np.sort(hashes).tobytes())
     counted = tuple(each for each in exclusions if each.rows)
-    return Sample(prepared, roles, outcome, parts, dates, counted, digest.hexdigest())
+    return SplitSample(prepared, roles, outcome, parts, dates, counted, digest.hexdigest())
 
 
-def _worded(exclusion: Exclusion) -> Wording:
-    return Wording(en=exclusion.name, es=exclusion.name)
+def _worded(exclusion: Exclusion) -> BilingualText:
+    return BilingualText(en=exclusion.name, es=exclusion.name)
 
 
 def _excluded_by(exclusion: Exclusion, frame: pd.DataFrame, prepared: Prepared) -> Mask:

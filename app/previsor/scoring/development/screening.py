@@ -11,7 +11,7 @@ from previsor.scoring.bins import Values
 from previsor.scoring.development.binning import Candidate
 from previsor.scoring.development.preparation import Prepared
 from previsor.scoring.development.recipe import Recipe
-from previsor.scoring.development.redundancy import Verdict
+from previsor.scoring.development.redundancy import Rejection
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.variables import is_id_name, words_of
 
@@ -30,17 +30,17 @@ _PROHIBITED = (
 )
 
 
-def screen_variables(prepared: Prepared, rows: Rows) -> dict[str, Verdict]:
+def screen_variables(prepared: Prepared, rows: Rows) -> dict[str, Rejection]:
     """The variables ruled out without a look at the outcome."""
     recipe = prepared.recipe
-    verdicts = {name: Verdict("date") for name in prepared.dates}
+    verdicts = {name: Rejection("date") for name in prepared.dates}
     barred = prohibited(prepared)
     derived = {each.name for each in prepared.derived}
     for name in rows:
         if name in barred:
-            verdicts[name] = Verdict("prohibited")
+            verdicts[name] = Rejection("prohibited")
         elif name in recipe.screen.ignore or name not in (recipe.screen.only or [name]):
-            verdicts[name] = Verdict("ignored")
+            verdicts[name] = Rejection("ignored")
         elif verdict := _by_content(name, rows[name], rows, recipe, name in derived):
             verdicts[name] = verdict
     segments = recipe.segments
@@ -71,21 +71,21 @@ def prohibited(prepared: Prepared) -> set[str]:
 
 def _by_content(
     name: str, values: Values, rows: Rows, recipe: Recipe, is_derived: bool
-) -> Verdict | None:
+) -> Rejection | None:
     missing = float(np.mean(pd.isna(values)))
     distinct = np.asarray(pd.factorize(values)[1])
     if len(distinct) + (missing > 0) < 2:
-        return Verdict("constant")
+        return Rejection("constant")
     if missing > (recipe.clean.max_missing_in_column or 1):
-        return Verdict("sparse", missing)
+        return Rejection("sparse", missing)
     if name in recipe.screen.allow or is_derived:
         return None
     known = (1 - missing) * rows.size
     if len(distinct) > max(known / 2, 20) and isinstance(values, pd.Categorical):
-        return Verdict("id")
+        return Rejection("id")
     if len(distinct) > max(known / 20, 20) and is_id_name(name):
-        return Verdict("id")
-    return Verdict("id") if len(distinct) == rows.size and _is_serial(distinct) else None
+        return Rejection("id")
+    return Rejection("id") if len(distinct) == rows.size and _is_serial(distinct) else None
 
 
 def _is_serial(distinct: np.ndarray) -> bool:
@@ -95,21 +95,21 @@ def _is_serial(distinct: np.ndarray) -> bool:
     return bool((distinct % 1 == 0).all() and np.ptp(distinct) < 5 * len(distinct))
 
 
-def screen_candidate(candidate: Candidate, rows: Rows, recipe: Recipe) -> Verdict | None:
+def screen_candidate(candidate: Candidate, rows: Rows, recipe: Recipe) -> Rejection | None:
     """What the bins and the outcome say against a variable."""
     if np.ptp(candidate.woe[candidate.counts.rows > 0]) < 1e-9:
-        return Verdict("one_bin")
+        return Rejection("one_bin")
     order = np.argsort(candidate.woe)
     counts = candidate.counts[order]
     area = metrics.auc(metrics.Tally(candidate.woe[order], counts.goods, counts.bads)).value
     if area >= LEAK_AUC and candidate.name not in recipe.screen.allow:
-        return Verdict("leak", area)
+        return Rejection("leak", area)
     if candidate.iv < recipe.screen.min_iv:
-        return Verdict("low_iv", recipe.screen.min_iv)
+        return Rejection("low_iv", recipe.screen.min_iv)
     if limit := recipe.screen.max_p_value:
         found = [each for each in p_values(candidate.name, rows, recipe) if each is not None]
         if found and min(found) > limit:
-            return Verdict("no_difference", min(found))
+            return Rejection("no_difference", min(found))
     return None
 
 

@@ -16,7 +16,7 @@ from previsor.scoring.bins import Floats
 from previsor.scoring.development.binning import Candidate
 from previsor.scoring.development.logit import Logit, design, quick_fit
 from previsor.scoring.development.recipe import Recipe
-from previsor.scoring.development.redundancy import BLOCK_ROWS, Limits, Verdict
+from previsor.scoring.development.redundancy import BLOCK_ROWS, RedundancyLimits, Rejection
 from previsor.scoring.development.rows import Rows
 
 # How many of the most promising candidates are fitted in full before a search gives up.
@@ -37,7 +37,7 @@ class Search:
     def __init__(self, candidates: Sequence[Candidate], rows: Rows, recipe: Recipe) -> None:
         self.candidates, self.rows = candidates, rows
         self.most = recipe.fit.max_characteristics
-        self.limits = Limits(candidates, rows, recipe.reduce)
+        self.limits = RedundancyLimits(candidates, rows, recipe.reduce)
         prices = {"aic": 2.0, "bic": math.log(rows.size), "p_value": chdtri(1, recipe.fit.p_value)}
         self.price = float(prices[recipe.fit.criterion]) * rows.repeats
         self.flattery = FLATTERY * rows.repeats * np.array([each.freedom for each in candidates])
@@ -122,7 +122,7 @@ class Search:
                 chosen.append(new)
         return chosen
 
-    def verdicts(self, trial: Trial) -> dict[str, Verdict]:
+    def verdicts(self, trial: Trial) -> dict[str, Rejection]:
         """Why each of the others could not be added to the final model."""
         if not self.candidates:
             return {}
@@ -134,11 +134,11 @@ class Search:
             if objection := self.limits.objection(index, trial.chosen):
                 verdicts[each.name] = objection
             elif slopes[index] <= 0:
-                verdicts[each.name] = Verdict("wrong_sign", float(slopes[index]))
+                verdicts[each.name] = Rejection("wrong_sign", float(slopes[index]))
             elif gains[index] > 0 and len(trial.chosen) == self.most:
-                verdicts[each.name] = Verdict("model_full", self.most)
+                verdicts[each.name] = Rejection("model_full", self.most)
             else:
-                verdicts[each.name] = Verdict("adds_little")
+                verdicts[each.name] = Rejection("adds_little")
         return verdicts
 
     def _charges(self, chosen: list[int], slopes: Floats) -> Floats:

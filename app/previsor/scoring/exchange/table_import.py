@@ -10,7 +10,7 @@ from previsor.scoring.bins import ANY, MISSING, Condition
 from previsor.scoring.card import Bin, Characteristic, Derived, Model, Segmentation, VariableType
 from previsor.scoring.exchange import notation
 from previsor.scoring.exchange.table_export import BASE, FORMULA, RATING, SEGMENT, SETTING
-from previsor.scoring.exchange.table_lines import Line, blamed_on
+from previsor.scoring.exchange.table_lines import TableLine, blamed_on
 from previsor.scoring.scale import Rating
 from previsor.scoring.variables import folded
 
@@ -37,10 +37,12 @@ class PointsTable:
     notices: tuple[Notice, ...]
 
 
-def read_table(lines: Sequence[Line], source: str, mark: str | None, closed: str) -> PointsTable:
+def read_table(
+    lines: Sequence[TableLine], source: str, mark: str | None, closed: str
+) -> PointsTable:
     """`mark` is the decimal mark if known, and `closed` the ends that a plain range holds."""
     reader = _Reader(lines, source, mark, closed)
-    groups: dict[str, dict[str, list[Line]]] = {}
+    groups: dict[str, dict[str, list[TableLine]]] = {}
     for line in lines:
         if line.characteristic not in (SEGMENT, FORMULA, RATING, SETTING):
             groups.setdefault(line.segment, {}).setdefault(line.characteristic, []).append(line)
@@ -59,7 +61,9 @@ def read_table(lines: Sequence[Line], source: str, mark: str | None, closed: str
 
 
 class _Reader:
-    def __init__(self, lines: Sequence[Line], source: str, mark: str | None, closed: str) -> None:
+    def __init__(
+        self, lines: Sequence[TableLine], source: str, mark: str | None, closed: str
+    ) -> None:
         self.lines, self.source, self.closed = lines, source, closed
         self.notices: list[Notice] = []
         self.types = _variable_types(lines)
@@ -67,10 +71,10 @@ class _Reader:
         parts = filter(None, map(notation.numeric_parts, numeric))
         self.mark = mark or notation.decimal_mark(text for each in parts for text in each[0])
 
-    def of(self, kind: str) -> list[Line]:
+    def of(self, kind: str) -> list[TableLine]:
         return [line for line in self.lines if line.characteristic == kind]
 
-    def whole(self, text: str, line: Line) -> int:
+    def whole(self, text: str, line: TableLine) -> int:
         with blamed_on(self.source, line):
             signed = notation.minus_first(text)
             number = notation.read_number(signed, self.mark or notation.decimal_mark([signed]))
@@ -79,13 +83,13 @@ class _Reader:
                 raise ValueError(f"{text} is not a whole number")
         return int(number)
 
-    def model(self, segment: str, named: dict[str, list[Line]]) -> Model:
+    def model(self, segment: str, named: dict[str, list[TableLine]]) -> Model:
         base = sum(self.whole(line.points, line) for line in named.get(BASE, ()))
         others = tuple(self.characteristic(k, lines) for k, lines in named.items() if k != BASE)
         with blamed_on(self.source, None):
             return Model(segment=segment, base_points=base, characteristics=others)
 
-    def characteristic(self, name: str, lines: Sequence[Line]) -> Characteristic:
+    def characteristic(self, name: str, lines: Sequence[TableLine]) -> Characteristic:
         variables = tuple(filter(None, (lines[0].variable, lines[0].variable_2)))
         bins, fallbacks = [], {}
         for line in lines:
@@ -135,13 +139,13 @@ class _Reader:
         blank = split.with_bins([each.model_copy(update={"points": 0}) for each in split.all_bins])
         return Segmentation(split=blank, models=routes)
 
-    def derived(self, line: Line) -> Derived:
+    def derived(self, line: TableLine) -> Derived:
         with blamed_on(self.source, line):
             for name in formulas.names_in(formulas.parse(line.bin)):
                 self.types.setdefault(name, "number")
             return Derived(name=line.variable, formula=line.bin)
 
-    def rating(self, line: Line) -> Rating:
+    def rating(self, line: TableLine) -> Rating:
         return Rating(label=line.variable, lowest=self.whole(line.bin, line) if line.bin else None)
 
     def settings(self) -> tuple[dict[str, str], dict[str, float]]:
@@ -168,7 +172,7 @@ class _Reader:
             self.notices.append(Notice("table_gap", message, {"about": name}))
 
 
-def _cells(lines: Sequence[Line]) -> list[tuple[str, str, str]]:
+def _cells(lines: Sequence[TableLine]) -> list[tuple[str, str, str]]:
     """Every variable, declared type and bin that is not a word such as missing."""
     binned = [line for line in lines if line.characteristic not in (BASE, FORMULA, RATING, SETTING)]
     cells = [(line.variable, line.type, line.bin) for line in binned]
@@ -179,7 +183,7 @@ def _cells(lines: Sequence[Line]) -> list[tuple[str, str, str]]:
     ]
 
 
-def _variable_types(lines: Sequence[Line]) -> dict[str, VariableType]:
+def _variable_types(lines: Sequence[TableLine]) -> dict[str, VariableType]:
     """As declared; else a number if it has a range, or if all its bins are numbers."""
     bins: dict[str, list[str]] = {}
     declared = {}
@@ -195,7 +199,7 @@ def _variable_types(lines: Sequence[Line]) -> dict[str, VariableType]:
     return types
 
 
-def _fallback_role(line: Line) -> str | None:
+def _fallback_role(line: TableLine) -> str | None:
     if notation.is_other(line.bin) and not line.bin_2:
         return "unseen"
     return "missing" if notation.keyword(line.bin) == MISSING and not line.bin_2 else None

@@ -29,7 +29,7 @@ _BASE_NAMES = {"base", "base_points", "basepoints", "intercept", "constant", "co
 
 
 @dataclass(frozen=True)
-class Line:
+class TableLine:
     """An empty cell is "". `row` is the number that the user's editor shows."""
 
     row: int
@@ -46,12 +46,14 @@ class Line:
     points: str = ""
 
 
-def read_lines(cells: Mapping[int, Mapping[str, str]]) -> list[Line]:
+def read_lines(cells: Mapping[int, Mapping[str, str]]) -> list[TableLine]:
     """A row that names no variable continues the one above, as under a merged cell."""
-    lines: list[Line] = []
+    lines: list[TableLine] = []
     for row, texts in cells.items():
         # The CSV writer puts an apostrophe before what a spreadsheet would take for a formula.
-        line = Line(row, **{key: re.sub(r"^'(?=[=+@-])", "", each) for key, each in texts.items()})
+        line = TableLine(
+            row, **{key: re.sub(r"^'(?=[=+@-])", "", each) for key, each in texts.items()}
+        )
         name = line.characteristic or line.variable
         if folded(name) in _BASE_NAMES and not (line.bin or line.low or line.high):
             line = replace(line, characteristic=BASE)
@@ -68,7 +70,7 @@ def read_lines(cells: Mapping[int, Mapping[str, str]]) -> list[Line]:
 
 
 @contextmanager
-def blamed_on(source: str, line: Line | None, remedy: str = "Correct it.") -> Iterator[None]:
+def blamed_on(source: str, line: TableLine | None, remedy: str = "Correct it.") -> Iterator[None]:
     """Turns a ValueError into a refusal that names the row."""
     try:
         yield

@@ -6,7 +6,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from previsor.regulation.arrays import ByDebtor, Ints, day, find, is_, months, pick
+from previsor.domain.arrays import ByDebtor, Ints, day, find, is_, months, pick
 from previsor.regulation.facts import exposure_of
 from previsor.scoring.features import series
 from previsor.scoring.features.series import MONTHS, Features

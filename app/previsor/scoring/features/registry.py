@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from previsor.domain.arrays import Ints, Mask, find, is_, ranks, sum_by
 from previsor.domain.codes import LENDER_TYPES
 from previsor.domain.money import WHOLE
-from previsor.regulation.arrays import LEVEL, Ints, Mask, find, is_, ranks, sum_by
+from previsor.regulation.categories import LEVEL
 from previsor.regulation.lenders import Ratings, lender_types
 from previsor.rulebook.rules import Rules
 from previsor.scoring.features import series

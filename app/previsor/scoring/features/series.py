@@ -6,7 +6,7 @@ NaN is a month for which nothing is known of that debtor.
 import numpy as np
 from numpy.typing import NDArray
 
-from previsor.regulation.arrays import Ints, Mask
+from previsor.domain.arrays import Ints, Mask
 
 Floats = NDArray[np.float64]
 Features = dict[str, Floats | Ints | Mask]

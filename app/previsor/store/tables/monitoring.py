@@ -14,7 +14,7 @@ from sqlalchemy import (
 
 from previsor.store.tables import metadata, optional, required
 
-# analytics.readings.Reading describes the columns. A light is not stored: it follows from these
+# analytics.indicators.Indicator describes the columns. A light is not stored: it follows from these
 # and from the limits, which are those of the close once a month is closed.
 reading = Table(
     "reading",

@@ -14,15 +14,15 @@ from previsor.analytics.outcomes import outcomes
 from previsor.domain import frames
 from previsor.domain.debtors import KeyRange
 from previsor.domain.months import add_months, last_day, month_of
+from previsor.engine.outcome_window import is_unbroken
+from previsor.engine.parallel import in_order
+from previsor.engine.scores import column_prefix
+from previsor.engine.workspace import Workspace
 from previsor.errors import AlteredError, Notice
 from previsor.scoring.populations import OUTCOME_MONTHS
 from previsor.store import cards, monitoring, parquet
 from previsor.store.records import Record
-from previsor.workflows.engine.parallel import in_order
-from previsor.workflows.engine.scores import column_prefix
 from previsor.workflows.monitoring.stored_cards import role_in
-from previsor.workflows.sampling.window import is_unbroken
-from previsor.workflows.workspace import Workspace
 
 Counted = dict[str, tuple[pd.DataFrame, Forecast]]
 

@@ -1,4 +1,4 @@
-"""Takes and stores the readings of a new run, in the run's own transaction."""
+"""Takes and stores the indicators of a new run, in the run's own transaction."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -8,22 +8,28 @@ import pandas as pd
 from sqlalchemy import Connection
 
 from previsor.analytics.concentration import concentration
-from previsor.analytics.readings import Reading, outcome_readings, share_reading, stability_readings
+from previsor.analytics.figures.movement import Flows
+from previsor.analytics.figures.position import ratio
+from previsor.analytics.indicators import (
+    Indicator,
+    outcome_indicators,
+    share_indicator,
+    stability_indicators,
+)
 from previsor.domain.debtors import KeyRange
 from previsor.domain.measures import ABSENT
 from previsor.domain.months import month_of, months_between
+from previsor.engine.card_inputs import stored_card
+from previsor.engine.figures import position
+from previsor.engine.workspace import Workspace
 from previsor.errors import Notice
-from previsor.reporting.views.movement import Flows
-from previsor.reporting.views.position import position, ratio
 from previsor.scoring.populations import OUTCOME_MONTHS
 from previsor.store import cards, monitoring, parquet, records, runs
 from previsor.store.records import Record
 from previsor.store.tables.inputs import book
-from previsor.store.totals import read_score_counts
-from previsor.workflows.engine.card_inputs import stored_card
+from previsor.store.totals import read_flows, read_score_counts
 from previsor.workflows.monitoring.cohorts import measure_cohorts
 from previsor.workflows.monitoring.stored_cards import last_month_counts, performances
-from previsor.workflows.workspace import Workspace
 
 LARGEST_LISTED = 10
 
@@ -32,28 +38,28 @@ def record_monitoring(ws: Workspace, run: Record) -> list[Notice]:
     # A cohort's thirteen runs, and this one after them.
     history = runs.lineage(ws.db, run, OUTCOME_MONTHS + 2)
     notices = measure_cohorts(ws, history)
-    readings = [*_of_portfolio(ws.db, history), *_concentration(ws, run)]
+    indicators = [*_of_portfolio(ws.db, history), *_concentration(ws, run)]
     for (purpose, role), used in cards.cards_of_run(ws.db, run.id).items():
         of_card = _of_card(ws.db, history, used)
-        readings += [replace(each, purpose=purpose, role=role) for each in of_card]
-    monitoring.add_readings(ws.db, run.id, readings)
+        indicators += [replace(each, purpose=purpose, role=role) for each in of_card]
+    monitoring.add_indicators(ws.db, run.id, indicators)
     return notices
 
 
-def _of_card(db: Connection, history: Sequence[Record], used: Record) -> Iterator[Reading]:
+def _of_card(db: Connection, history: Sequence[Record], used: Record) -> Iterator[Indicator]:
     card = stored_card(db, used.document)
     counts = read_score_counts(db, history[-1].id, used.card_id)
-    yield from stability_readings(card, counts, last_month_counts(db, history, used.card_id))
+    yield from stability_indicators(card, counts, last_month_counts(db, history, used.card_id))
     for latest in performances(db, history, used, card, most=1):
-        yield from outcome_readings(card, latest)
+        yield from outcome_indicators(card, latest)
 
 
-def _of_portfolio(db: Connection, history: Sequence[Record]) -> Iterator[Reading]:
+def _of_portfolio(db: Connection, history: Sequence[Record]) -> Iterator[Indicator]:
     run = history[-1]
     now = position(db, run)
 
-    def exact(name: str, value: Fraction | None) -> Reading:
-        return Reading(name, None if value is None else float(value), now.total.debtors)
+    def exact(name: str, value: Fraction | None) -> Indicator:
+        return Indicator(name, None if value is None else float(value), now.total.debtors)
 
     yield exact("nonperforming_ratio", now.nonperforming_ratio)
     yield exact("nonperforming_coverage", now.nonperforming_coverage)
@@ -62,12 +68,12 @@ def _of_portfolio(db: Connection, history: Sequence[Record]) -> Iterator[Reading
     if ("default", "champion") in cards.cards_of_run(db, run.id):
         yield exact("loss_to_provision", ratio(now.total.expected_loss, now.total.provision))
     if len(history) > 1 and months_between(month_of(history[-2].as_of), now.month) == 1:
-        rolls = Flows.read(db, run.id, "arrears")
+        rolls = Flows.of(read_flows(db, run.id, "arrears"))
         fell = rolls.where(lambda old, new: old == "1" and new not in ("1", ABSENT))
-        yield share_reading("arrears_entry", fell.count, rolls.between("1").count)
+        yield share_indicator("arrears_entry", fell.count, rolls.between("1").count)
 
 
-def _concentration(ws: Workspace, run: Record) -> list[Reading]:
+def _concentration(ws: Workspace, run: Record) -> list[Indicator]:
     """The run has just written one of these files and checked the other, so neither is hashed."""
     results = ws.archive.root / run.debtors_file
     loans = ws.archive.root / records.by_id(ws.db, book, run.book_id).file
@@ -83,4 +89,4 @@ def _concentration(ws: Workspace, run: Record) -> list[Reading]:
     listed = found.largest[:LARGEST_LISTED]
     debtor_names = pd.array([name_of(int(key)) for key in listed["debtor_key"]], "str")
     monitoring.add_largest(ws.db, run.id, listed.assign(debtor_name=debtor_names))
-    return found.readings
+    return found.indicators

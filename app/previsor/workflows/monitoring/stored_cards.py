@@ -7,12 +7,12 @@ from sqlalchemy import Connection
 
 from previsor.analytics.performance import Performance, counts_leavers_as_good, performance
 from previsor.domain.months import add_months, month_of
+from previsor.engine.card_inputs import stored_card
 from previsor.scoring.card import Card
 from previsor.scoring.populations import OUTCOME_MONTHS
 from previsor.store import cards, monitoring
 from previsor.store.records import Record
 from previsor.store.totals import read_score_counts
-from previsor.workflows.engine.card_inputs import stored_card
 
 
 def role_in(db: Connection, run_id: int, card_id: int) -> str | None:

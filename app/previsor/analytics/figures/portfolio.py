@@ -1,0 +1,147 @@
+"""Everything that reports say of a month's portfolio. It comes from stored totals alone, so its
+cost does not grow with the book."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from operator import attrgetter
+
+from previsor.analytics.figures.movement import Flows, Migration, Move, RuleFlows
+from previsor.analytics.figures.position import Position, Sums
+from previsor.domain.measures import ROLL_FORWARD
+from previsor.domain.months import add_months, first_day, months_between
+from previsor.domain.stored import StoredRow
+from previsor.errors import Notice
+from previsor.regulation.deterioration import Deterioration
+from previsor.regulation.notification import must_be_notified
+from previsor.rulebook.rules import Rules
+from previsor.settings.bank import ExpectedLoss
+
+TREND_MONTHS = 13
+
+
+@dataclass(frozen=True)
+class Lineage:
+    """Which run this is, what it read, and whether its month is closed."""
+
+    bank_name: str
+    institution: str
+    synthetic: bool
+    timezone: str
+    run: StoredRow
+    identity: str
+    prior_run: StoredRow | None
+    closing: StoredRow | None
+    reopening: StoredRow | None
+    book: StoredRow
+    delivery: StoredRow | None
+    next_delivery: StoredRow | None
+    cards: Mapping[tuple[str, str], StoredRow]  # by purpose and role
+    bank_rules: Sequence[str]  # the keys whose value in force is the bank's own
+    notices: Mapping[str, Sequence[Notice]]  # by where they arose: run, book or registry
+
+    @property
+    def exchange_rates(self) -> dict[str, Decimal]:
+        rates = self.book.options.get("fx", {})
+        return {currency: Decimal(rates[currency]) for currency in sorted(rates)}
+
+    @property
+    def state(self) -> str:
+        return "superseded" if self.reopening else "closed" if self.closing else "draft"
+
+
+@dataclass(frozen=True)
+class PortfolioView:
+    lineage: Lineage
+    rules: Rules
+    recovery: ExpectedLoss
+    history: Sequence[Position]  # oldest first, ending with this month
+    portfolios: Mapping[str, Position]
+    collateral: Mapping[str, Position]
+    reasons: Mapping[str, Position]
+    write_offs: Mapping[str, Position]  # due, counting
+    reviews: Mapping[str, Position]  # overdue, within_three_months, later
+    causes: Flows
+    migration: Migration
+    discrepancy_flows: RuleFlows
+    outlook: RuleFlows
+    deterioration: Sequence[Deterioration]
+    psi_light: str | None
+
+    @property
+    def now(self) -> Position:
+        return self.history[-1]
+
+    @property
+    def prior(self) -> Position | None:
+        return self.history[-2] if len(self.history) > 1 else None
+
+    @property
+    def trend(self) -> dict[int, Position | None]:
+        """Each calendar month of the last year and one, from the first that has a run."""
+        by_month = {each.month: each for each in self.history}
+        ages = range(min(months_between(min(by_month), self.now.month) + 1, TREND_MONTHS))
+        months = [add_months(self.now.month, -age) for age in reversed(ages)]
+        return {month: by_month.get(month) for month in months}
+
+    def series(self, figure: str) -> list[int | Fraction | None]:
+        """A figure of Position, such as "total.provision", for each month of the trend."""
+        return [attrgetter(figure)(each) if each else None for each in self.trend.values()]
+
+    @property
+    def roll_forward(self) -> dict[str, Move]:
+        return {cause: self.causes.between(cause) for cause in ROLL_FORWARD}
+
+    @property
+    def main_causes(self) -> list[tuple[str, Move]]:
+        """Those that moved the provision, the largest first whatever its sign."""
+        moved = [(cause, move) for cause, move in self.roll_forward.items() if move.provision]
+        return sorted(moved, key=lambda each: -abs(each[1].provision))
+
+    @property
+    def caught(self) -> Sums:
+        """The debtors whom the discrepancy rule holds below their own category."""
+        return _total(self.reasons, "discrepancy")
+
+    @property
+    def to_notify(self) -> Move:
+        return self.migration.where(lambda old, new: must_be_notified(old, new, self.rules))
+
+    @property
+    def write_offs_due(self) -> Sums:
+        return _total(self.write_offs, "due")
+
+    @property
+    def reviews_overdue(self) -> Sums:
+        return _total(self.reviews, "overdue")
+
+    @property
+    def reviews_soon(self) -> Sums:
+        return _total(self.reviews, "within_three_months")
+
+    @property
+    def explanation_owed(self) -> bool:
+        return any(test.explanation_owed for test in self.deterioration)
+
+    @property
+    def outlook_on(self) -> date:
+        return first_day(add_months(self.now.month, 1))
+
+    @property
+    def outlook_has_news(self) -> bool:
+        """Whether the run knew of another delivery, in force from next month."""
+        return self.lineage.run.next_delivery_id not in (None, self.lineage.run.delivery_id)
+
+    @property
+    def default_card(self) -> StoredRow | None:
+        return self.lineage.cards.get(("default", "champion"))
+
+    @property
+    def recovery_is_placeholder(self) -> bool:
+        return self.recovery.model_dump() == ExpectedLoss().model_dump()
+
+
+def _total(parts: Mapping[str, Position], value: str) -> Sums:
+    return parts[value].total if value in parts else Sums()

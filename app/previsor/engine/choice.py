@@ -1,0 +1,122 @@
+"""Chooses what a run on a date reads, from what is stored now."""
+
+from collections.abc import Collection
+from datetime import date
+
+from sqlalchemy import Connection
+
+from previsor.domain.months import add_months, first_day, month_of, months_between
+from previsor.engine.card_inputs import usable_cards
+from previsor.engine.in_force import dated, delivery_source
+from previsor.engine.inputs import LookBack, RunInputs, StoredInput
+from previsor.engine.workspace import Workspace
+from previsor.errors import Notice, PrevisorError
+from previsor.rulebook.dated import Rulebook
+from previsor.scoring.features import book as book_features
+from previsor.scoring.features import catalogue, registry
+from previsor.scoring.features.series import MONTHS
+from previsor.store import books, cards, deliveries, records, runs
+from previsor.store.records import Record
+from previsor.version import __version__
+
+# A month's price index is published in the middle of the next.
+_PRICE_LAG_MONTHS = 2
+
+
+class NoRegistryError(PrevisorError):
+    """No delivery is in force, and the run was not told to do without."""
+
+
+def choose_inputs(
+    ws: Workspace, as_of: date, rulebook: Rulebook, without_registry: bool
+) -> tuple[RunInputs, list[Notice]]:
+    book = require_book(ws.db, as_of)
+    in_force = [] if without_registry else deliveries.in_force(ws.db, as_of)
+    if not in_force and not without_registry:
+        raise _no_registry(ws.db, as_of)
+    prior = runs.prior_run(ws.db, as_of)
+    is_news = len(in_force) > 1 and not (prior and prior.delivery_id == in_force[0].id)
+    price = price_index_on(ws.db, as_of)
+    deployed, wanted, notices = usable_cards(ws, as_of, book, bool(in_force), price is not None)
+    today = dated(ws.db, as_of, without_registry)
+    inputs = RunInputs(
+        program_version=__version__,
+        institution=ws.settings.institution.code,
+        rulebook=records.digest(rulebook.to_json()),
+        book=book_source(book),
+        today=today,
+        outlook=dated(ws.db, first_of_next_month(as_of), without_registry),
+        earlier_delivery=delivery_source(in_force[1]) if is_news else None,
+        prior_run_id=prior.id if prior else None,
+        prior_inputs=prior.inputs if prior else None,
+        cards=deployed,
+        look_back=look_back(ws.db, as_of, today.delivery, wanted),
+        recovery=ws.settings.expected_loss,
+    )
+    return inputs, notices
+
+
+def first_of_next_month(day: date) -> date:
+    return first_day(add_months(month_of(day), 1))
+
+
+def require_book(db: Connection, as_of: date | None) -> Record:
+    book = books.book_on(db, as_of)
+    if book is None or book.file is None:
+        raise PrevisorError(
+            f"There is no loan book{f' as of {as_of}' if as_of else ''}. Import one with"
+            f" `previsor import book FILE --as-of {as_of or 'DATE'}`."
+        )
+    return book
+
+
+def book_source(book: Record) -> StoredInput:
+    return StoredInput(id=book.id, month=month_of(book.as_of), sha256=book.source_sha256)
+
+
+def look_back(
+    db: Connection, day: date, delivery: StoredInput | None, wanted: Collection[str]
+) -> LookBack:
+    """Only what the `wanted` features need, and only what was known on `day`."""
+    month = month_of(day)
+    last_books = {month_of(each.as_of): each for each in books.current_books(db)}
+    earlier = [last_books.get(add_months(month, -age)) for age in range(1, MONTHS)]
+    in_force = deliveries.in_force(db, day)
+    periods = [
+        row
+        for row in in_force
+        if delivery and 0 < months_between(row.period, delivery.month) < MONTHS
+    ]
+
+    def needs(names: Collection[str]) -> bool:
+        return any(name in wanted for name in names)
+
+    return LookBack(
+        books=tuple(map(book_source, filter(None, earlier)))
+        if needs(book_features.HISTORY)
+        else (),
+        deliveries=tuple(map(delivery_source, periods)) if needs(registry.HISTORY) else (),
+        price_index=price_index_on(db, day) if needs(catalogue.CONSTANT) else None,
+    )
+
+
+def price_index_on(db: Connection, day: date) -> float | None:
+    """That of the latest month which had surely been published."""
+    latest = add_months(month_of(day), -_PRICE_LAG_MONTHS)
+    known = [value for month, value in cards.prices(db).items() if month <= latest]
+    return known[-1] if known else None
+
+
+def _no_registry(db: Connection, as_of: date) -> NoRegistryError:
+    stored = deliveries.current_deliveries(db)
+    cause = "none has been imported"
+    if stored:
+        first = min(each.available_on for each in stored)
+        cause = (
+            f"the first became available on {first}, so it counts from {first_of_next_month(first)}"
+        )
+    return NoRegistryError(
+        f"No registry delivery is in force on {as_of}: {cause}. Import one with `previsor import"
+        " registry FILE --available-on DATE`, or leave out the discrepancy rule with"
+        " --without-registry, which every report will then state."
+    )

@@ -1,0 +1,67 @@
+"""The record of everything that a run reads. A run is a function of this and nothing else."""
+
+from datetime import date
+from typing import Literal, Self
+
+from sqlalchemy import Connection
+
+from previsor.settings.bank import ExpectedLoss
+from previsor.store.records import Record, read_document
+from previsor.validation import Section
+
+
+class StoredInput(Section):
+    """A stored book or delivery: its row, its month, and the hash of the file imported."""
+
+    id: int
+    month: int
+    sha256: str
+
+
+class Override(Section):
+    id: int
+    debtor_key: int
+    category: str
+
+
+class DeployedCard(Section):
+    id: int
+    purpose: str
+    role: str
+    document: str
+
+
+class LookBack(Section):
+    """What features read besides today's book and delivery, newest first."""
+
+    books: tuple[StoredInput, ...] = ()
+    deliveries: tuple[StoredInput, ...] = ()
+    price_index: float | None = None
+
+
+class InForce(Section):
+    """The delivery and the overrides in force on a date."""
+
+    as_of: date
+    delivery: StoredInput | None
+    overrides: tuple[Override, ...]
+
+
+class RunInputs(Section):
+    format: Literal[1] = 1
+    program_version: str
+    institution: str
+    rulebook: str
+    book: StoredInput
+    today: InForce
+    outlook: InForce
+    earlier_delivery: StoredInput | None  # the period before, unless the prior run already saw both
+    prior_run_id: int | None
+    prior_inputs: str | None
+    cards: tuple[DeployedCard, ...]
+    look_back: LookBack
+    recovery: ExpectedLoss
+
+    @classmethod
+    def of(cls, db: Connection, run: Record) -> Self:
+        return cls.model_validate_json(read_document(db, run.inputs))

@@ -1,0 +1,110 @@
+"""A run's inputs, resolved to checked files and plain values that any worker can use."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+
+import pandas as pd
+
+from previsor.domain import frames
+from previsor.domain.arrays import ByDebtor, is_
+from previsor.domain.debtors import KeyRange
+from previsor.engine.inputs import InForce, RunInputs, StoredInput
+from previsor.engine.rulebooks import stored_rulebook
+from previsor.regulation.assessment import Assessment
+from previsor.regulation.case import Case, Prior
+from previsor.rulebook.dated import Rulebook
+from previsor.rulebook.rules import Rules
+from previsor.store import parquet
+from previsor.store.archive import Archive
+from previsor.store.book_rows import read_loans
+from previsor.store.positions import DeliveryFile, delivery_file, read_positions
+from previsor.store.records import by_id
+from previsor.store.results import RunFiles, run_files
+from previsor.store.tables.inputs import book, delivery
+from previsor.store.tables.runs import run
+
+
+@dataclass(frozen=True)
+class DayInputs:
+    as_of: date
+    rules: Rules
+    delivery: DeliveryFile | None
+    overrides: pd.DataFrame
+
+
+@dataclass(frozen=True)
+class RunJob:
+    institution: str
+    book: Path
+    today: DayInputs
+    outlook: DayInputs
+    earlier_delivery: DeliveryFile | None
+    prior: RunFiles | None
+    prior_rules: Rules | None
+
+    def partitions(self) -> list[KeyRange]:
+        return parquet.partitions(self.book)
+
+    def case(self, debtors: KeyRange) -> Case:
+        loans = read_loans(self.book, debtors)
+        debtor = ByDebtor.of(loans)
+        commercial = debtor.keys[debtor.any(is_(loans["portfolio"], "commercial"))]
+        earlier, prior = self.earlier_delivery, self.prior
+        return Case(
+            as_of=self.today.as_of,
+            institution=self.institution,
+            loans=loans,
+            positions=read_positions(self.today.delivery, debtor.keys),
+            earlier_positions=read_positions(earlier, commercial) if earlier else None,
+            overrides=self.today.overrides,
+            prior=Prior(prior.as_of, prior.debtors(debtors), prior.loans(debtors))
+            if prior
+            else Prior(),
+        )
+
+    def next_case(self, today: Case, results: Assessment) -> Case:
+        """The first of next month, with the same book, as the run of that day will see it."""
+        then, positions = self.outlook, today.positions
+        if then.delivery != self.today.delivery:
+            positions = read_positions(then.delivery, results.by_debtor.keys)
+        return replace(
+            today,
+            as_of=then.as_of,
+            positions=positions,
+            earlier_positions=None,  # it bears on the worklist alone, never on a category
+            overrides=then.overrides,
+            prior=Prior(today.as_of, results.debtors, results.loans),
+        )
+
+
+def prepare_job(archive: Archive, inputs: RunInputs, rulebook: Rulebook | None = None) -> RunJob:
+    """With the rulebook that `inputs` names, unless another is given."""
+    db = archive.db
+    rulebook = rulebook or stored_rulebook(db, inputs.rulebook)
+    prior = by_id(db, run, inputs.prior_run_id) if inputs.prior_run_id else None
+    return RunJob(
+        institution=inputs.institution,
+        book=book_path(archive, inputs.book),
+        today=in_force(archive, inputs.today, rulebook),
+        outlook=in_force(archive, inputs.outlook, rulebook),
+        earlier_delivery=source_file(archive, inputs.earlier_delivery),
+        prior=run_files(archive, prior) if prior else None,
+        prior_rules=stored_rulebook(db, prior.rulebook).on(prior.as_of) if prior else None,
+    )
+
+
+def book_path(archive: Archive, source: StoredInput) -> Path:
+    return archive.path(by_id(archive.db, book, source.id).file)
+
+
+def source_file(archive: Archive, source: StoredInput | None) -> DeliveryFile | None:
+    return delivery_file(archive, by_id(archive.db, delivery, source.id)) if source else None
+
+
+def in_force(archive: Archive, dated: InForce, rulebook: Rulebook) -> DayInputs:
+    rows = [(each.debtor_key, each.category) for each in dated.overrides]
+    overrides = pd.DataFrame(rows, columns=list(frames.OVERRIDES)).astype(frames.OVERRIDES)
+    return DayInputs(
+        dated.as_of, rulebook.on(dated.as_of), source_file(archive, dated.delivery), overrides
+    )

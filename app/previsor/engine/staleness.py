@@ -1,0 +1,55 @@
+"""Whether a stored run's provisions still follow from what is stored now."""
+
+from collections.abc import Collection, Iterator
+
+from previsor.domain.months import month_of
+from previsor.engine.in_force import dated
+from previsor.engine.inputs import RunInputs
+from previsor.engine.rulebooks import rules_of_run, workspace_rulebook
+from previsor.engine.workspace import Workspace
+from previsor.errors import Notice, PrevisorError
+from previsor.rulebook.dated import Rulebook
+from previsor.store import books, closings, records, runs
+from previsor.store.records import Record
+
+_WORTH_REPEATING = ("without_registry", "book_older", "registry_stale")
+
+
+def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
+    """What has changed. Cards and next month's inputs are left out: no provision rests on them."""
+    then, day = RunInputs.of(ws.db, run), run.as_of
+    now = dated(ws.db, day, without_registry=run.delivery_id is None)
+    book, prior = books.book_on(ws.db, day), runs.prior_run(ws.db, day)
+    same = {
+        "the book": book is not None and book.id == run.book_id,
+        "the registry delivery in force": now.delivery == then.today.delivery,
+        "the overrides": now.overrides == then.today.overrides,
+        "the rules": rulebook.on(day) == rules_of_run(ws.db, run),
+        "the previous month's run": (prior.id if prior else None) == run.prior_run_id,
+        "the institution's code": ws.settings.institution.code == then.institution,
+    }
+    return [name for name, unchanged in same.items() if not unchanged]
+
+
+def out_of_date(ws: Workspace, run: Record) -> Iterator[Notice]:
+    """Only an open month is compared with what is stored today: a closed one stands as it is."""
+    if month_of(run.as_of) in closings.closed_months(ws.db):
+        return
+    try:
+        rulebook = workspace_rulebook(ws.home)
+    except PrevisorError:
+        changed = ["the rulebook, which cannot be read now"]
+    else:
+        changed = changes_since(ws, run, rulebook)
+    if changed:
+        yield Notice(
+            "run_out_of_date",
+            f"These changed after the run: {', '.join(changed)}. Repeat `previsor run --as-of"
+            f" {run.as_of}` before using its figures.",
+        )
+
+
+def run_warnings(ws: Workspace, run: Record, also: Collection[str] = ()) -> list[Notice]:
+    """The warnings that bear on anything drawn from a run, and those with a code in `also`."""
+    stored, codes = records.notices_from_json(run.notices), {*_WORTH_REPEATING, *also}
+    return [*out_of_date(ws, run), *(each for each in stored if each.code in codes)]

@@ -1,0 +1,1 @@
+"""A lender's loan book, as checked chunks of loans."""

@@ -1,0 +1,67 @@
+"""Currencies, and exact conversion to pesos at the rates given on import."""
+
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+
+import numpy as np
+
+from previsor.domain.codes import PESO
+from previsor.domain.money import MAX_LOAN
+from previsor.errors import PrevisorError
+from previsor.intake.tables.headers import normal_name
+from previsor.intake.tables.problems import Integers
+
+RATE_UNIT = 10**6  # rates are held in millionths of a peso
+
+_NAMES = {
+    PESO: ("", "ar", "peso", "pesos", "peso_argentino", "pesos_argentinos"),
+    "USD": ("us", "u_s", "u_d", "dolar", "dolares", "dolar_estadounidense"),
+    "EUR": ("euro", "euros"),
+}
+_RATE = re.compile(r"[0-9]{1,6}(?:[.,][0-9]{1,6}0*)?")
+_AMBIGUOUS_RATE = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+Rates = Mapping[str, Decimal | str | int | float]
+
+
+def currency_code(text: str) -> str:
+    """ARS for pesos, $ or nothing; USD for dólares or U$S; any other code in capitals."""
+    name = normal_name(text)
+    if not name and text.strip("$ -"):
+        return "EUR" if text == "€" else text
+    return next((code for code, names in _NAMES.items() if name in names), text.strip().upper())
+
+
+def checked_rates(given: Rates) -> dict[str, Decimal]:
+    """Pesos for one unit of each currency."""
+    rates: dict[str, Decimal] = {}
+    for name, value in given.items():
+        code = currency_code(name)
+        text = value.strip() if isinstance(value, str) else format(Decimal(str(value)), "f")
+        if isinstance(value, str) and _AMBIGUOUS_RATE.fullmatch(text):
+            raise PrevisorError(
+                f"The rate {text} of {code} is ambiguous. Write {re.sub('[.,]', '', text)} if it is"
+                f" over a thousand, or {text}0 if those are decimals."
+            )
+        rate = Decimal(text.replace(",", ".")) if _RATE.fullmatch(text) else 0
+        if not rate:
+            raise PrevisorError(
+                f"{text!r} is not a rate for {code}. Give the pesos for one unit, above zero and"
+                " under a million, with up to six decimals, such as USD=1450.5."
+            )
+        if code == PESO and rate != 1:
+            raise PrevisorError("Pesos take no rate. Name another currency, such as USD=1450.5.")
+        if rates.setdefault(code, Decimal(rate).normalize()) != rate:
+            raise PrevisorError(f"{code} has two different rates. Give one.")
+    return rates
+
+
+def to_pesos(hundredths: Integers, rates: Integers) -> Integers:
+    """Centavos, rounded half away from zero. A result past MAX_LOAN is only kept past it."""
+    size = np.abs(hundredths)
+    # In two parts, so that no product leaves int64.
+    high, low = np.divmod(size, RATE_UNIT)
+    high = np.minimum(high, MAX_LOAN // rates + 1)
+    centavos: Integers = high * rates + (low * rates + RATE_UNIT // 2) // RATE_UNIT
+    return np.where(hundredths < 0, -centavos, centavos)

@@ -1,0 +1,60 @@
+"""Collects every fault of a file, so that the user can mend them all at once."""
+
+import threading
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from previsor.errors import InputError, Problem
+from previsor.intake.tables import limits
+
+Mask = NDArray[np.bool_]
+Integers = NDArray[np.int64]
+
+
+class Problems:
+    """Counts all of a file's problems and keeps the first ones. Threads may share it."""
+
+    def __init__(self, source: str) -> None:
+        self.source = source
+        self.count = 0
+        self._kept: list[Problem] = []
+        self._lock = threading.Lock()
+
+    def add(self, problem: Problem) -> None:
+        with self._lock:
+            self.count += 1
+            if len(self._kept) < limits.PROBLEMS_KEPT:
+                self._kept.append(problem)
+
+    def add_where(self, faulty: Mask, describe: Callable[[Integers], Iterable[Problem]]) -> None:
+        """Count a problem for each true position; `describe` gets those that will be kept."""
+        positions = np.flatnonzero(faulty)
+        with self._lock:
+            self.count += len(positions)
+            if len(kept := positions[: limits.PROBLEMS_KEPT - len(self._kept)]):
+                self._kept += describe(kept)
+
+    def raise_if_any(self) -> None:
+        if self.count:
+            in_order = sorted(self._kept, key=lambda problem: problem.row or 0)
+            raise InputError(self.source, in_order, self.count)
+
+
+def refusal(source: Path | str, message: str, remedy: str, row: int | None = None) -> InputError:
+    """A fault after which the rest of the file cannot be read."""
+    return InputError(str(source), [Problem(message, remedy, row)])
+
+
+def too_many_columns(path: Path) -> InputError:
+    return refusal(path, f"it has over {limits.COLUMNS:,} columns.", "Remove those not needed.")
+
+
+def no_rows(path: Path | str) -> InputError:
+    return refusal(path, "it has a header but no rows.", "Export it again.")
+
+
+def quoted(text: str) -> str:
+    return repr(text if len(text) <= 40 else f"{text[:40]}...")

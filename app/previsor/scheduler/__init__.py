@@ -1,0 +1,1 @@
+"""The timetable, the inbox, and the jobs that call workflows unattended."""

@@ -1,0 +1,169 @@
+"""The job that imports what has arrived, and sets aside what cannot be imported."""
+
+import time
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date, timedelta
+from functools import partial
+from zoneinfo import ZoneInfo
+
+from previsor import clock
+from previsor.engine.rulebooks import workspace_rulebook
+from previsor.errors import AlteredError, PrevisorError
+from previsor.files import written_whole
+from previsor.scheduler import attempts, timetable
+from previsor.scheduler.arrivals import Arrival, arrivals
+from previsor.scheduler.attempts import Done, Job, Turn, log
+from previsor.scheduler.submissions import file_away, import_submission, named_date
+from previsor.store.inbox import Inbox, Place, Submission
+from previsor.workflows.imports.book import SuspiciousBookError
+
+# One byte for each import of a submission that did not come back.
+_DEATHS_FILE = ".deaths"
+_MOST_DEATHS = 3
+
+
+def import_if_due(turn: Turn) -> None:
+    inbox = Inbox.of(turn.home, turn.settings)
+    night = timetable.last_night(turn.settings, clock.now()).isoformat()
+    last = attempts.last_attempt(turn, "import")
+    if turn.forced or attempts.is_due(turn, last, night):
+        attempts.attempt(turn, Job("import", night, partial(_import_all, turn, inbox)))
+    elif turn.settings.schedule.on_arrival and last and last.status == "done":
+        found = arrivals(inbox, partial(_settle, turn))
+        if found[0] or inbox.submissions("working"):
+            attempts.attempt(turn, Job("import", night, partial(_import_all, turn, inbox, found)))
+
+
+def _import_all(turn: Turn, inbox: Inbox, found: tuple[list[Arrival], int] | None = None) -> Done:
+    zone = ZoneInfo(turn.settings.institution.timezone)
+    inbox.create()
+    workspace_rulebook(turn.home)  # its faults must not be laid on a good file
+    whole, copying = found or arrivals(inbox, partial(_settle, turn))
+    ended: Counter[Place] = Counter()
+    unmovable: list[OSError] = []
+    for submission in sorted(inbox.submissions("working"), key=_submission_order):
+        turn.checkpoint()
+        ended[_import(turn, inbox, submission)] += 1
+    for arrival in sorted(whole, key=_arrival_order):
+        turn.checkpoint()
+        # The files before it may have taken a while.
+        if not arrival.is_whole():
+            copying += 1
+            continue
+        try:
+            submission = inbox.take(arrival.file, arrival.kind, clock.now().astimezone(zone))
+        except OSError as error:
+            unmovable.append(error)
+        else:
+            ended[_import(turn, inbox, submission)] += 1
+    if unmovable:
+        raise unmovable[0]
+    return _done(turn, ended, copying)
+
+
+def _done(turn: Turn, ended: Counter[Place], copying: int) -> Done:
+    schedule = turn.settings.schedule
+    counts = {
+        "imported": ended["done"],
+        "held": ended["held"],
+        "set aside": ended["failed"],
+        "still being copied": copying,
+    }
+    summary = ", ".join(f"{count} {what}" for what, count in counts.items() if count)
+    comes_back = copying and not schedule.on_arrival
+    again_at = clock.now() + timedelta(minutes=schedule.retry_minutes) if comes_back else None
+    return Done(f"Files: {summary}." if summary else "Nothing had arrived.", again_at)
+
+
+def _submission_order(submission: Submission) -> tuple[bool, date]:
+    return submission.kind == "book", named_date(submission.file) or date.min
+
+
+def _arrival_order(arrival: Arrival) -> tuple[bool, date, int]:
+    """The registry, which books are checked against; then books by date, a correction last."""
+    return arrival.kind == "book", named_date(arrival.file) or date.min, arrival.modified
+
+
+def _settle(turn: Turn) -> None:
+    seconds = turn.settings.schedule.settle_seconds
+    log.info("Watching the new files for %s s, in case they are still being copied.", seconds)
+    end = time.monotonic() + seconds
+    while time.monotonic() < end:
+        turn.checkpoint()
+        time.sleep(0.1)
+
+
+def _import(turn: Turn, inbox: Inbox, submission: Submission) -> Place:
+    """A failure that is not the file's own leaves it in working/, for the next attempt."""
+    inbox.gather(submission)
+    log.info("Importing %s", submission.name)
+    today = timetable.local_day(turn.settings, clock.now())
+    try:
+        with _deaths_counted(submission):
+            outcome, notices = import_submission(submission, turn.home, today, hold_suspicious=True)
+    except SuspiciousBookError as error:
+        advice = f"If the book is right, use `previsor inbox confirm {submission.name}`."
+        return _set_aside(
+            turn, inbox, submission, "held", [*(n.message for n in error.notices), advice]
+        )
+    except Exception as error:
+        if _is_not_the_files(error, submission):
+            raise
+        log.debug("The failure's trace", exc_info=True)
+        return _set_aside(turn, inbox, submission, "failed", _explanation(error, submission))
+    file_away(inbox, submission)
+    log.info("%s: %s.", submission.name, outcome)
+    for notice in notices:
+        log.warning("%s: %s", submission.name, notice.message)
+    return "done"
+
+
+def _is_not_the_files(error: Exception, submission: Submission) -> bool:
+    if isinstance(error, OSError) and str(error.filename).startswith(str(submission.file)):
+        return False
+    return attempts.is_passing(error) or isinstance(error, AlteredError)
+
+
+@contextmanager
+def _deaths_counted(submission: Submission) -> Iterator[None]:
+    """A file that kills the process, say by using up its memory, must not block all the others."""
+    path = submission.folder / _DEATHS_FILE
+    try:
+        if path.exists() and path.stat().st_size >= _MOST_DEATHS:
+            raise PrevisorError(
+                f"The scheduler's process ended {_MOST_DEATHS} times while importing this file."
+                " Check the machine's memory."
+            )
+        with path.open("ab") as file:
+            file.write(b"x")
+        yield
+    finally:
+        path.unlink(missing_ok=True)
+
+
+def _explanation(error: Exception, submission: Submission) -> list[str]:
+    text = str(error) if isinstance(error, PrevisorError) else attempts.describe(error)
+    lines = [text.replace(f"{submission.folder}/", ""), *getattr(error, "__notes__", [])]
+    if "--" in text:
+        lines.append(
+            f"In the inbox, options go in {submission.file.stem}.toml beside the file, such as"
+            ' fx.USD = 1450.5, decimal = "comma" or sheet = "Cartera".'
+        )
+    lines.append(
+        "Drop a corrected file in the inbox, or correct it here and use"
+        f" `previsor inbox retry {submission.name}`."
+    )
+    return lines
+
+
+def _set_aside(
+    turn: Turn, inbox: Inbox, submission: Submission, place: Place, lines: Sequence[str]
+) -> Place:
+    with written_whole(submission.error_file) as partial_file:
+        partial_file.write_text("\n".join(lines) + "\n", "utf-8", errors="replace")
+    moved = inbox.move(submission, place)
+    log.error("%s was not imported. The reason is in %s", submission.name, moved.error_file)
+    turn.set_aside.append(submission.name)
+    return place

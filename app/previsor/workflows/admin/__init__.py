@@ -1,0 +1,1 @@
+"""Looking after a workspace: creating, copying, moving, pruning and upgrading it."""

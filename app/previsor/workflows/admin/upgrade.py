@@ -1,0 +1,36 @@
+"""Brings a workspace's database to this version's schema."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from previsor.engine import workspace
+from previsor.engine.workspace import Home
+from previsor.errors import Notice
+from previsor.store import database, records
+from previsor.store.migrate import check_foreign_keys, migrate
+from previsor.workflows.admin.backup import take_backup
+
+
+@dataclass(frozen=True)
+class UpgradeSummary:
+    changed: bool
+    schema_before: str
+    schema_now: str
+    backup: Path | None
+    notices: list[Notice]
+
+
+def upgrade(*, backup_to: Path | str | None = None, home: Home = None) -> UpgradeSummary:
+    """Back up, then migrate in one transaction. A current workspace is left alone."""
+    folder, now = workspace.existing(home), database.SCHEMA_REVISION
+    # The right to write is held from before the backup, so that the backup lacks nothing.
+    with workspace.opened(folder, write=True, any_schema=True) as ws:
+        before = database.require_schema(ws.db)
+        if before == now:
+            return UpgradeSummary(False, before, now, None, [])
+        saved = take_backup(folder, ws.db.engine.url, backup_to)
+        migrate(ws.db)
+        check_foreign_keys(ws.db)
+        summary = f"Upgraded the schema from {before} to {now}"
+        records.log(ws.db, "upgrade", summary, backup=saved.folder)
+    return UpgradeSummary(True, before, now, saved.folder, saved.notices)

@@ -1,1 +1,0 @@
-"""Takes stored alerts to people, by e-mail and webhook."""

@@ -1,0 +1,1 @@
+"""Listing and acknowledging alerts, and taking them to people."""

@@ -1,0 +1,72 @@
+"""Lists, acknowledges and sends alerts."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+import pandas as pd
+
+from previsor.engine.workspace import Home, read_only, writing
+from previsor.errors import PrevisorError
+from previsor.store import alerts, records
+from previsor.workflows.alerts.channels import send
+from previsor.workflows.alerts.dispatch import Sending, dispatch
+from previsor.workflows.alerts.message import trial_message
+
+_COLUMNS = (
+    *("id", "state", "open", "as_of", "subject", "code", "message"),
+    *("raised_at", "acknowledged_at", "acknowledged_by", "note"),
+)
+
+
+@dataclass(frozen=True)
+class Acknowledgement:
+    alert_id: int
+    acknowledged_at: datetime | None
+    acknowledged_by: str | None
+    changed: bool  # False where it had been acknowledged already
+
+
+def list_alerts(*, history: bool = False, home: Home = None) -> pd.DataFrame:
+    """The open alerts, red first; with `history`, every change of state in order."""
+    with read_only(home) as ws:
+        still_open = alerts.open_alerts(ws.db)
+        found = alerts.all_alerts(ws.db) if history else still_open
+    open_ids = {each.id for each in still_open}
+    rows = [vars(each) | vars(each.notice) | {"open": each.id in open_ids} for each in found]
+    return pd.DataFrame(rows, columns=list(_COLUMNS))
+
+
+def acknowledge_alert(alert_id: int, *, note: str = "", home: Home = None) -> Acknowledgement:
+    """Record that someone has seen it. It stays open until its cause is gone."""
+    with writing(home) as ws:
+        found = next((each for each in alerts.all_alerts(ws.db) if each.id == alert_id), None)
+        if found is None:
+            raise PrevisorError(f"There is no alert {alert_id}. See `previsor alerts list`.")
+        if found.acknowledged_at:
+            return Acknowledgement(alert_id, found.acknowledged_at, found.acknowledged_by, False)
+        stored = alerts.acknowledge(ws.db, alert_id, " ".join(note.split()))
+        records.log(ws.db, "acknowledge", f"Acknowledged alert {alert_id}", alert_id=alert_id)
+        return Acknowledgement(alert_id, stored.created_at, stored.created_by, True)
+
+
+def send_alerts(*, home: Home = None) -> list[Sending]:
+    """Send now what has not been sent. A channel's failure is returned, not raised."""
+    with read_only(home) as ws:
+        _require_channel(ws.settings.alerts.channels)
+    return dispatch(ws.home, force=True)
+
+
+def send_trial_alert(*, home: Home = None) -> list[Sending]:
+    """Try each channel with a message that is not stored."""
+    with read_only(home) as ws:
+        channels = ws.settings.alerts.channels
+    _require_channel(channels)
+    message = trial_message(ws.settings)
+    return [Sending(each, 0, send(each, message, ws.settings.alerts, ws.home)) for each in channels]
+
+
+def _require_channel(channels: list[str]) -> None:
+    if not channels:
+        raise PrevisorError(
+            "No channel is set. Give smtp_host or webhook_url under [alerts] in previsor.toml."
+        )

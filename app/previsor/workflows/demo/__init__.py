@@ -1,0 +1,1 @@
+"""A synthetic bank, taken from its files to its reports."""

@@ -1,0 +1,1 @@
+"""Looking ahead: the watchlist, scenarios, and the screening of applicants."""

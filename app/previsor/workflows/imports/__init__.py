@@ -1,0 +1,1 @@
+"""Bringing files in: loan books, the registry and prices."""

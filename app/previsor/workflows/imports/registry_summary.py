@@ -1,0 +1,108 @@
+"""What an import of the registry reports: control totals, and warnings."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+import pyarrow as pa
+
+from previsor.domain.money import pesos
+from previsor.domain.months import month_text, months_between
+from previsor.errors import Notice
+from previsor.rulebook.rules import Lenders
+from previsor.store.delivery_rows import DraftDelivery, summed
+
+Status = Literal["stored", "redated", "unchanged", "checked"]
+
+_USUAL_LAG = 2  # months by which some lenders' rows trail the delivery's
+_LENDERS_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Subtotal:
+    lines: int
+    amount: Decimal
+
+
+@dataclass(frozen=True)
+class DeliveryImport:
+    status: Status
+    delivery_id: int | None
+    period: str
+    available_on: date
+    availability: str  # given, archive or assumed
+    in_force_from: date
+    lines: int
+    debtors: int
+    lenders: int
+    repeats: int
+    amount: Decimal
+    loans: Decimal | None  # only the monthly file tells loans from the rest of the debt
+    by_situation: dict[str, Subtotal]
+    by_period: dict[str, Subtotal]
+
+
+@dataclass(frozen=True)
+class RegistryImport:
+    status: Status
+    kind: str  # monthly, table or history
+    source: str
+    sha256: str
+    columns: dict[str, str]  # a table's header for each of Previsor's columns
+    lender_names: int
+    deliveries: tuple[DeliveryImport, ...]  # oldest first
+    synthetic: bool
+    notices: tuple[Notice, ...]
+
+
+def subtotals(draft: DraftDelivery, by: str) -> dict[int, Subtotal]:
+    sums = summed(draft.totals, [by]).sort_by(by).to_pylist()
+    return {row[by]: Subtotal(row["rows"], pesos(row["amount"])) for row in sums}
+
+
+def period_of(draft: DraftDelivery) -> int:
+    return max(subtotals(draft, "period"))
+
+
+def content_notices(draft: DraftDelivery, named_period: int | None) -> Iterator[Notice]:
+    lines = {period: total.lines for period, total in subtotals(draft, "period").items()}
+    period, shown = max(lines), month_text(max(lines))
+    if 2 * lines[period] < draft.rows or months_between(min(lines), period) > _USUAL_LAG:
+        older, oldest = draft.rows - lines[period], month_text(min(lines))
+        yield Notice(
+            "unusual_periods",
+            f"The delivery's period is {shown}, the latest in it, but {older:,} of its"
+            f" {draft.rows:,} lines are older, back to {oldest}. Is it one month's file?",
+            {"period": shown, "older": older, "lines": draft.rows, "oldest": oldest},
+        )
+    if named_period and named_period != period:
+        yield Notice(
+            "period_differs_from_name",
+            f"The file's name says {month_text(named_period)}, but its lines are of {shown}.",
+            {"period": shown, "named": month_text(named_period)},
+        )
+    if draft.repeats:
+        yield Notice(
+            "repeated_positions",
+            f"{draft.repeats:,} line(s) of {shown} repeat a lender and debtor. Their amounts are"
+            " added, the worse level is kept, and the lender counts once.",
+            {"count": draft.repeats, "period": shown},
+        )
+
+
+def unknown_lenders(drafts: Sequence[DraftDelivery], rules: Lenders) -> Iterator[Notice]:
+    totals = pa.concat_tables(draft.totals for draft in drafts)
+    if "lender_type" in totals.column_names:
+        totals = totals.filter(totals["lender_type"].is_null())
+    untyped = sorted(totals["lender"].unique().to_pylist())
+    unknown = [lender for lender in untyped if rules.known_type(lender) is None]
+    if unknown:
+        listed = ", ".join(unknown[:_LENDERS_NAMED]) + (", ..." * (len(unknown) > _LENDERS_NAMED))
+        yield Notice(
+            "unknown_lenders",
+            f"{len(unknown):,} lender(s) are of no known type ({listed}). They are treated as other"
+            " providers, which never trip the discrepancy rule. Set their types in rulebook.toml.",
+            {"count": len(unknown), "lenders": listed},
+        )

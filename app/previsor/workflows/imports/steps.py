@@ -1,0 +1,86 @@
+"""What the imports of a book and of the registry have in common."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+import pandas as pd
+
+from previsor.engine import workspace
+from previsor.engine.workspace import Home, Workspace
+from previsor.errors import PROBLEMS_SHOWN, InputError, PrevisorError
+from previsor.files import scratch_folder, sha256_of
+from previsor.intake.tables.table import ReadOptions
+from previsor.reporting.tables import write_table
+from previsor.settings.intake import Intake
+from previsor.store.archive import Archive
+from previsor.store.records import Record
+
+PROBLEMS_FOLDER = "problems"
+
+
+@dataclass(frozen=True)
+class Import:
+    space: Workspace
+    drafts: Archive
+    path: Path
+    state: tuple[int, int] | None  # the file's size and time when the import began
+
+    def require_steady(self) -> None:
+        """Call it after reading and before storing: half a file can look like a whole one."""
+        if _state(self.path) != self.state:
+            raise PrevisorError(
+                f"{self.path} changed while it was being read, so nothing was stored. Wait until"
+                " it has been copied or saved, then repeat the command."
+            )
+
+
+@contextmanager
+def importing(path: Path, home: Home, check: bool) -> Iterator[Import]:
+    """The import's transaction. A check takes no lock, so it drafts where no writer sweeps."""
+    folder = workspace.existing(home) / workspace.REPORTS_FOLDER / PROBLEMS_FOLDER
+    with problems_listed(folder / f"{path.resolve().stem[:50]}-problems.csv"):
+        if check:
+            with workspace.read_only(home) as space, scratch_folder() as drafts:
+                yield Import(space, replace(space.archive, root=drafts), path, _state(path))
+        else:
+            with workspace.writing(home) as space:
+                yield Import(space, space.archive, path, _state(path))
+
+
+@contextmanager
+def problems_listed(listing: Path) -> Iterator[None]:
+    """When a file has more problems than the screen shows, write them all to a CSV."""
+    try:
+        yield
+    except InputError as error:
+        if error.count > PROBLEMS_SHOWN:
+            frame = pd.DataFrame(map(asdict, error.problems)).astype({"row": "Int64"})
+            # The refusal matters more than a failure to list its reasons.
+            with suppress(OSError):
+                write_table(frame[["row", "column", "message", "remedy"]], listing)
+                which = "All" if len(frame) == error.count else f"The first {len(frame):,}"
+                error.add_note(f"{which} are listed in {listing}")
+        raise
+
+
+def is_stored_as(space: Workspace, draft: Path, stored: Record) -> bool:
+    """Whether a draft has the very content of a stored book or delivery."""
+    return sha256_of(draft) == space.archive.registered_hash(stored.file)
+
+
+def read_options(
+    settings: Intake, decimal: str | None, sheet: str | None, encoding: str | None
+) -> ReadOptions:
+    """What the command gives wins over the settings."""
+    return ReadOptions(
+        decimal or settings.decimal_mark, sheet, encoding or settings.encoding or None
+    )
+
+
+def _state(path: Path) -> tuple[int, int] | None:
+    if not path.is_file():
+        return None
+    status = path.stat()
+    return status.st_size, status.st_mtime_ns

@@ -1,0 +1,1 @@
+"""Running a date, overriding, explaining, exporting, closing and verifying."""

@@ -1,0 +1,109 @@
+"""Closes a month, and reopens one."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from previsor.domain.money import pesos
+from previsor.domain.months import last_day, month_of, month_text
+from previsor.engine.month import report_settings
+from previsor.engine.rulebooks import workspace_rulebook
+from previsor.engine.staleness import changes_since
+from previsor.engine.workspace import Home, Workspace, writing
+from previsor.errors import Notice, PrevisorError
+from previsor.store import books, closings, records, runs
+from previsor.store.records import Record
+from previsor.store.tables.closing import closing, reopening
+from previsor.workflows.arguments import Month, optional_month, required_text
+from previsor.workflows.early_warning.standing_scenarios import freeze_scenarios
+
+
+@dataclass(frozen=True)
+class CloseSummary:
+    month: str
+    version: int
+    run_id: int
+    identity: str
+    as_of: date
+    provision: Decimal
+    changed: bool  # False where the month was closed already
+    notices: list[Notice]
+
+
+def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
+    """Freeze a month, by default the latest, at its last run."""
+    with writing(home) as ws:
+        run = runs.require_month(ws.db, optional_month(month))
+        number = month_of(run.as_of)
+        if already := closings.closed_months(ws.db).get(number):
+            return _summary(ws, already, run, changed=False, notices=[])
+        _require_current(ws, run)
+        version = closings.next_version(ws.db, number)
+        settings = records.keep_document(ws.db, "settings", report_settings(ws.settings))
+        stored = records.add(
+            ws.db, closing, month=number, version=version, run_id=run.id, settings=settings
+        )
+        skipped = freeze_scenarios(ws, run, stored)
+        summary = f"Closed {month_text(number)}, version {stored.version}, at run {run.id}"
+        records.log(ws.db, "close", summary, month=number, version=stored.version, run_id=run.id)
+        return _summary(ws, stored, run, changed=True, notices=_warnings(run) + skipped)
+
+
+def reopen(month: Month, *, reason: str, home: Home = None) -> CloseSummary:
+    """Allow a closed month to be corrected. The version that was closed is kept."""
+    reason = required_text(reason, "--reason")
+    with writing(home) as ws:
+        run = runs.require_month(ws.db, optional_month(month))
+        number, closed = month_of(run.as_of), closings.closed_months(ws.db)
+        if number not in closed:
+            raise PrevisorError(f"{month_text(number)} is not closed. See `previsor status`.")
+        stored = closed[number]
+        records.add(ws.db, reopening, closing_id=stored.id, reason=reason)
+        summary = f"Reopened {month_text(number)}, version {stored.version}: {reason}"
+        records.log(ws.db, "reopen", summary, month=number, version=stored.version)
+        notices = []
+        if later := ", ".join(month_text(each) for each in closed if each > number):
+            message = (
+                f"Later closed months ({later}) keep this version as their opening state. Reopen"
+                " and run them too if the correction must carry forward."
+            )
+            notices.append(Notice("later_months_closed", message, {"months": later}))
+        return _summary(ws, stored, run, changed=True, notices=notices)
+
+
+def _require_current(ws: Workspace, run: Record) -> None:
+    month = month_of(run.as_of)
+    book = books.book_on(ws.db, last_day(month))
+    if book and book.as_of > run.as_of:
+        raise PrevisorError(
+            f"The book as of {book.as_of} has not been run, so {month_text(month)} was not closed."
+            f" Use `previsor run --as-of {book.as_of}` first."
+        )
+    if changes := changes_since(ws, run, workspace_rulebook(ws.home)):
+        raise PrevisorError(
+            f"Since run {run.id}, {' and '.join(changes)} changed, so {month_text(month)} was not"
+            f" closed. Use `previsor run --as-of {run.as_of}` first."
+        )
+
+
+def _warnings(run: Record) -> list[Notice]:
+    notices = records.notices_from_json(run.notices)
+    if run.as_of < last_day(month_of(run.as_of)):
+        message = f"The month was closed at the run as of {run.as_of}, which is not its last day."
+        notices.append(Notice("closed_early", message, {"as_of": str(run.as_of)}))
+    return notices
+
+
+def _summary(
+    ws: Workspace, stored: Record, run: Record, changed: bool, notices: list[Notice]
+) -> CloseSummary:
+    return CloseSummary(
+        month=month_text(stored.month),
+        version=stored.version,
+        run_id=run.id,
+        identity=runs.identity(run),
+        as_of=run.as_of,
+        provision=pesos(runs.provision_of(ws.db, run.id)),
+        changed=changed,
+        notices=notices,
+    )

@@ -1,0 +1,52 @@
+"""Why one debtor has its category and provision, from the stored run alone."""
+
+from previsor.domain.debtors import normal_id
+from previsor.engine.inputs import RunInputs
+from previsor.engine.rulebooks import stored_rulebook
+from previsor.engine.staleness import run_warnings
+from previsor.engine.workspace import Home, read_only
+from previsor.reporting.explanation import Explanation, StoredDebtor, explanation
+from previsor.store import deliveries, records, runs
+from previsor.store.debtor_rows import debtor_result_of, rows_of
+from previsor.store.tables.closing import override
+from previsor.store.tables.inputs import book, delivery, loan, position
+from previsor.store.tables.runs import loan_result
+from previsor.workflows.arguments import Day, optional_day
+
+# An auditor redoing the delivery's timing or a month counter needs these too.
+_WARNINGS_OF_DATES = ("availability_assumed", "months_missing")
+
+
+def explain(
+    debtor_id: str,
+    as_of: Day | None = None,
+    *,
+    run_id: int | None = None,
+    lang: str = "en",
+    home: Home = None,
+) -> Explanation:
+    """Each step of the rules with its figures and clause, and each loan's arithmetic."""
+    debtor = normal_id(str(debtor_id))
+    with read_only(home) as ws:
+        db = ws.db
+        run = runs.chosen_run(db, optional_day(as_of), run_id)
+        result, inputs = debtor_result_of(db, run, debtor), RunInputs.of(db, run)
+        overrides = [
+            each.id for each in inputs.today.overrides if each.debtor_key == result.debtor_key
+        ]
+        stored = StoredDebtor(
+            run=run,
+            identity=runs.identity(run),
+            institution=inputs.institution,
+            synthetic=ws.settings.institution.synthetic,
+            rulebook=stored_rulebook(db, run.rulebook),
+            book=records.by_id(db, book, run.book_id),
+            delivery=records.by_id(db, delivery, run.delivery_id) if run.delivery_id else None,
+            result=result,
+            loans=rows_of(db, loan, debtor, book_id=run.book_id),
+            loan_results=rows_of(db, loan_result, debtor, run_id=run.id),
+            positions=rows_of(db, position, debtor, delivery_id=run.delivery_id or 0),
+            lender_names=deliveries.lender_names(db),
+            override=records.by_id(db, override, overrides[0]) if overrides else None,
+        )
+        return explanation(stored, lang, run_warnings(ws, run, _WARNINGS_OF_DATES))

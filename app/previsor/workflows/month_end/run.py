@@ -1,0 +1,140 @@
+"""Classifies, provisions and scores the book on a date."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from previsor.domain.months import month_of
+from previsor.engine import notices
+from previsor.engine.choice import choose_inputs, require_book
+from previsor.engine.inputs import RunInputs
+from previsor.engine.job import prepare_job
+from previsor.engine.month import report_settings
+from previsor.engine.parallel import in_order
+from previsor.engine.partition import compute
+from previsor.engine.rulebooks import workspace_rulebook
+from previsor.engine.scores import ScoringJob, prepare_scoring
+from previsor.engine.staleness import changes_since
+from previsor.engine.storing import store_detail, store_sums
+from previsor.engine.workspace import Home, Workspace, read_only, writing
+from previsor.errors import Notice
+from previsor.rulebook.dated import Rulebook
+from previsor.rulebook.notices import rulebook_notices
+from previsor.scoring.features import registry
+from previsor.store import books, closings, parquet, records, runs
+from previsor.store.records import Record
+from previsor.store.tables import inputs as input_tables
+from previsor.store.tables import runs as run_tables
+from previsor.workflows.arguments import Day, optional_day
+from previsor.workflows.monitoring.light_alerts import raise_alerts
+from previsor.workflows.monitoring.recording import record_monitoring
+from previsor.workflows.month_end.run_summary import RunSummary, summarise
+
+
+def run(
+    as_of: Day | None = None, *, without_registry: bool = False, home: Home = None
+) -> RunSummary:
+    """Run on a date, by default that of the latest book. The same inputs again change nothing."""
+    with writing(home) as ws:
+        day = optional_day(as_of) or require_book(ws.db, None).as_of
+        rulebook = workspace_rulebook(ws.home)
+        rulebook.on(day)  # a date before the rules is refused before anything else is asked for
+        inputs, card_notices = choose_inputs(ws, day, rulebook, without_registry)
+        standing = _standing_run(ws, inputs, rulebook)
+        stored = standing or _new_run(ws, inputs, rulebook, card_notices)
+        raise_alerts(ws, stored)  # for a standing run too: the limits may have been edited
+        return summarise(ws.db, stored, not standing, ws.settings.institution.synthetic)
+
+
+def run_all(*, without_registry: bool = False, home: Home = None) -> list[RunSummary]:
+    """Run the last book of each open month, oldest first, so that counters have their history."""
+    with read_only(home) as ws:
+        require_book(ws.db, None)
+        closed = closings.closed_months(ws.db)
+        stored = sorted(
+            each.as_of for each in (*books.current_books(ws.db), *runs.current_runs(ws.db))
+        )
+    last_days = {month_of(day): day for day in stored if month_of(day) not in closed}
+    return [run(day, without_registry=without_registry, home=home) for day in last_days.values()]
+
+
+def _standing_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook) -> Record | None:
+    """The stored run that makes a new one needless. A closed month takes no new one."""
+    day = inputs.today.as_of
+    last = runs.run_up_to(ws.db, day)
+    if last and last.as_of == day and last.debtors_file:
+        if last.inputs == records.digest(inputs.model_dump_json()):
+            return last
+        is_closed = month_of(day) in closings.closed_months(ws.db)
+        same_mode = (last.delivery_id is None) == (inputs.today.delivery is None)
+        if is_closed and same_mode and not changes_since(ws, last, rulebook):
+            return last
+    closings.require_open(ws.db, day)
+    return None
+
+
+def _new_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook, found: list[Notice]) -> Record:
+    db, day = ws.db, inputs.today.as_of
+    job = prepare_job(ws.archive, inputs, rulebook)
+    scoring = prepare_scoring(ws.archive, inputs, job)
+    if scoring:
+        reusable = _reusable_features(ws, inputs, scoring)
+        scoring = replace(scoring, features=replace(scoring.features, reusable=reusable))
+    book, prior = records.by_id(db, input_tables.book, inputs.book.id), runs.prior_run(db, day)
+    opening = runs.provision_of(db, prior.id) if prior else None
+
+    stored = _register(ws, inputs, rulebook)
+    work = partial(compute, job, scoring)
+    parts = in_order(work, job.partitions(), f"Running {day}", ws.settings.processing)
+    sums = store_detail(ws.archive, stored, inputs, parts, book, opening)
+    store_sums(db, stored.id, sums, scoring)
+    table = run_tables.run
+    of_monitoring = record_monitoring(ws, records.by_id(db, table, stored.id))
+
+    delivery = stored.delivery_id and records.by_id(db, input_tables.delivery, stored.delivery_id)
+    warnings = [
+        *notices.registry_notices(delivery, day, job.today.rules.discrepancy.stale_after_months),
+        *notices.history_notices(db, day, book, prior),
+        *rulebook_notices(rulebook, day),
+        *notices.size_notices(sums.caveats, rulebook, day),
+        *notices.caveat_notices(sums.caveats, book, inputs),
+        *found,
+        *notices.scoring_notices(scoring, sums),
+        *of_monitoring,
+    ]
+    runs.complete(db, stored.id, notices=records.notices_to_json(warnings))
+    records.log(db, "run", f"Run {stored.id} as of {day}", run_id=stored.id, inputs=stored.inputs)
+    return records.by_id(db, table, stored.id)
+
+
+def _register(ws: Workspace, inputs: RunInputs, rulebook: Rulebook) -> Record:
+    today, outlook = inputs.today, inputs.outlook
+    return records.add(
+        ws.db,
+        run_tables.run,
+        as_of=today.as_of,
+        book_id=inputs.book.id,
+        delivery_id=today.delivery.id if today.delivery else None,
+        next_delivery_id=outlook.delivery.id if outlook.delivery else None,
+        prior_run_id=inputs.prior_run_id,
+        rulebook=records.keep_document(ws.db, "rulebook", rulebook.to_json()),
+        settings=records.keep_document(ws.db, "settings", report_settings(ws.settings)),
+        inputs=records.keep_document(ws.db, "inputs", inputs.model_dump_json()),
+        program_version=inputs.program_version,
+        notices=[],
+    )
+
+
+def _reusable_features(ws: Workspace, inputs: RunInputs, scoring: ScoringJob) -> Path | None:
+    """The last run's features, if its registry history came from the very same deliveries."""
+    last = runs.run_up_to(ws.db, inputs.today.as_of)
+    if last is None or last.features_file is None or ws.archive.fault(last.features_file):
+        return None
+
+    def basis(of: RunInputs) -> object:
+        return of.today.delivery, of.look_back.deliveries, of.institution, of.program_version
+
+    path = ws.archive.root / last.features_file
+    needed = set(scoring.features.wanted) & set(registry.HISTORY)
+    same = basis(RunInputs.of(ws.db, last)) == basis(inputs)
+    return path if same and needed <= set(parquet.column_names(path)) else None

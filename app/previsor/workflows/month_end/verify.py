@@ -1,0 +1,144 @@
+"""Recomputes a stored run from what it recorded, and compares every stored figure."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from functools import partial
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+from sqlalchemy import Connection, Table
+
+from previsor.domain.debtors import KeyRange
+from previsor.domain.money import pesos
+from previsor.engine.inputs import RunInputs
+from previsor.engine.job import prepare_job
+from previsor.engine.parallel import in_order
+from previsor.engine.partition import Computed, compute
+from previsor.engine.scores import prepare_scoring
+from previsor.engine.storing import card_rows
+from previsor.engine.summing import RunSums, check_controls
+from previsor.engine.workspace import Home, Workspace, read_only
+from previsor.errors import AlteredError, PrevisorError
+from previsor.store import parquet, records, runs
+from previsor.store.comparison import differences, stored_table
+from previsor.store.records import Record
+from previsor.store.results import RunFiles, run_files
+from previsor.store.tables.cards import run_card, score_count
+from previsor.store.tables.inputs import book, loan, position
+from previsor.store.tables.runs import debtor_result, loan_result, run_flow, run_total
+from previsor.store.tables.runs import run as run_table
+from previsor.store.totals import read_totals
+from previsor.workflows.arguments import Day, optional_day
+
+
+@dataclass(frozen=True)
+class Verification:
+    run_id: int
+    identity: str
+    as_of: date
+    program_version: str  # the one that made the run
+    matches: bool
+    stored_provision: Decimal
+    recomputed_provision: Decimal | None  # None where an input could not be trusted
+    findings: list[str]
+
+
+def verify(
+    as_of: Day | None = None, *, run_id: int | None = None, home: Home = None
+) -> Verification:
+    """The run of a date, by default the latest; or any run, even a superseded one, by its id."""
+    with read_only(home) as ws:
+        run = runs.chosen_run(ws.db, optional_day(as_of), run_id)
+        runs.require_detail(run)
+        sums, recomputed = RunSums(), None
+        findings: list[str] = []
+        try:
+            findings.extend(_findings(ws, run, sums))
+            recomputed = pesos(sums.written["provision"])
+        except AlteredError as error:
+            findings.append(str(error))
+        return Verification(
+            run_id=run.id,
+            identity=runs.identity(run),
+            as_of=run.as_of,
+            program_version=run.program_version,
+            matches=not findings,
+            stored_provision=pesos(read_totals(ws.db, run.id, "all")["provision"].sum()),
+            recomputed_provision=recomputed,
+            findings=list(dict.fromkeys(findings)),
+        )
+
+
+def _findings(ws: Workspace, run: Record, sums: RunSums) -> Iterator[str]:
+    db, inputs = ws.db, RunInputs.of(ws.db, run)
+    yield from _header(db, run, inputs)
+    if run.features_file and (fault := ws.archive.fault(run.features_file)):
+        yield fault
+    files, job = run_files(ws.archive, run), prepare_job(ws.archive, inputs)
+    scoring = prepare_scoring(ws.archive, inputs, job)
+    work = partial(compute, job, scoring)
+    for part in in_order(work, job.partitions(), "Verifying", ws.settings.processing):
+        yield from _detail(db, run, inputs, files, part)
+        sums.add(part)
+    expected = {
+        run_total: sums.totals,
+        run_flow: sums.flows,
+        score_count: sums.score_counts,
+        run_card: pd.DataFrame(card_rows(sums, scoring) if scoring else []),
+    }
+    for table, rows in expected.items():
+        yield from _compared(db, table, parquet.to_arrow(rows), None, run_id=run.id)
+    try:
+        check_controls(sums, records.by_id(db, book, inputs.book.id), None)
+    except PrevisorError:
+        yield "Table book: the control totals are not those of its loans."
+
+
+def _header(db: Connection, run: Record, inputs: RunInputs) -> Iterator[str]:
+    """The run's own row must say what its hashed record of inputs says."""
+    delivery, prior = inputs.today.delivery, inputs.prior_run_id
+    recorded = {
+        "as_of": inputs.today.as_of,
+        "book_id": inputs.book.id,
+        "delivery_id": delivery.id if delivery else None,
+        "prior_run_id": prior,
+        "rulebook": inputs.rulebook,
+    }
+    for name, value in recorded.items():
+        if getattr(run, name) != value:
+            yield f"Table run: {name} is not what the run recorded."
+    if prior and records.by_id(db, run_table, prior).inputs != inputs.prior_inputs:
+        yield "Table run: the prior run is not the one that this run recorded."
+
+
+def _detail(
+    db: Connection, run: Record, inputs: RunInputs, files: RunFiles, part: Computed
+) -> Iterator[str]:
+    keys = part.keys
+    results = {
+        debtor_result: (part.debtors, files.debtors_path),
+        loan_result: (part.loans, files.loans_path),
+    }
+    for table, (frame, path) in results.items():
+        rows, copy = parquet.to_arrow(frame), parquet.read(path, keys)
+        yield from _compared(db, table, rows, keys, run_id=run.id)
+        yield from (f"File {path.name}: {each}." for each in differences(table, copy, rows))
+    yield from _compared(
+        db, loan, parquet.read(files.book_path, keys), keys, book_id=inputs.book.id
+    )
+    if inputs.today.delivery:
+        # Other runs have stored other debtors' rows of the same delivery.
+        stored = stored_table(db, position, keys, delivery_id=inputs.today.delivery.id)
+        stored = stored.filter(pc.is_in(stored["debtor_key"], pa.array(part.debtors["debtor_key"])))
+        found = differences(position, stored, parquet.to_arrow(part.positions))
+        yield from (f"Table {position.name}: {each}." for each in found)
+
+
+def _compared(
+    db: Connection, table: Table, expected: pa.Table, keys: KeyRange | None, **where: int
+) -> list[str]:
+    found = differences(table, stored_table(db, table, keys, **where), expected)
+    return [f"Table {table.name}: {each}." for each in found]

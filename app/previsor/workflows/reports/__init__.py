@@ -1,0 +1,1 @@
+"""Gathering a month's figures and writing its reports."""

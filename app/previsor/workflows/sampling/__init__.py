@@ -1,1 +1,0 @@
-"""How a development sample is drawn from stored history."""

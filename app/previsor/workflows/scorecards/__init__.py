@@ -1,0 +1,1 @@
+"""Drawing samples, and training, exchanging, applying and deploying cards."""
