@@ -88,7 +88,7 @@ def test_a_run_is_the_same_on_the_cluster_even_if_a_worker_is_killed(
     dask, twins, monkeypatch, kill
 ):
     (address, client), (here, there) = dask, twins
-    expected, added, add = here.run("2026-11-30"), [], summing.Sums.add
+    expected, added, add = here.run("2026-11-30"), [], summing.RunSums.add
     pids = client.run(os.getpid)
 
     def add_and_kill(sums, part):
@@ -100,7 +100,7 @@ def test_a_run_is_the_same_on_the_cluster_even_if_a_worker_is_killed(
             os.kill(pids[busy[0]], signal.SIGKILL)
         add(sums, part)
 
-    monkeypatch.setattr(summing.Sums, "add", add_and_kill)
+    monkeypatch.setattr(summing.RunSums, "add", add_and_kill)
     assert there.run("2026-11-30", "--cluster", address) == expected
     assert len(added) > 4
     assert len(client.nthreads()) == 2 - kill

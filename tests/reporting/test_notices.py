@@ -8,7 +8,10 @@ from previsor.reporting.wording import Wording
 
 SPANISH = Wording("es", "notices")
 # Where the warnings that are stored with a run, a book or a delivery arise.
-SOURCES = ("intake/*/*", "rulebook/*", "engine/*", "workflows/imports/[!p]*", "*/*/plausibility")
+SOURCES = (
+    *("intake/*/*", "rulebook/*", "workflows/imports/[abr]*", "workflows/imports/plausibility"),
+    *("engine/card_inputs", "engine/choice", "engine/notices", "engine/staleness"),
+)
 
 
 def test_every_stored_warning_has_its_spanish():

@@ -229,7 +229,7 @@ def test_status_fails_when_the_scheduler_has_missed_a_night(each_database, site)
 def test_status_loads_no_heavy_library(site):
     site.once()
     program = (
-        "import sys; from previsor.workflows.status import status;"
+        "import sys; from previsor.scheduler.status import status;"
         f" assert status(home={str(site.home)!r}).jobs;"
         " print({'pandas', 'pyarrow', 'numpy'} & set(sys.modules))"
     )

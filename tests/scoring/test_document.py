@@ -73,7 +73,7 @@ def test_the_spanish_document_tells_of_provenance_segments_dates_and_failed_gate
 @pytest.mark.parametrize("language", ["es", "en"])
 def test_every_code_that_a_card_can_hold_has_its_words(language):
     sources = "".join(path.read_text() for path in Path(findings.__file__).parent.glob("*.py"))
-    keys = [f"fate.{each}" for each in re.findall(r'Verdict\("(\w+)"', sources)]
+    keys = [f"fate.{each}" for each in re.findall(r'Rejection\("(\w+)"', sources)]
     keys += [f"remark.{each}" for each in re.findall(r'"(card_\w+)"', sources)]
     keys += [f"rule.{each}" for each in CutoffRule.model_fields]
     assert len(keys) > 40

@@ -171,7 +171,7 @@ def test_a_scenario_that_makes_no_sense_is_refused(made, options, message):
 
 def pack(bank, version=None):
     with read_only(bank.home) as ws:
-        found = standing.standing_scenarios(ws, month_record(ws, "2026-03", version))
+        found = standing.standing_scenarios(ws, month_record(ws, 202603, version))
     return {each.name: each.fault or each.provision_change for each in found}
 
 

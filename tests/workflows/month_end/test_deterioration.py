@@ -39,7 +39,7 @@ def test_it_compares_consumer_and_housing_debt_with_the_last_quarter_end_and_yea
         ]
         bank.month(day, [loan(1, late, 100), *others])
     with read_only(bank.home) as ws:
-        tests = consumer_deterioration(ws.db, month_record(ws, "2026-05"))
+        tests = consumer_deterioration(ws.db, month_record(ws, 202605))
     assert [(each.span, each.since, each.net_rise, each.explanation_owed) for each in tests] == [
         ("quarter", 202603, Fraction(6, 100), True),
         ("year", 202505, Fraction(9, 100), False),
