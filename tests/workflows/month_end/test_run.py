@@ -180,12 +180,12 @@ def test_the_same_inputs_change_nothing_and_a_correction_is_a_new_run(bank):
 
 def test_a_run_that_loses_a_loan_fails_and_stores_nothing(bank, monkeypatch):
     bank.book(MARCH, [loan(1), loan(2)])
-    whole = partition.RunJob.situation
+    whole = partition.RunJob.case
 
     def lossy(job, keys):
         return whole(job, keys._replace(high=int(cuit(2))))
 
-    monkeypatch.setattr(partition.RunJob, "situation", lossy)
+    monkeypatch.setattr(partition.RunJob, "case", lossy)
     assert "control of loans: 2 against 1" in bank("run", "--without-registry", status=1).err
     assert (
         bank.sql("SELECT count(*) FROM run")
