@@ -31,7 +31,7 @@ def test_every_link_between_the_docs_leads_somewhere():
 
     links = [
         (page.parent / (file or page.name), anchor)
-        for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+        for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
         for file, anchor in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", page.read_text("utf-8"))
     ]
     assert len(links) > 50
@@ -41,3 +41,18 @@ def test_every_link_between_the_docs_leads_somewhere():
         if not link[0].exists() or (link[1] and link[1] not in anchors(link[0]))
     ]
     assert broken == []
+
+
+def test_the_readme_links_to_every_page():
+    readme = (ROOT / "README.md").read_text("utf-8")
+    pages = [page.relative_to(ROOT).as_posix() for page in ROOT.glob("docs/**/*.md")]
+    assert pages
+    assert [page for page in pages if f"]({page})" not in readme] == []
+
+
+def test_the_architecture_names_modules_that_exist():
+    page = (ROOT / "docs/architecture.md").read_text("utf-8")
+    named = re.findall(r"`([\w/]+\.py)`", page)
+    assert len(named) > 10
+    places = (ROOT, ROOT / "app/previsor")
+    assert [name for name in named if not any((each / name).exists() for each in places)] == []
