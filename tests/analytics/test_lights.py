@@ -146,3 +146,11 @@ def test_a_vintage_curve_pools_its_months_at_the_ages_that_all_have_reached():
         202603: totals(("2026-01", "5", 100), ("2026-02", "2a", 270), ("2026-02", "4", 30)),
     }
     assert vintage_curves(by_month) == {(2026, 1): {0: 0, 1: 40 / 400}}
+
+
+@pytest.mark.parametrize(("p_value", "state"), [(0.0019, "red"), (0.0021, None)])
+def test_five_characteristics_share_the_significance_of_their_check(p_value, state):
+    five = [Indicator("characteristic", 0.3, 500, name, p_value=p_value) for name in "abcde"]
+    alone = replace(five[0], p_value=0.009)
+    others = [replace(alone, name="psi"), replace(alone, role="x"), replace(alone, purpose="x")]
+    assert [each.state for each in judge(five + others, LIMITS)] == [state] * 5 + ["red"] * 3

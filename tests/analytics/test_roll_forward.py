@@ -9,20 +9,11 @@ from previsor.domain import frames
 from previsor.regulation.assessment import assess
 from previsor.regulation.case import Prior
 from previsor.rulebook.loading import overlaid, standard_rulebook
+from tests.regulation.month import FEBRUARY, JANUARY, PLAIN
 from tests.support.bank import cuit
-from tests.support.random_books import random_loan, random_loans, random_rows, situation_of
+from tests.support.random_books import random_loans, random_rows, situation_of
 
-JANUARY, FEBRUARY = date(2026, 1, 31), date(2026, 2, 28)
 CAUGHT = [("00011", 4, 100), ("00014", 4, 100)]
-PLAIN = random_loan(random.Random(0), 1, 0, JANUARY) | {
-    **dict.fromkeys(["accrued_interest", "nonperforming_interest", "days_past_due"], 0),
-    **dict.fromkeys(["legal_status", "refinancing", "exemption"], "none"),
-    **dict.fromkeys(["assessed_category", "impaired_since", "last_reviewed_on"]),
-    "principal": 100_000,
-    "collateral_a": 0,
-    "collateral_b": 0,
-    "hedged": False,
-}
 
 
 def overriding(categories):
