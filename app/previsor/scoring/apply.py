@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.scoring.bins import Indexes, Values
 from previsor.scoring.card import SCORE, Card, Model, Segmentation
 from previsor.scoring.reasons import REASONS_GIVEN, costliest, reason_texts
@@ -41,7 +42,7 @@ def score(
     *,
     reasons: bool = False,
     language: str = "en",
-    source: str = "The data",
+    source: str = say("The data"),
 ) -> Scored:
     variables = read_variables(card.columns, card.derived, frame, source)
     placed = list(place(card.models, card.segmentation, variables))
@@ -94,12 +95,17 @@ def fallback_notices(card: Card, counts: pd.DataFrame) -> list[Notice]:
     rows = counts.set_index(["characteristic", "bin"])["count"].to_dict()
     notices = []
     for key, each in card.characteristics():
-        cases = {"unseen": "a value that the card does not know"}
+        cases = {"unseen": say("a value that the card does not know")}
         if each.missing.count == 0:
-            cases["missing"] = "no value, which never happened in development"
+            cases["missing"] = say("no value, which never happened in development")
         for label, cause in cases.items():
             if count := int(rows.get((key, label), 0)):
-                message = f"{key}: {count:,} row(s) have {cause}, and got its fallback points."
+                message = say(
+                    "{key}: {count:,} row(s) have {cause}, and got its fallback points.",
+                    key=key,
+                    count=count,
+                    cause=cause,
+                )
                 values: dict[str, str | int] = {"characteristic": key, "count": count}
                 notices.append(Notice(f"score_{label}_values", message, values))
     return notices

@@ -9,6 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from pydantic import ConfigDict, StrictFloat, model_validator
 
+from previsor.language import say
 from previsor.validation import Section
 
 Floats = NDArray[np.float64]
@@ -39,11 +40,11 @@ class Condition(Part):
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
         if (self.kind == "values") != bool(self.values):
-            raise ValueError("a condition lists values if, and only if, its kind is 'values'")
+            raise ValueError(say("a condition lists values if, and only if, its kind is 'values'"))
         if self.kind != "range" and (self.low, self.high) != (None, None):
-            raise ValueError("only a range has bounds")
+            raise ValueError(say("only a range has bounds"))
         if self.low is not None and self.high is not None and self.low >= self.high:
-            raise ValueError(f"the range {self.label} is empty")
+            raise ValueError(say("the range {label} is empty", label=self.label))
         return self
 
     @property
@@ -104,7 +105,7 @@ def assign(rules: Sequence[Rule], variables: Sequence[Values]) -> Indexes:
 def check_rules(rules: Sequence[Rule], width: int) -> None:
     """Raise ValueError if a row could meet two rules."""
     if any(len(rule) != width for rule in rules):
-        raise ValueError("every bin needs one condition for each variable")
+        raise ValueError(say("every bin needs one condition for each variable"))
     _cells(rules, _axes(rules, width))
 
 
@@ -121,7 +122,7 @@ class _Axis:
         self.texts = sorted(value for value in listed if isinstance(value, str))
         self.specials = [value for value in listed if not isinstance(value, str)]
         if self.texts and (self.specials or any(each.kind == "range" for each in conditions)):
-            raise ValueError("one variable is treated both as text and as a number")
+            raise ValueError(say("one variable is treated both as text and as a number"))
         self.edges = np.array(sorted({*self.specials, *bounds}), dtype=float)
         self.size = len(self.texts) + 2 * len(self.edges) + 2
 
@@ -167,6 +168,12 @@ def _cells(rules: Sequence[Rule], axes: Sequence[_Axis]) -> Indexes:
         block = np.ix_(*(axis.covered_by(each) for axis, each in zip(axes, rule, strict=True)))
         taken = cells[block].min(initial=len(rules))
         if taken < len(rules):
-            raise ValueError(f"bins {rule_label(rules[taken])} and {rule_label(rule)} overlap")
+            raise ValueError(
+                say(
+                    "bins {taken} and {rule} overlap",
+                    taken=rule_label(rules[taken]),
+                    rule=rule_label(rule),
+                )
+            )
         cells[block] = position
     return cells

@@ -11,6 +11,7 @@ from pydantic import Field, model_validator
 
 from previsor.errors import PrevisorError
 from previsor.files import read_text, written_whole
+from previsor.language import say
 from previsor.scoring import formulas
 from previsor.scoring.bins import Indexes, Part, Rule, Values, assign, check_rules, rule_label
 from previsor.scoring.record import BilingualText, DevelopmentRecord
@@ -54,7 +55,7 @@ class Characteristic(Part):
     def _bins_are_apart(self) -> Self:
         check_rules([each.when for each in self.bins], len(self.variables))
         if len(set(self.labels)) < len(self.labels):
-            raise ValueError("two bins have the same label")
+            raise ValueError(say("two bins have the same label"))
         return self
 
     @property
@@ -169,11 +170,11 @@ class Card(Part):
         check_ratings(self.rating_bands)
         keys = [SCORE, *(key for key, _ in self.characteristics())]
         if len(set(keys)) < len(keys):
-            raise ValueError("two characteristics have the same name")
+            raise ValueError(say("two characteristics have the same name"))
         routes = self.segmentation.models if self.segmentation else (0,)
         expected = len(self.segmentation.split.all_bins) if self.segmentation else 1
         if len(routes) != expected or set(routes) != set(range(len(self.models))):
-            raise ValueError("the segments do not match the models")
+            raise ValueError(say("the segments do not match the models"))
         types = self._variable_types()
         for key, characteristic in self.characteristics():
             _check_types(key, characteristic, types)
@@ -183,10 +184,16 @@ class Card(Part):
         types = dict(self.columns)
         for each in self.derived:
             if each.name in types:
-                raise ValueError(f"{each.name} is defined twice")
+                raise ValueError(say("{name} is defined twice", name=each.name))
             for name in formulas.names_in(formulas.parse(each.formula)):
                 if types.get(name) != "number":
-                    raise ValueError(f"{each.name} needs {name}, which is not a known number")
+                    raise ValueError(
+                        say(
+                            "{name} needs {name2}, which is not a known number",
+                            name=each.name,
+                            name2=name,
+                        )
+                    )
             types[each.name] = "number"
         return types
 
@@ -194,11 +201,24 @@ class Card(Part):
 def _check_types(key: str, characteristic: Characteristic, types: Mapping[str, str]) -> None:
     for index, variable in enumerate(characteristic.variables):
         if variable not in types:
-            raise ValueError(f"{key} needs {variable}, which the card does not define")
+            raise ValueError(
+                say(
+                    "{key} needs {variable}, which the card does not define",
+                    key=key,
+                    variable=variable,
+                )
+            )
         for condition in (each.when[index] for each in characteristic.bins):
             is_text = any(isinstance(value, str) for value in condition.values)
             if condition.kind in ("range", "values") and is_text != (types[variable] == "text"):
-                raise ValueError(f"bin {condition.label} of {key} does not suit {types[variable]}")
+                raise ValueError(
+                    say(
+                        "bin {label} of {key} does not suit {kind}",
+                        label=condition.label,
+                        key=key,
+                        kind=types[variable],
+                    )
+                )
 
 
 def card_text(card: Card) -> str:
@@ -211,27 +231,44 @@ def card_text(card: Card) -> str:
 
 
 def parse_card(text: str, source: str) -> Card:
-    restore = "Restore it from a copy, or train or import it again."
+    restore = say("Restore it from a copy, or train or import it again.")
     try:
         body = json.loads(text)
     except (ValueError, RecursionError) as error:
         raise PrevisorError(
-            f"{source} is damaged or is not a card: it is not valid JSON ({error}). {restore}"
+            say(
+                "{source} is damaged or is not a card: it is not valid JSON ({error}). {restore}",
+                source=source,
+                error=error,
+                restore=restore,
+            )
         ) from None
     if not isinstance(body, dict) or body.pop("format", None) != FORMAT:
         raise PrevisorError(
-            f"{source} is not a Previsor card. Give the file that `scorecard train` wrote."
+            say(
+                "{source} is not a Previsor card. Give the file that `scorecard train` wrote.",
+                source=source,
+            )
         )
     version = body.get("format_version")
     if isinstance(version, int) and version > FORMAT_VERSION:
         raise PrevisorError(
-            f"{source} was written by a newer version of Previsor (card format {version}; this"
-            f" version reads up to {FORMAT_VERSION}). Upgrade Previsor."
+            say(
+                "{source} was written by a newer version of Previsor (card format {version}; this"
+                " version reads up to {format_version}). Upgrade Previsor.",
+                source=source,
+                version=version,
+                format_version=FORMAT_VERSION,
+            )
         )
     if body.pop("checksum", None) != _checksum(body):
         raise PrevisorError(
-            f"{source} is damaged or was edited: its content does not match its checksum."
-            f" {restore} To change points by hand, export the points table and import it."
+            say(
+                "{source} is damaged or was edited: its content does not match its checksum."
+                " {restore} To change points by hand, export the points table and import it.",
+                source=source,
+                restore=restore,
+            )
         )
     return validated(Card, body, source)
 
@@ -242,7 +279,9 @@ def load_card(path: Path | str) -> Card:
 
 def save_card(card: Card, path: Path | str) -> None:
     if Path(path).suffix.lower() == ".toml":
-        raise PrevisorError(f"{path} is a name for settings or a recipe. End a card's in .json.")
+        raise PrevisorError(
+            say("{path} is a name for settings or a recipe. End a card's in .json.", path=path)
+        )
     with written_whole(Path(path)) as partial:
         partial.write_bytes(card_text(card).encode())
 

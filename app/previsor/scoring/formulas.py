@@ -12,6 +12,7 @@ from functools import lru_cache, reduce
 
 import numpy as np
 
+from previsor.language import say
 from previsor.scoring.bins import Floats
 
 MAX_DEPTH = 100
@@ -69,11 +70,11 @@ def parse(formula: str) -> Node:
     """Raise ValueError for anything but numbers, names, arithmetic and the known functions."""
     as_python = _QUOTED.sub(lambda name: repr(name[1].replace("``", "`")), formula)
     if re.search(r"['\"#]", _QUOTED.sub("", formula)):
-        raise ValueError("a formula holds no text; put a column's name between backticks")
+        raise ValueError(say("a formula holds no text; put a column's name between backticks"))
     try:
         return _node(ast.parse(as_python.replace("\n", " ").strip(), mode="eval").body, 0)
     except (SyntaxError, RecursionError, MemoryError, OverflowError):
-        raise ValueError(f"{formula[:80]!r} is not a formula") from None
+        raise ValueError(say("{formula!r} is not a formula", formula=formula[:80])) from None
 
 
 def _node(tree: ast.expr, depth: int) -> Node:
@@ -81,7 +82,7 @@ def _node(tree: ast.expr, depth: int) -> Node:
         return Call(function, tuple(_node(each, depth + 1) for each in arguments))
 
     if depth > MAX_DEPTH:
-        raise ValueError("the formula is nested too deeply; use sum() or split it in two")
+        raise ValueError(say("the formula is nested too deeply; use sum() or split it in two"))
     match tree:
         case ast.Constant(str(name)) | ast.Name(name):
             return name
@@ -96,11 +97,23 @@ def _node(tree: ast.expr, depth: int) -> Node:
         case ast.Call(ast.Name(function), arguments, []) if function in FUNCTIONS:
             fewest, most = FUNCTIONS[function]
             if not fewest <= len(arguments) <= (most or len(arguments)):
-                raise ValueError(f"{function}() takes {'' if most else 'at least '}{fewest} values")
+                raise ValueError(
+                    say("{function}() takes {fewest} values", function=function, fewest=fewest)
+                    if most
+                    else say(
+                        "{function}() takes at least {fewest} values",
+                        function=function,
+                        fewest=fewest,
+                    )
+                )
             return call(function, *arguments)
     raise ValueError(
-        f"{ast.unparse(tree)[:80]!r} is not allowed in a formula, which may use + - * /,"
-        f" comparisons and the functions {', '.join(FUNCTIONS)}"
+        say(
+            "{part!r} is not allowed in a formula, which may use + - * /, comparisons and the"
+            " functions {names}",
+            part=ast.unparse(tree)[:80],
+            names=", ".join(FUNCTIONS),
+        )
     )
 
 

@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from previsor.language import say
 from previsor.scoring.bins import Floats, Indexes
 
 Z_95 = 1.959963984540054
@@ -178,7 +179,7 @@ def bad_rate(bads: float, count: float, z: float = Z_95) -> Estimate:
 
 def _shares(counted: Tally) -> tuple[Floats, Floats]:
     if not counted.has_both_outcomes:
-        raise ValueError("discrimination needs both goods and bads")
+        raise ValueError(say("discrimination needs both goods and bads"))
     return counted.goods / counted.goods.sum(), counted.bads / counted.bads.sum()
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import Field, model_validator
 
+from previsor.language import say
 from previsor.scoring.bins import Floats, Indexes, Part, ranges
 
 DECISIONS = ("reject", "refer", "accept")
@@ -24,7 +25,7 @@ class Scale(Part):
     @model_validator(mode="after")
     def _limits_are_in_order(self) -> Self:
         if self.lowest is not None and self.highest is not None and self.lowest >= self.highest:
-            raise ValueError("the lowest score must be under the highest")
+            raise ValueError(say("the lowest score must be under the highest"))
         return self
 
     @classmethod
@@ -49,11 +50,11 @@ class Rating(Part):
 def check_ratings(ratings: tuple[Rating, ...]) -> None:
     floors = [each.lowest for each in ratings if each.lowest is not None]
     if not ratings or ratings[-1].lowest is not None or len(floors) != len(ratings) - 1:
-        raise ValueError("every rating but the last, and only those, needs its lowest score")
+        raise ValueError(say("every rating but the last, and only those, needs its lowest score"))
     if any(better <= worse for better, worse in pairwise(floors)):
-        raise ValueError("ratings must run from the highest score to the lowest")
+        raise ValueError(say("ratings must run from the highest score to the lowest"))
     if len({each.label for each in ratings}) < len(ratings):
-        raise ValueError("two ratings have the same label")
+        raise ValueError(say("two ratings have the same label"))
 
 
 def rate(ratings: tuple[Rating, ...], scores: Indexes) -> Indexes:
@@ -71,7 +72,7 @@ class Cutoffs(Part):
     @model_validator(mode="after")
     def _are_in_order(self) -> Self:
         if self.refer_from > self.accept_from:
-            raise ValueError("refer_from cannot be above accept_from")
+            raise ValueError(say("refer_from cannot be above accept_from"))
         return self
 
     def decide(self, scores: Indexes) -> Indexes:
@@ -88,11 +89,11 @@ class ScoreBands(Part):
     @model_validator(mode="after")
     def _fit_together(self) -> Self:
         if list(self.cuts) != sorted(set(self.cuts)):
-            raise ValueError("the cuts must rise")
+            raise ValueError(say("the cuts must rise"))
         if self.counts is not None and (
             len(self.counts) != len(self.cuts) + 1 or min(self.counts) < 0
         ):
-            raise ValueError("there must be one count, not negative, for each band")
+            raise ValueError(say("there must be one count, not negative, for each band"))
         return self
 
     @property

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.errors import InputError, PrevisorError, Problem
+from previsor.language import joined, say
 from previsor.scoring import formulas
 from previsor.scoring.bins import Floats, Values, value_text
 from previsor.scoring.card import Derived, VariableType
@@ -39,7 +40,11 @@ def find_column(name: str, headers: Iterable[object]) -> str | None:
     alike = alike or [each for each in names if folded(each) == folded(name)]
     if len(alike) > 1:
         raise PrevisorError(
-            f"Column {name} is ambiguous: it could be {' or '.join(alike)}. Rename all but one."
+            say(
+                "Column {name} is ambiguous: it could be {names}. Rename all but one.",
+                name=name,
+                names=joined(say(" or "), alike),
+            )
         )
     return alike[0] if alike else None
 
@@ -54,8 +59,17 @@ def read_variables(
     absent = [name for name, header in headers.items() if header is None]
     if absent:
         raise PrevisorError(
-            f"{source} lacks {'a column' if len(absent) == 1 else 'columns'} that the card needs:"
-            f" {', '.join(absent)}. Add or rename {'it' if len(absent) == 1 else 'them'}."
+            say(
+                "{source} lacks a column that the card needs: {name}. Add or rename it.",
+                source=source,
+                name=absent[0],
+            )
+            if len(absent) == 1
+            else say(
+                "{source} lacks columns that the card needs: {names}. Add or rename them.",
+                source=source,
+                names=", ".join(absent),
+            )
         )
     variables: dict[str, Values] = {}
     for name, kind in columns.items():
@@ -85,8 +99,12 @@ def as_numbers(column: pd.Series, source: str) -> Floats:
         odd = wrong[~pd.Series(texts[wrong]).str.fullmatch(r"[-+]?[\d.,]+").to_numpy(bool)]
         first = int(odd[0] if len(odd) else wrong[0])
         problem = Problem(
-            f"a number is needed, but record {first + 1:,} holds {str(texts[first])[:30]!r}.",
-            "Correct it and any like it, or leave the cell empty if the value is unknown.",
+            say(
+                "a number is needed, but record {first:,} holds {text!r}.",
+                first=first + 1,
+                text=str(texts[first])[:30],
+            ),
+            say("Correct it and any like it, or leave the cell empty if the value is unknown."),
             column=str(column.name),
         )
         raise InputError(source, [problem])

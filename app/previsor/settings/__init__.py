@@ -1,6 +1,6 @@
 """A workspace's `previsor.toml`: one section a module.
 
-A field's description becomes its comment in the file that `init` writes.
+A section's `comment` and each field's description become comments in the file that `init` writes.
 """
 
 from pydantic import Field

@@ -1,9 +1,10 @@
 """The ledger accounts of the monthly journal entries."""
 
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
+from previsor.language import say
 from previsor.validation import Section
 
 Code = Annotated[
@@ -14,22 +15,30 @@ Code = Annotated[
 
 
 class Accounts(Section):
-    """Account codes for the journal entries. The defaults are placeholders: set the bank's own
-    before closing a month, since a closed month keeps those it was closed with."""
-
-    global_provision: Code = Field("GLOBAL_PROVISION", description="The provision of category 1.")
-    individual_provision: Code = Field(
-        "INDIVIDUAL_PROVISION", description="The provision of the other categories."
+    comment: ClassVar[str] = say(
+        "Account codes for the journal entries. The defaults are placeholders: set the bank's own"
+        " before closing a month, since a closed month keeps those it was closed with."
     )
-    charge: Code = Field("CHARGE", description="Debited when a provision grows.")
-    release: Code = Field("RELEASE", description="Credited when a provision shrinks.")
-    opening: Code = Field("OPENING", description="Debited with the first month's whole provision.")
+
+    global_provision: Code = Field(
+        "GLOBAL_PROVISION", description=say("The provision of category 1.")
+    )
+    individual_provision: Code = Field(
+        "INDIVIDUAL_PROVISION", description=say("The provision of the other categories.")
+    )
+    charge: Code = Field("CHARGE", description=say("Debited when a provision grows."))
+    release: Code = Field("RELEASE", description=say("Credited when a provision shrinks."))
+    opening: Code = Field(
+        "OPENING", description=say("Debited with the first month's whole provision.")
+    )
 
     @model_validator(mode="after")
     def _two_sides(self) -> Self:
         provisions = {self.global_provision, self.individual_provision}
         if provisions & {self.charge, self.release, self.opening}:
-            raise ValueError("a provision's account must differ from charge, release and opening")
+            raise ValueError(
+                say("a provision's account must differ from charge, release and opening")
+            )
         return self
 
     def is_placeholder(self, role: str) -> bool:

@@ -1,17 +1,18 @@
 """Where alerts are sent. This section can hold secrets, so it is never stored or printed."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, Field, field_validator, model_validator
 
+from previsor.language import say
 from previsor.validation import Section
 
 
 def _address(value: str) -> str:
     name, _, domain = value.partition("@")
     if value and not (name and domain and value.isprintable() and set(value).isdisjoint(" ,;<>")):
-        raise ValueError("write one bare address, such as riesgos@example.com")
+        raise ValueError(say("write one bare address, such as riesgos@example.com"))
     return value
 
 
@@ -19,42 +20,50 @@ Address = Annotated[str, AfterValidator(_address)]
 
 
 class Alerts(Section):
-    """Alerts are always stored. They are also sent by each channel that is set here."""
+    comment: ClassVar[str] = say(
+        "Alerts are always stored. They are also sent by each channel that is set here."
+    )
 
-    smtp_host: str = Field("", description="The mail server; empty for no e-mail.")
+    smtp_host: str = Field("", description=say("The mail server; empty for no e-mail."))
     smtp_security: Literal["starttls", "ssl", "none"] = Field(
-        "starttls", description="starttls, ssl or none."
+        "starttls", description=say("starttls, ssl or none.")
     )
     smtp_port: int = Field(
-        0, ge=0, le=65_535, description="0 is the usual one: 587, 465 or 25 respectively."
+        0, ge=0, le=65_535, description=say("0 is the usual one: 587, 465 or 25 respectively.")
     )
-    smtp_user: str = Field("", description="Empty if the server asks for no login.")
+    smtp_user: str = Field("", description=say("Empty if the server asks for no login."))
     smtp_password: str = Field(
-        "", repr=False, description="Better given in the variable PREVISOR_SMTP_PASSWORD."
+        "", repr=False, description=say("Better given in the variable PREVISOR_SMTP_PASSWORD.")
     )
-    email_from: Address = Field("", description="The sender's address.")
-    email_to: tuple[Address, ...] = Field((), description='As ["riesgos@example.com"].')
-    webhook_url: str = Field("", repr=False, description="Where to POST JSON; empty for none.")
+    email_from: Address = Field("", description=say("The sender's address."))
+    email_to: tuple[Address, ...] = Field((), description=say('As ["riesgos@example.com"].'))
+    webhook_url: str = Field("", repr=False, description=say("Where to POST JSON; empty for none."))
     webhook_token: str = Field(
-        "", repr=False, description="A bearer token; better given in PREVISOR_WEBHOOK_TOKEN."
+        "", repr=False, description=say("A bearer token; better given in PREVISOR_WEBHOOK_TOKEN.")
     )
-    ca_file: str = Field("", description="The bank's own certificate authority, as a PEM file.")
-    timeout_seconds: int = Field(20, ge=1, le=600, description="How long to wait for a server.")
+    ca_file: str = Field(
+        "", description=say("The bank's own certificate authority, as a PEM file.")
+    )
+    timeout_seconds: int = Field(
+        20, ge=1, le=600, description=say("How long to wait for a server.")
+    )
 
     @field_validator("webhook_url")
     @classmethod
     def _web_address(cls, value: str) -> str:
         if value and not _is_web_address(value):
-            raise ValueError("write it as https://host/path, with no user or password in it")
+            raise ValueError(say("write it as https://host/path, with no user or password in it"))
         return value
 
     @model_validator(mode="after")
     def _complete_email(self) -> Self:
         parts = (self.smtp_host, self.email_from, self.email_to)
         if any(parts) and not all((*parts, *self.email_to)):
-            raise ValueError("e-mail needs smtp_host, email_from and email_to, all three")
+            raise ValueError(say("e-mail needs smtp_host, email_from and email_to, all three"))
         if self.smtp_user and self.smtp_security == "none":
-            raise ValueError("a login needs smtp_security starttls or ssl, to protect the password")
+            raise ValueError(
+                say("a login needs smtp_security starttls or ssl, to protect the password")
+            )
         return self
 
     @property

@@ -1,6 +1,5 @@
 """Reads `previsor.toml`, and writes a new one with every default as a comment."""
 
-import inspect
 import json
 import textwrap
 from collections.abc import Iterator, Mapping
@@ -11,6 +10,7 @@ from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
 from previsor.files import read_toml
+from previsor.language import console_language, say, translated
 from previsor.settings import Settings
 from previsor.validation import validated
 
@@ -20,7 +20,8 @@ def load_settings(path: Path) -> Settings:
 
 
 def settings_text(settings: Settings) -> str:
-    lines = ["# Previsor's settings. A line that starts with # shows the default."]
+    heading = say("Previsor's settings. A line that starts with # shows the default.")
+    lines = ["# " + translated(heading, console_language())]
     for name in Settings.model_fields:
         lines += _section(name, getattr(settings, name))
     return "\n".join(lines) + "\n"
@@ -28,7 +29,7 @@ def settings_text(settings: Settings) -> str:
 
 def _section(name: str, section: BaseModel) -> Iterator[str]:
     yield ""
-    yield from _comment(inspect.cleandoc(type(section).__doc__ or ""))
+    yield from _comment(getattr(section, "comment", ""))
     yield f"[{name}]"
     for key, field in type(section).model_fields.items():
         value = getattr(section, key)
@@ -38,6 +39,7 @@ def _section(name: str, section: BaseModel) -> Iterator[str]:
 
 
 def _comment(text: str) -> list[str]:
+    text = translated(text, console_language())
     return textwrap.wrap(text, 98, initial_indent="## ", subsequent_indent="## ")
 
 

@@ -1,10 +1,11 @@
 """How this bank's files are written, and what about them should draw a warning."""
 
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field, field_validator
 
+from previsor.language import say
 from previsor.validation import Section
 
 # Spelt out, because reading the settings must not load the readers.
@@ -19,26 +20,34 @@ MAPPABLE_COLUMNS = (
 
 
 class Intake(Section):
-    """Reading loan books and registry tables."""
+    comment: ClassVar[str] = say("Reading loan books and registry tables.")
 
     decimal: Literal["auto", "comma", "point"] = Field(
-        "auto", description="The decimal mark: comma, point, or auto to go by each file's numbers."
+        "auto",
+        description=say("The decimal mark: comma, point, or auto to go by each file's numbers."),
     )
     encoding: str = Field(
-        "", description="Only for text that is not UTF-8, UTF-16 or Windows-1252, such as cp850."
+        "",
+        description=say("Only for text that is not UTF-8, UTF-16 or Windows-1252, such as cp850."),
     )
     max_jump: Annotated[Decimal, Field(gt=0)] = Field(
         Decimal("0.30"),
-        description="A book whose loans or exposure differ from the last book's by more than this"
-        " share gets a warning, and the scheduler holds it for confirmation.",
+        description=say(
+            "A book whose loans or exposure differ from the last book's by more than this"
+            " share gets a warning, and the scheduler holds it for confirmation."
+        ),
     )
     min_found: Annotated[Decimal, Field(ge=0, le=1)] = Field(
         Decimal("0.50"),
-        description="Warn when a smaller share of the book's debtors is found in the registry.",
+        description=say(
+            "Warn when a smaller share of the book's debtors is found in the registry."
+        ),
     )
     columns: dict[str, str] = Field(
         default_factory=dict,
-        description='The header that your files give a column, as { principal = "Saldo total" }.',
+        description=say(
+            'The header that your files give a column, as {{ principal = "Saldo total" }}.'
+        ),
     )
 
     @field_validator("columns")
@@ -47,11 +56,14 @@ class Intake(Section):
         for name, header in columns.items():
             if name not in MAPPABLE_COLUMNS:
                 raise ValueError(
-                    f"{name} is not a column of a book or a registry table; Previsor's name goes"
-                    ' first, as in principal = "Saldo total"'
+                    say(
+                        "{name} is not a column of a book or a registry table; Previsor's name"
+                        ' goes first, as in principal = "Saldo total"',
+                        name=name,
+                    )
                 )
             if not header.strip() or list(columns.values()).count(header) > 1:
-                raise ValueError(f"{name} needs a header of its own")
+                raise ValueError(say("{name} needs a header of its own", name=name))
         return columns
 
     @property

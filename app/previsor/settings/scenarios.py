@@ -1,11 +1,12 @@
 """What a scenario may change, and the scenarios that every committee pack shows."""
 
 from decimal import Decimal
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, field_validator, model_validator
 
 from previsor.domain.codes import lender_code
+from previsor.language import say
 from previsor.validation import Section
 
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=2)]
@@ -26,15 +27,17 @@ class Scenario(Section):
     @classmethod
     def _codes(cls, lenders: object) -> list[str]:
         if not isinstance(lenders, list | tuple):
-            raise ValueError('must be a list of lender codes, such as ["00011"]')
+            raise ValueError(say('must be a list of lender codes, such as ["00011"]'))
         return sorted({lender_code(str(each)) for each in lenders})
 
     @model_validator(mode="after")
     def _changes_something(self) -> Self:
         if not self.shocks:
             raise ValueError(
-                "the scenario changes nothing: give rulebook, lenders_worse, percent_worse,"
-                " arrears_days, collateral_cut or pd_factor"
+                say(
+                    "the scenario changes nothing: give rulebook, lenders_worse, percent_worse,"
+                    " arrears_days, collateral_cut or pd_factor"
+                )
             )
         return self
 
@@ -62,9 +65,13 @@ def _examples() -> dict[str, Scenario]:
 
 
 class Scenarios(Section):
-    """What `previsor what-if` works out for each committee pack. The defaults are examples."""
+    comment: ClassVar[str] = say(
+        "What `previsor what-if` works out for each committee pack. The defaults are examples."
+    )
 
     standing: dict[str, Scenario] = Field(
         default_factory=_examples,
-        description="By name. percent_worse and collateral_cut are percentages; {} gives none.",
+        description=say(
+            "By name. percent_worse and collateral_cut are percentages; {{}} gives none."
+        ),
     )

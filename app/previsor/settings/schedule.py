@@ -1,16 +1,17 @@
 """When the scheduler works, and when it expects the bank's files."""
 
 from datetime import date, time
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import AfterValidator, Field
 
+from previsor.language import say
 from previsor.validation import Section
 
 
 def _local(value: time) -> time:
     if value.tzinfo:
-        raise ValueError('write the time as "02:30"; its zone is institution.timezone')
+        raise ValueError(say('write the time as "02:30"; its zone is institution.timezone'))
     return value
 
 
@@ -19,65 +20,77 @@ DayOfMonth = Annotated[int, Field(ge=1, le=31)]
 
 
 class Schedule(Section):
-    """`previsor schedule`. Times are in institution.timezone."""
+    comment: ClassVar[str] = say("`previsor schedule`. Times are in institution.timezone.")
 
     inbox: str = Field(
-        "inbox", min_length=1, description="The folder that holds books/ and registry/."
+        "inbox", min_length=1, description=say("The folder that holds books/ and registry/.")
     )
-    nightly_at: LocalTime = Field(time(2), description="When files are imported and run.")
+    nightly_at: LocalTime = Field(time(2), description=say("When files are imported and run."))
     on_arrival: bool = Field(
-        True, description="Also import and run a file when it arrives, without waiting for night."
+        True,
+        description=say("Also import and run a file when it arrives, without waiting for night."),
     )
     poll_seconds: int = Field(
-        60, ge=1, le=86_400, description="How often the scheduler looks for work."
+        60, ge=1, le=86_400, description=say("How often the scheduler looks for work.")
     )
     settle_seconds: int = Field(
-        10, ge=0, le=3_600, description="A file is taken once it has not changed for this long."
+        10,
+        ge=0,
+        le=3_600,
+        description=say("A file is taken once it has not changed for this long."),
     )
     without_registry: bool = Field(
-        False, description="Run a date on which no registry delivery is in force, and say so."
+        False, description=say("Run a date on which no registry delivery is in force, and say so.")
     )
     books: Literal["monthly", "business_days", "daily", "irregular"] = Field(
         "monthly",
-        description="How often a book comes: monthly, business_days, daily, or irregular for"
-        " books that are never late.",
+        description=say(
+            "How often a book comes: monthly, business_days, daily, or irregular for"
+            " books that are never late."
+        ),
     )
     daily_book_due_days: int = Field(
-        1, ge=0, le=60, description="Days, or business days, after which a day's book is late."
+        1, ge=0, le=60, description=say("Days, or business days, after which a day's book is late.")
     )
     monthly_book_due_days: int = Field(
-        5, ge=0, le=60, description="Days after the month's end after which its book is late."
+        5, ge=0, le=60, description=say("Days after the month's end after which its book is late.")
     )
     registry_due_days: int = Field(
         35,
         ge=0,
         le=366,
-        description="Days after a period's end after which its delivery is late; 0 is never.",
+        description=say("Days after a period's end after which its delivery is late; 0 is never."),
     )
     holidays: tuple[date, ...] = Field(
-        (), description="Days without a book, besides Argentina's public and bank holidays."
+        (), description=say("Days without a book, besides Argentina's public and bank holidays.")
     )
-    reports_at: LocalTime = Field(time(6), description="When reports and the pack are written.")
-    reports_day: DayOfMonth = Field(1, description="The day for the last month's reports.")
-    committee_day: DayOfMonth = Field(10, description="The day for the last month's pack.")
+    reports_at: LocalTime = Field(
+        time(6), description=say("When reports and the pack are written.")
+    )
+    reports_day: DayOfMonth = Field(1, description=say("The day for the last month's reports."))
+    committee_day: DayOfMonth = Field(10, description=say("The day for the last month's pack."))
     committee_months: tuple[Annotated[int, Field(ge=1, le=12)], ...] = Field(
-        tuple(range(1, 13)), description="The months in which the committee meets."
+        tuple(range(1, 13)), description=say("The months in which the committee meets.")
     )
     committee_dates: tuple[date, ...] = Field(
-        (), description="Other days on which it needs the last month's pack, as [2027-03-04]."
+        (), description=say("Other days on which it needs the last month's pack, as [2027-03-04].")
     )
     languages: tuple[Literal["es", "en"], ...] = Field(
-        (), description='Of scheduled reports, as ["es", "en"]; by default, the institution\'s.'
+        (),
+        description=say('Of scheduled reports, as ["es", "en"]; by default, the institution\'s.'),
     )
     retries: int = Field(
-        3, ge=0, le=10, description="How often a passing failure is retried before the next night."
+        3,
+        ge=0,
+        le=10,
+        description=say("How often a passing failure is retried before the next night."),
     )
     retry_minutes: int = Field(
-        5, ge=1, le=1_440, description="The wait before the first retry; it doubles each time."
+        5, ge=1, le=1_440, description=say("The wait before the first retry; it doubles each time.")
     )
     overdue_hours: int = Field(
         3,
         ge=0,
         le=8_760,
-        description="`status` fails when a night's work is this late; 0 is never.",
+        description=say("`status` fails when a night's work is this late; 0 is never."),
     )

@@ -15,6 +15,7 @@ from previsor.intake.tables.cells import as_mask
 from previsor.intake.tables.columns import DeclaredTable, Typed
 from previsor.intake.tables.headers import match_key
 from previsor.intake.tables.problems import Mask
+from previsor.language import say
 
 _NEVER_NEGATIVE = (
     "accrued_interest",
@@ -35,64 +36,86 @@ def check_facts(declared: DeclaredTable, typed: Typed, loans: Loans, as_of: date
     for name in _NEVER_NEGATIVE:
         if name in typed.arrays:
             negative = _holds(pc.less(typed.arrays[name], 0))
-            refuse(negative, name, "it is negative.", "Only the principal can be: correct it.")
+            refuse(
+                negative,
+                name,
+                say("it is negative."),
+                say("Only the principal can be: correct it."),
+            )
     interest = loans["accrued_interest"].to_numpy()
     refuse(
         (loans["nonperforming_interest"].to_numpy() > interest) & (interest >= 0),
         "nonperforming_interest",
-        "it is more than accrued_interest, of which it is a part.",
-        "Correct one of them.",
+        say("it is more than accrued_interest, of which it is a part."),
+        say("Correct one of them."),
     )
     refuse(
         loans["days_past_due"].to_numpy() > limits.DAYS_PAST_DUE,
         "days_past_due",
-        f"it is over the limit of {limits.DAYS_PAST_DUE:,} days.",
-        "Check that the column holds days and not dates.",
+        say("it is over the limit of {limit:,} days.", limit=limits.DAYS_PAST_DUE),
+        say("Check that the column holds days and not dates."),
     )
     refinanced = _is(loans["refinancing"], codes.REFINANCINGS.index("refinanced"))
     refuse(
         refinanced & as_mask(loans["refinanced_from"].is_null()),
         "refinanced_from",
-        "the loan is refinanced, but its category at that time is missing.",
-        "Fill in refinanced_from.",
+        say("the loan is refinanced, but its category at that time is missing."),
+        say("Fill in refinanced_from."),
     )
     for name in _COUNTER_DATES:
         late = after(loans[name], as_of)
-        refuse(late, name, f"it is after the as-of date, {as_of}.", "Correct it or --as-of.")
+        refuse(
+            late,
+            name,
+            say("it is after the as-of date, {as_of}.", as_of=as_of),
+            say("Correct it or --as-of."),
+        )
     commercial = _is(loans["portfolio"], codes.PORTFOLIOS.index("commercial"))
     for name in ("assessed_category", "refinanced_from"):
         if name in typed.arrays:
             refuse(
                 typed.batch.columns[declared.positions[name]].matching(r"^2\. ?[bB]") & ~commercial,
                 name,
-                "the BCRA's 2.b for consumers, special treatment, is Previsor's 2c.",
-                "Write 2c for that, or 2b for a debtor in negotiation.",
+                say("the BCRA's 2.b for consumers, special treatment, is Previsor's 2c."),
+                say("Write 2c for that, or 2b for a debtor in negotiation."),
             )
 
 
 def check_sizes(
     declared: DeclaredTable, typed: Typed, in_pesos: Loans, amounts: Iterable[str]
 ) -> None:
-    limit = f"the limit of ARS {pesos(MAX_LOAN):,} for a loan."
-    remedy = "Check the amount, its units and its currency."
+    limit = pesos(MAX_LOAN)
+    remedy = say("Check the amount, its units and its currency.")
     for name in amounts:
         sizes = np.abs(in_pesos[name].fill_null(0).to_numpy())
         if name == "principal":
             sizes = sizes + in_pesos["accrued_interest"].to_numpy()
             declared.refuse(
-                typed, sizes > MAX_LOAN, name, f"with interest, it passes {limit}", remedy
+                typed,
+                sizes > MAX_LOAN,
+                name,
+                say("with interest, it passes the limit of ARS {limit:,} for a loan.", limit=limit),
+                remedy,
             )
         elif name in typed.arrays:
-            declared.refuse(typed, sizes > MAX_LOAN, name, f"in pesos, it passes {limit}", remedy)
+            declared.refuse(
+                typed,
+                sizes > MAX_LOAN,
+                name,
+                say("in pesos, it passes the limit of ARS {limit:,} for a loan.", limit=limit),
+                remedy,
+            )
 
 
 def header_notices(declared: DeclaredTable) -> list[Notice]:
     headers = declared.headers
     if match_key(headers["principal"]) != "saldo" or "accrued_interest" not in headers:
         return []
-    message = (
-        f"Column {headers['principal']!r} was read as capital alone, and"
-        f" {headers['accrued_interest']!r} is added to it. Check that it does not include interest."
+    message = say(
+        "Column {principal!r} was read as capital alone, and {interest!r} is added to it. Check"
+        " that it does not include interest.",
+        principal=headers["principal"],
+        interest=headers["accrued_interest"],
     )
     return [Notice("balance_as_principal", message, {"header": headers["principal"]})]
 

@@ -11,6 +11,7 @@ from previsor.domain.money import MAX_LOAN
 from previsor.errors import PrevisorError
 from previsor.intake.tables.headers import normal_name
 from previsor.intake.tables.problems import Integers
+from previsor.language import say
 
 RATE_UNIT = 10**6  # rates are held in millionths of a peso
 
@@ -41,19 +42,30 @@ def checked_rates(given: Rates) -> dict[str, Decimal]:
         text = value.strip() if isinstance(value, str) else format(Decimal(str(value)), "f")
         if isinstance(value, str) and _AMBIGUOUS_RATE.fullmatch(text):
             raise PrevisorError(
-                f"The rate {text} of {code} is ambiguous. Write {re.sub('[.,]', '', text)} if it is"
-                f" over a thousand, or {text}0 if those are decimals."
+                say(
+                    "The rate {text} of {code} is ambiguous. Write {whole} if it is over a"
+                    " thousand, or {text}0 if those are decimals.",
+                    text=text,
+                    code=code,
+                    whole=re.sub("[.,]", "", text),
+                )
             )
         rate = Decimal(text.replace(",", ".")) if _RATE.fullmatch(text) else 0
         if not rate:
             raise PrevisorError(
-                f"{text!r} is not a rate for {code}. Give the pesos for one unit, above zero and"
-                " under a million, with up to six decimals, such as USD=1450.5."
+                say(
+                    "{text!r} is not a rate for {code}. Give the pesos for one unit, above zero"
+                    " and under a million, with up to six decimals, such as USD=1450.5.",
+                    text=text,
+                    code=code,
+                )
             )
         if code == PESO and rate != 1:
-            raise PrevisorError("Pesos take no rate. Name another currency, such as USD=1450.5.")
+            raise PrevisorError(
+                say("Pesos take no rate. Name another currency, such as USD=1450.5.")
+            )
         if rates.setdefault(code, Decimal(rate).normalize()) != rate:
-            raise PrevisorError(f"{code} has two different rates. Give one.")
+            raise PrevisorError(say("{code} has two different rates. Give one.", code=code))
     return rates
 
 

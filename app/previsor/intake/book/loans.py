@@ -23,6 +23,7 @@ from previsor.intake.tables.columns import DeclaredTable, Typed
 from previsor.intake.tables.problems import Integers, Mask, quoted, refusal
 from previsor.intake.tables.table import ReadOptions
 from previsor.intake.tables.values import Column, no_values, rounding_notice
+from previsor.language import say
 from previsor.pipeline import ahead
 
 AMOUNTS = tuple(column.name for column in COLUMNS if column.kind == "money")
@@ -30,10 +31,14 @@ AMOUNTS = tuple(column.name for column in COLUMNS if column.kind == "money")
 _ZERO_IF_EMPTY = ("principal", "accrued_interest", "collateral_a", "collateral_b", "days_past_due")
 _FIRST_CODE_IF_EMPTY = ("portfolio", "legal_status", "refinancing", "exemption", "hedged")
 _DOUBTS = {
-    "bad_check_digit": "have a CUIT with a wrong check digit, which the registry will not match",
-    "other_debtor_id": "have a debtor id that is not a CUIT, which the BCRA's files will not match",
-    "credit_balance": "have a credit balance (negative principal), which is no exposure",
-    "originated_later": "were originated after the as-of date",
+    "bad_check_digit": say(
+        "have a CUIT with a wrong check digit, which the registry will not match"
+    ),
+    "other_debtor_id": say(
+        "have a debtor id that is not a CUIT, which the BCRA's files will not match"
+    ),
+    "credit_balance": say("have a credit balance (negative principal), which is no exposure"),
+    "originated_later": say("were originated after the as-of date"),
 }
 
 
@@ -72,12 +77,14 @@ class BookReader:
         if hashes:
             repeats.report_repeats(self.table, self.declared.positions["loan_id"], hashes)
         if max(self._sums.values(), default=0) > MAX_TOTAL:
-            message = f"its amounts add up to over the limit of ARS {pesos(MAX_TOTAL):,}."
-            self.table.problems.add(Problem(message, "Check their units."))
+            message = say(
+                "its amounts add up to over the limit of ARS {limit:,}.", limit=pesos(MAX_TOTAL)
+            )
+            self.table.problems.add(Problem(message, say("Check their units.")))
         self.table.problems.raise_if_any()
         if not sum(map(len, hashes)):
             raise refusal(
-                self.table.path, "the book is empty: it has no loans.", "Export it again."
+                self.table.path, say("the book is empty: it has no loans."), say("Export it again.")
             )
 
     @property
@@ -85,7 +92,12 @@ class BookReader:
         notices = list(self.table.notices)
         for code, count in self._unusual.items():
             row = self._first_rows[code]
-            message = f"{count:,} loan(s) {_DOUBTS[code]}; the first is on row {row}."
+            message = say(
+                "{count:,} loan(s) {doubt}; the first is on row {row}.",
+                count=count,
+                doubt=_DOUBTS[code],
+                row=row,
+            )
             notices.append(Notice(code, message, {"count": count, "row": row}))
         if self._rounded:
             notices.append(rounding_notice(self._rounded))
@@ -123,8 +135,8 @@ class BookReader:
     def _rate(self, code: str, row: int) -> int:
         if code not in self._rates and code not in self._unrated:
             self._unrated.add(code)
-            message = f"there is no rate for currency {quoted(code)}."
-            remedy = f"Give the pesos for one unit, such as --fx {code[:10]}=1450.5."
+            message = say("there is no rate for currency {code}.", code=quoted(code))
+            remedy = say("Give the pesos for one unit, such as --fx {code}=1450.5.", code=code[:10])
             self.table.problems.add(
                 Problem(message, remedy, row, self.declared.headers["currency"])
             )

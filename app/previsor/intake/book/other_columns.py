@@ -13,6 +13,7 @@ from previsor.intake.tables.headers import normal_name
 from previsor.intake.tables.inference import KindTally
 from previsor.intake.tables.table import Table
 from previsor.intake.tables.values import clean_text
+from previsor.language import say
 
 
 @dataclass(frozen=True)
@@ -45,10 +46,12 @@ def survey(declared: DeclaredTable) -> list[OtherColumn]:
         taken.add(name)
         columns.append(OtherColumn(name, index, "text" if tally.strays else tally.kind))
         if tally.strays:
-            message = (
-                f"Column {table.headers[index]!r} was kept as text, because {tally.strays:,} of"
-                f" its values could not be read as a {tally.kind}. If a scorecard needs it,"
-                " correct them, or give --decimal."
+            message = say(
+                "Column {header!r} was kept as text, because {strays:,} of its values could not be"
+                " read as {kind}. If a scorecard needs it, correct them, or give --decimal.",
+                header=table.headers[index],
+                strays=tally.strays,
+                kind=say("a date") if tally.kind == "date" else say("a number"),
             )
             values: dict[str, str | int] = {"column": name, "count": tally.strays}
             table.notices.append(Notice("column_kept_as_text", message, values))

@@ -12,6 +12,7 @@ from previsor.intake.tables import limits
 from previsor.intake.tables.cells import bytes_of
 from previsor.intake.tables.problems import quoted
 from previsor.intake.tables.table import Table
+from previsor.language import say
 
 Hashes = NDArray[np.uint64]
 
@@ -46,6 +47,10 @@ def report_repeats(table: Table, column: int, parts: Iterable[Hashes]) -> None:
         ids, rows = cells.text.filter(found).to_pylist(), batch.rows[found].tolist()
         for loan, row in zip(ids, rows, strict=True):
             if (first := first_rows.setdefault(loan, row)) != row:
-                message = f"loan {quoted(loan)} is repeated: it is also on row {first}."
-                remedy = "Give each loan one row and an id of its own."
+                message = say(
+                    "loan {loan} is repeated: it is also on row {first}.",
+                    loan=quoted(loan),
+                    first=first,
+                )
+                remedy = say("Give each loan one row and an id of its own.")
                 table.problems.add(Problem(message, remedy, row, table.headers[column]))

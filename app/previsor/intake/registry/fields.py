@@ -9,13 +9,14 @@ from previsor.domain.debtors import debtor_key
 from previsor.errors import Problem
 from previsor.intake.registry import fixed_width as fw
 from previsor.intake.tables.problems import Integers, Mask, Problems
+from previsor.language import say
 
 # Situation 11 is a debt wholly covered by preferred A: the best level, not the worst.
 LEVELS = {1: 1, 2: 2, 3: 3, 4: 4, 5: 5, 6: 6, 11: 1, 21: 2, 22: 2, 23: 2}
 
 _LEVEL_OF = np.array([LEVELS.get(situation, 0) for situation in range(100)], np.int8)
 _TAX_ID_TYPE = 11
-_REMEDY = "Download or unpack the file again, and do not edit it."
+_REMEDY = say("Download or unpack the file again, and do not edit it.")
 
 
 class LineFaults:
@@ -29,8 +30,13 @@ class LineFaults:
     def require_length(self, fits: Mask, width: int) -> None:
         def describe(at: int) -> Problem:
             length = int(self._lines.lengths[at])
-            fault = "truncated" if length < width else "shifted or joined to another"
-            message = f"the line has {length} characters instead of {width}: it is {fault}."
+            fault = say("truncated") if length < width else say("shifted or joined to another")
+            message = say(
+                "the line has {length} characters instead of {width}: it is {fault}.",
+                length=length,
+                width=width,
+                fault=fault,
+            )
             return Problem(message, _REMEDY, int(self._lines.rows[at]))
 
         self._problems.add_where(~fits, lambda positions: map(describe, positions))
@@ -41,12 +47,17 @@ class LineFaults:
 
         def describe(at: int) -> Problem:
             found = self._lines.text[start : start + width, at].tobytes().decode("latin-1")
-            what = "the value" if name == "id" else repr(found.rstrip())
+            what = say("the value") if name == "id" else repr(found.rstrip())
             return Problem(
-                f"{what} is not valid there; the line may be shifted.",
+                say("{what} is not valid there; the line may be shifted.", what=what),
                 _REMEDY,
                 int(self._lines.rows[at]),
-                f"{name} (positions {start + 1}-{start + width})",
+                say(
+                    "{name} (positions {start}-{end})",
+                    name=name,
+                    start=start + 1,
+                    end=start + width,
+                ),
             )
 
         if not valid.all():
@@ -63,7 +74,7 @@ def levels(situations: Integers) -> NDArray[np.int8]:
 
 def lenders(text: fw.Bytes, faults: LineFaults) -> pa.Array:
     codes = fw.number(text[:5])
-    faults.require(fw.is_number(text[:5]) & ~fw.is_blank(text[:5]), "lender", 0, 5)
+    faults.require(fw.is_number(text[:5]) & ~fw.is_blank(text[:5]), say("lender"), 0, 5)
     encoded = pa.array(codes).dictionary_encode()
     names = pc.utf8_lpad(encoded.dictionary.cast(pa.string()), 5, "0")
     return pa.DictionaryArray.from_arrays(encoded.indices, names)
@@ -76,9 +87,9 @@ def debtors(text: fw.Bytes, start: int, faults: LineFaults) -> tuple[Integers, p
     """
     kind, digits = text[start : start + 2], text[start + 2 : start + 13]
     is_tax_id = fw.number(kind) == _TAX_ID_TYPE
-    faults.require(fw.all_digits(kind), "id type", start, 2)
+    faults.require(fw.all_digits(kind), say("id type"), start, 2)
     valid = np.where(is_tax_id, fw.all_digits(digits), ~fw.is_blank(digits))
-    faults.require(valid, "id", start + 2, 11)
+    faults.require(valid, say("id"), start + 2, 11)
     keys, other_ids = fw.number(digits), pa.nulls(len(is_tax_id), pa.string())
     if is_tax_id.all():
         return keys, other_ids

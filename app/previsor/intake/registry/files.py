@@ -19,6 +19,7 @@ from previsor.intake.tables import limits, wrapping
 from previsor.intake.tables.problems import Problems, refusal
 from previsor.intake.tables.table import start_of
 from previsor.intake.tables.wrapping import Wrapping, base_name
+from previsor.language import say
 from previsor.pipeline import ahead
 
 _DATA = re.compile(r"(?!\.).*(?:deudores|24dsf).*\.txt", re.IGNORECASE)
@@ -82,16 +83,20 @@ class RegistryFile:
                     yield rows
         problems.raise_if_any()
         if not count:
-            raise refusal(self._source, "it is empty.", "Download or unpack it again.")
+            raise refusal(self._source, say("it is empty."), say("Download or unpack it again."))
 
     def _chunks(self) -> Iterator[bytes]:
         sizes = dict(self._wrapped.members)
         names_file = [name for name in sizes if _NAMES.fullmatch(base_name(name))][:1]
         if any(sizes[name] > limits.LENDER_NAMES_BYTES for name in names_file):
-            message = f"Maeent.txt is over the limit of {limits.LENDER_NAMES_BYTES:,} bytes."
-            raise refusal(self.path, message, "Check that it is the list of lenders.")
+            message = say(
+                "Maeent.txt is over the limit of {limit:,} bytes.", limit=limits.LENDER_NAMES_BYTES
+            )
+            raise refusal(self.path, message, say("Check that it is the list of lenders."))
         names = b""
-        with progress.step(f"Reading {self.path.name}", sizes[self._member]) as advance:
+        with progress.step(
+            say("Reading {name}", name=self.path.name), sizes[self._member]
+        ) as advance:
             for name, chunk in self._wrapped.read([self._member, *names_file]):
                 if name == self._member:
                     self._hash.update(chunk)
@@ -112,8 +117,8 @@ def find_registry_file(path: Path) -> RegistryFile | None:
     if start.startswith(wrapping.ZIP_START):
         return None if _is_workbook(path) else _inside(path, wrapping.open_zip(path))
     if path.suffix.lower() in (".7z", ".zip"):
-        message = "it is not an archive, whatever its name: the download may have failed."
-        raise refusal(path, message, "Download it again.")
+        message = say("it is not an archive, whatever its name: the download may have failed.")
+        raise refusal(path, message, say("Download it again."))
     if start.startswith((b"PAR1", b"\xd0\xcf\x11\xe0")):
         return None
     lines = _FIXED_LINE.findall("\n".join(re.split(r"[\r\n]+", _decoded(start))))
@@ -157,11 +162,11 @@ def _inside(path: Path, wrapped: Wrapping) -> RegistryFile:
     usual = [name for name in found if base_name(name).lower() in ("deudores.txt", "24dsf.txt")]
     found = usual or found
     if not found:
-        remedy = "Give the BCRA's archive, its unpacked folder, the file itself, or a table."
-        raise refusal(path, "it holds neither deudores.txt nor 24DSF.txt.", remedy)
+        remedy = say("Give the BCRA's archive, its unpacked folder, the file itself, or a table.")
+        raise refusal(path, say("it holds neither deudores.txt nor 24DSF.txt."), remedy)
     if len(found) > 1:
-        message = f"it holds {len(found)} registry files."
-        raise refusal(path, message, "Import each one by its own path.")
+        message = say("it holds {count} registry files.", count=len(found))
+        raise refusal(path, message, say("Import each one by its own path."))
     return RegistryFile(path, wrapped, found[0], _is_history(base_name(found[0])))
 
 

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from previsor.intake.tables import limits
 from previsor.intake.tables.problems import Integers, Mask, refusal
+from previsor.language import say
 
 Bytes = NDArray[np.uint8]
 
@@ -44,8 +45,10 @@ def lines_of(chunks: Iterable[bytes], width: int, source: str) -> Iterator[Lines
         end = data.rfind(b"\n") + 1
         rest = data[end:]
         if len(rest) > limits.LINE_BYTES:
-            message = f"a line is longer than the limit of {limits.LINE_BYTES:,} bytes."
-            raise refusal(source, message, "Check that this is the BCRA's file.", row)
+            message = say(
+                "a line is longer than the limit of {limit:,} bytes.", limit=limits.LINE_BYTES
+            )
+            raise refusal(source, message, say("Check that this is the BCRA's file."), row)
         if end:
             lines, count = _lines(np.frombuffer(data, np.uint8, end), data, width, row, False)
             row += count

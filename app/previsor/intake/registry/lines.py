@@ -9,6 +9,7 @@ from previsor.intake.registry import fields
 from previsor.intake.registry import fixed_width as fw
 from previsor.intake.registry.fixed_width import AMOUNT_WIDTH
 from previsor.intake.tables.problems import Integers, Mask, Problems
+from previsor.language import say
 
 MONTHLY_WIDTH = 171
 HISTORY_WIDTH = 378
@@ -17,9 +18,14 @@ HISTORY_MONTHS = 24
 _TRIMMED_WIDTH = 168  # the days past due are left-aligned, and copies lose the spaces after them
 _FIRST_AMOUNT = 29
 _AMOUNTS = (
-    *("loans", "unused", "guarantees given", "other items"),
-    *("with preferred A", "with preferred B", "with no preferred collateral"),
-    *("counter-guarantees A", "counter-guarantees B", "no counter-guarantees", "provisions"),
+    *(say("loans"), say("unused"), say("guarantees given"), say("other items")),
+    *(say("with preferred A"), say("with preferred B"), say("with no preferred collateral")),
+    *(
+        say("counter-guarantees A"),
+        say("counter-guarantees B"),
+        say("no counter-guarantees"),
+        say("provisions"),
+    ),
 )
 _DEBT = ("loans", "guarantees given", "other items")
 _FIRST_MONTH, _MONTH_WIDTH = 18, 15
@@ -33,15 +39,15 @@ def monthly_rows(lines: fw.Lines, problems: Problems) -> pa.Table:
     faults.require_length(fits, MONTHLY_WIDTH)
     lenders = fields.lenders(text, faults)
     periods = fw.number(text[5:11]).astype(np.int32)
-    faults.require(fw.all_digits(text[5:11]) & _is_month(periods), "period", 5, 6)
+    faults.require(fw.all_digits(text[5:11]) & _is_month(periods), say("period"), 5, 6)
     keys, other_ids = fields.debtors(text, 11, faults)
     situations = fw.number(text[27:29])
     levels = fields.levels(situations)
-    faults.require(fw.is_number(text[27:29]) & (levels > 0), "situation", 27, 2)
+    faults.require(fw.is_number(text[27:29]) & (levels > 0), say("situation"), 27, 2)
     debt = _debt(text, faults)
-    faults.require(fw.all_digits(text[161:162]), "wholly covered", 161, 1)
-    faults.require(fw.is_number(text[162:163]), "data protection", 162, 1)
-    faults.require(fw.is_number(text[167:171]), "days past due", 167, 4)
+    faults.require(fw.all_digits(text[161:162]), say("wholly covered"), 161, 1)
+    faults.require(fw.is_number(text[162:163]), say("data protection"), 162, 1)
+    faults.require(fw.is_number(text[167:171]), say("days past due"), 167, 4)
     return pa.table(
         {
             "debtor_key": keys,
@@ -96,12 +102,16 @@ def history_rows(lines: fw.Lines, problems: Problems) -> pa.Table:
         amount, situations = fw.without_padding(amount), fw.number(situation)
         levels = fields.levels(situations)
         known = (levels > 0) | (situations == 0)
-        faults.require(fw.is_number(situation) & known, f"situation {month + 1}", start, 2)
+        faults.require(
+            fw.is_number(situation) & known, say("situation {month}", month=month + 1), start, 2
+        )
         centavos, certain = fw.centavos(amount)
         valid = fw.is_amount(amount, left_aligned=False) & certain & (centavos <= MAX_LOAN)
         valid &= (levels == 0) | ~fw.is_blank(amount)
-        faults.require(valid, f"amount {month + 1}", start + 2, AMOUNT_WIDTH)
-        faults.require(fw.is_number(mark), f"data protection {month + 1}", start + 14, 1)
+        faults.require(valid, say("amount {month}", month=month + 1), start + 2, AMOUNT_WIDTH)
+        faults.require(
+            fw.is_number(mark), say("data protection {month}", month=month + 1), start + 14, 1
+        )
         columns[f"level_{month}"] = levels
         columns[f"amount_{month}"] = centavos * (levels > 0)
     return pa.table(columns)

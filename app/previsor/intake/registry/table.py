@@ -16,6 +16,7 @@ from previsor.intake.tables.columns import DEBTOR_ID, Column, DeclaredTable, Typ
 from previsor.intake.tables.problems import no_rows
 from previsor.intake.tables.table import ReadOptions
 from previsor.intake.tables.values import no_values, rounding_notice
+from previsor.language import say
 
 _SITUATIONS = {
     **dict.fromkeys(("1", "2", "3", "4", "5", "6", "11"), ()),
@@ -59,7 +60,9 @@ class RegistryTable:
         for batch in table.batches():
             typed = self.declared.typed(batch)
             negative = typed.arrays["amount"].fill_null(0).to_numpy() < 0
-            self.declared.refuse(typed, negative, "amount", "it is negative.", "Correct it.")
+            self.declared.refuse(
+                typed, negative, "amount", say("it is negative."), say("Correct it.")
+            )
             count += len(batch)
             if len(batch) and not table.problems.count:
                 yield self._rows(typed)
@@ -73,9 +76,10 @@ class RegistryTable:
         if self._rounded:
             notices.append(rounding_notice(self._rounded))
         if self._other_ids:
-            message = (
-                f"{self._other_ids:,} row(s) have a debtor id that is not a CUIT. They match only"
-                " loans whose id is written the same way."
+            message = say(
+                "{other_ids:,} row(s) have a debtor id that is not a CUIT. They match only loans"
+                " whose id is written the same way.",
+                other_ids=self._other_ids,
             )
             notices.append(Notice("registry_other_id", message, {"count": self._other_ids}))
         return notices

@@ -15,6 +15,7 @@ from previsor.intake.tables.headers import FIGURE, OTHER_UNIT, abbreviates, matc
 from previsor.intake.tables.problems import Integers, Mask, no_rows, refusal
 from previsor.intake.tables.table import ColumnRoles, ReadOptions, Table
 from previsor.intake.tables.values import NUMERIC_KINDS, Column, Fault, always, read_values
+from previsor.language import joined, say
 
 __all__ = ["DEBTOR_ID", "Column", "DeclaredTable", "Typed", "read_columns"]
 
@@ -88,7 +89,7 @@ class DeclaredTable:
             array, faults, count = read_values(column, batch.columns[index], self.table)
             if column.required and array.null_count:
                 empty = as_mask(array.is_null())
-                faults.append(Fault(empty, always("it has no value.", "Fill it in.")))
+                faults.append(Fault(empty, always(say("it has no value."), say("Fill it in."))))
             faulty = np.zeros(len(batch), bool)
             for fault in faults:
                 self._report(batch, index, fault._replace(where=fault.where & ~faulty))
@@ -132,8 +133,12 @@ class DeclaredTable:
         for name, claimants in claims.items():
             best = [headers[index] for rank, index in claimants if rank == min(claimants)[0]]
             if len(best) > 1:
-                message = f"{' and '.join(map(repr, best))} could each be {name}."
-                remedy = f"Rename one{self._or_map(name)}."
+                message = say(
+                    "{names} could each be {name}.",
+                    names=joined(say(" and "), map(repr, best)),
+                    name=name,
+                )
+                remedy = say("Rename one{or_map}.", or_map=self._or_map(name))
                 self.table.problems.add(Problem(message, remedy, self.table.header_row))
         return {name: min(claims[name])[1] for name in self.columns if name in claims}
 
@@ -157,9 +162,11 @@ class DeclaredTable:
         for name, column in self.columns.items():
             if column.required and name not in self.positions:
                 alike = [header for header in unused if self._resembled(header) == name]
-                hint = f" Is it {alike[0]!r}?" if alike else ""
-                remedy = f"Give a column that header{self._or_map(name)}."
-                self.table.problems.add(Problem(f"there is no column {name}.{hint}", remedy))
+                hint = say(" Is it {alike!r}?", alike=alike[0]) if alike else ""
+                remedy = say("Give a column that header{or_map}.", or_map=self._or_map(name))
+                self.table.problems.add(
+                    Problem(say("there is no column {name}.{hint}", name=name, hint=hint), remedy)
+                )
         self.table.problems.raise_if_any()
 
     def _refuse_rows_above(self) -> None:
@@ -174,15 +181,20 @@ class DeclaredTable:
             found = [title[at] for at in figures if at < len(title) and FIGURE.fullmatch(title[at])]
             # One figure alone may be a date, unless it is as long as a CUIT.
             if len(found) == len(figures) and (len(found) > 1 or len("".join(found)) >= 11):
-                message = "it looks like data, but stands above the header."
-                raise refusal(self.table.path, message, "Move the header to the top.", row)
+                message = say("it looks like data, but stands above the header.")
+                raise refusal(self.table.path, message, say("Move the header to the top."), row)
 
     def _near_misses(self) -> list[Notice]:
         return [
             Notice(
                 "misspelt_header",
-                f"Column {header!r} looks like {name}, but was not read as it. If it is, rename"
-                f" it{self._or_map(name)}.",
+                say(
+                    "Column {header!r} looks like {name}, but was not read as it. If it is, rename"
+                    " it{or_map}.",
+                    header=header,
+                    name=name,
+                    or_map=self._or_map(name),
+                ),
                 {"header": header, "column": name},
             )
             for header in (self.table.headers[index] for index in self.others)
@@ -193,7 +205,11 @@ class DeclaredTable:
         return [
             Notice(
                 "mapped_header_missing",
-                f"The settings map {name} to {header!r}, but the file has no such column.",
+                say(
+                    "The settings map {name} to {header!r}, but the file has no such column.",
+                    name=name,
+                    header=header,
+                ),
                 {"header": header, "column": name},
             )
             for name, header in chosen.items()
@@ -201,7 +217,9 @@ class DeclaredTable:
         ]
 
     def _or_map(self, name: str) -> str:
-        advice = f', or map it under [intake.columns] in the settings: {name} = "its header"'
+        advice = say(
+            ', or map it under [intake.columns] in the settings: {name} = "its header"', name=name
+        )
         return advice if self._can_map else ""
 
     def _resembled(self, header: str) -> str | None:

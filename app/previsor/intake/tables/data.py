@@ -16,8 +16,9 @@ from previsor.intake.tables.inference import KindTally, unavailable
 from previsor.intake.tables.problems import Integers, no_rows, quoted
 from previsor.intake.tables.table import ColumnRoles, ReadOptions, Table
 from previsor.intake.tables.values import clean_text
+from previsor.language import joined, say
 
-_AS_TEXT = "If the column holds codes, declare it as text."
+_AS_TEXT = say("If the column holds codes, declare it as text.")
 
 
 def read_data(
@@ -70,8 +71,8 @@ def _positions(table: Table, only: Collection[str] | None) -> list[int]:
     for index, header in enumerate(table.headers):
         if header and (wanted is None or normal_name(header) in wanted):
             if header in positions:
-                message = "two columns have this name."
-                table.problems.add(Problem(message, "Rename one.", table.header_row, header))
+                message = say("two columns have this name.")
+                table.problems.add(Problem(message, say("Rename one."), table.header_row, header))
             positions[header] = index
     table.problems.raise_if_any()
     return list(positions.values())
@@ -120,13 +121,16 @@ def _converted(table: Table, batch: Batch, index: int, kind: str) -> pa.Array:
         strays = cells.take(positions)
         if kind == "date":
             reasons = [
-                (f"{quoted(text)} is not a date, day first or ISO.", "Correct it.")
+                (
+                    say("{text} is not a date, day first or ISO.", text=quoted(text)),
+                    say("Correct it."),
+                )
                 for text in strays.texts()
             ]
         else:
             reasons = table.not_numbers(strays)
         for (message, remedy), row in zip(reasons, batch.rows[positions].tolist(), strict=True):
-            yield Problem(message, f"{remedy} {_AS_TEXT}", row, table.headers[index])
+            yield Problem(message, joined(" ", [remedy, _AS_TEXT]), row, table.headers[index])
 
     table.problems.add_where(as_mask(values.is_null()) & ~unavailable(cells), describe)
     return values

@@ -10,6 +10,7 @@ import pyarrow as pa
 from previsor.errors import InputError, PrevisorError
 from previsor.intake.tables import limits
 from previsor.intake.tables.problems import refusal
+from previsor.language import say
 
 _ELSE_CP1252 = "previsor.else_cp1252"
 _MARKS = (
@@ -35,7 +36,10 @@ def encoding_of(start: bytes, given: str | None) -> str | None:
             "a".encode(given)
         except (LookupError, ValueError):
             raise PrevisorError(
-                f"{given!r} is not an encoding. Use a name such as utf-8, cp1252 or cp850."
+                say(
+                    "{given!r} is not an encoding. Use a name such as utf-8, cp1252 or cp850.",
+                    given=given,
+                )
             ) from None
     return given or None
 
@@ -59,12 +63,17 @@ def text_blocks(path: Path, encoding: str | None, size: int) -> Iterator[tuple[b
             if last:
                 block = block.rstrip(b"\x1a\0")
             if b"\0" in block:
-                raise refusal(path, "it is not a text table.", "Save it as CSV, xlsx or Parquet.")
+                raise refusal(
+                    path, say("it is not a text table."), say("Save it as CSV, xlsx or Parquet.")
+                )
             if len(rest) > limits.LINE_BYTES or _has_long_line(block):
                 raise refusal(
                     path,
-                    f"a line is longer than the limit of {limits.LINE_BYTES:,} bytes.",
-                    "Check that this is a table with one row a line.",
+                    say(
+                        "a line is longer than the limit of {limit:,} bytes.",
+                        limit=limits.LINE_BYTES,
+                    ),
+                    say("Check that this is a table with one row a line."),
                 )
             block = block if decoder else _as_utf8(block.removeprefix(codecs.BOM_UTF8), path)
             yield block.removeprefix(codecs.BOM_UTF8), len(raw)
@@ -94,7 +103,7 @@ def _as_utf8(block: bytes, path: Path) -> bytes:
     try:
         return (block.decode(errors=_ELSE_CP1252) if mixed else block.decode("cp1252")).encode()
     except UnicodeDecodeError:
-        raise _undecodable(path, "UTF-8 or Windows-1252") from None
+        raise _undecodable(path, say("UTF-8 or Windows-1252")) from None
 
 
 def _as_cp1252(error: UnicodeError) -> tuple[str, int]:
@@ -117,6 +126,6 @@ def _is_utf8(data: bytes) -> bool:
 def _undecodable(path: Path, encoding: str | None) -> InputError:
     return refusal(
         path,
-        f"it is not whole text in {encoding}.",
-        "Save it again as UTF-8, or name its encoding, such as --encoding cp850.",
+        say("it is not whole text in {encoding}.", encoding=encoding),
+        say("Save it again as UTF-8, or name its encoding, such as --encoding cp850."),
     )

@@ -18,10 +18,11 @@ from previsor.intake.tables.cells import Batch, Cells, Source
 from previsor.intake.tables.decoding import encoding_of, text_blocks
 from previsor.intake.tables.headers import ROWS_SEARCHED, find_header, known_count
 from previsor.intake.tables.problems import refusal, too_many_columns
+from previsor.language import say
 
 BLOCK_BYTES = 8 << 20
 
-_SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
+_SEPARATORS = {"\t": say("tabs"), ";": say("semicolons"), "|": say("bars"), ",": say("commas")}
 _SEP_LINE = re.compile(r'"?sep=([\t -~])"?[,;\t ]*[\r\n]*', re.IGNORECASE)
 _END = "\uffff"  # put after a block's lines, to see whether a quote is still open there
 
@@ -45,12 +46,17 @@ def open_delimited(path: Path, start: bytes, given: str | None, known: Collectio
         separators, lines[0] = [declared[1]], "\n"
     shapes = [shape for each in separators if (shape := _shape(lines, each, known))]
     if not shapes:
-        raise refusal(path, "it is empty.", "Export it again, with a header and its rows.")
+        raise refusal(
+            path, say("it is empty."), say("Export it again, with a header and its rows.")
+        )
     shape = max(shapes, key=lambda each: each.merit)
     if shape.width > limits.COLUMNS:
         raise too_many_columns(path)
     return Source(
-        f"text separated by {_SEPARATORS.get(shape.separator, repr(shape.separator))}",
+        say(
+            "text separated by {separator}",
+            separator=_SEPARATORS.get(shape.separator, repr(shape.separator)),
+        ),
         shape.headers,
         shape.header_lines,
         shape.titles,
@@ -110,7 +116,9 @@ def _batches(path: Path, encoding: str | None, shape: _Shape) -> Iterator[Batch]
         if len(unfinished) > limits.LINE_BYTES:
             break
     if unfinished:
-        raise refusal(path, "a quote opens and never closes.", "Close it or remove it.", row)
+        raise refusal(
+            path, say("a quote opens and never closes."), say("Close it or remove it."), row
+        )
 
 
 def _regular_columns(block: bytes, shape: _Shape) -> list[Cells] | None:
@@ -168,8 +176,12 @@ def _fault(record: list[str], shape: _Shape) -> str | None:
     if not "".join(record).strip():
         return None
     if len(record) != shape.width:
-        return f"it has {len(record)} cells where the table has {shape.width}."
+        return say(
+            "it has {count} cells where the table has {width}.",
+            count=len(record),
+            width=shape.width,
+        )
     spanning = (cell for cell in record if "\n" in cell or "\r" in cell)
     if any(cell.count(shape.separator) >= shape.width - 1 for cell in spanning):
-        return "a stray quote joins it to the rows below."
+        return say("a stray quote joins it to the rows below.")
     return None

@@ -15,6 +15,7 @@ from previsor.errors import InputError
 from previsor.intake.tables import limits
 from previsor.intake.tables.problems import refusal
 from previsor.intake.tables.wrapping import ZIP_FAULTS
+from previsor.language import say
 
 _UNCALCULATED = "#NOT_CALCULATED!"
 
@@ -34,8 +35,8 @@ def failed_formulas(path: Path, is_zip: bool) -> dict[str, Failed]:
 def unopenable(path: Path) -> InputError:
     return refusal(
         path,
-        "it is damaged, protected by a password, or not an xlsx or xls workbook.",
-        "Save it again as xlsx or CSV; if it is an archive, unpack it.",
+        say("it is damaged, protected by a password, or not an xlsx or xls workbook."),
+        say("Save it again as xlsx or CSV; if it is an archive, unpack it."),
     )
 
 
@@ -63,8 +64,10 @@ def _in_xlsx(path: Path) -> dict[str, Failed]:
             if sum(each.file_size for each in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
                 raise refusal(
                     path,
-                    f"it unpacks to over {limits.WORKBOOK_UNPACKED_BYTES:,} bytes.",
-                    "Save the table as CSV.",
+                    say(
+                        "it unpacks to over {limit:,} bytes.", limit=limits.WORKBOOK_UNPACKED_BYTES
+                    ),
+                    say("Save the table as CSV."),
                 )
             return {name: _scan(path, archive, member) for name, member in _sheets(archive)}
     except (*ZIP_FAULTS, ElementTree.ParseError, KeyError):
@@ -98,8 +101,8 @@ def _scan(path: Path, archive: zipfile.ZipFile, member: str) -> Failed:
         if last and int(last[2]) * width > limits.WORKBOOK_CELLS:
             raise refusal(
                 path,
-                f"a sheet spans over {limits.WORKBOOK_CELLS:,} cells.",
-                "Delete any stray cells far from the table, or save it as CSV.",
+                say("a sheet spans over {limit:,} cells.", limit=limits.WORKBOOK_CELLS),
+                say("Delete any stray cells far from the table, or save it as CSV."),
             )
     return failed
 

@@ -9,8 +9,9 @@ import numpy as np
 from previsor.intake.tables.cells import Batch, Cells
 from previsor.intake.tables.numbers import MARKS, fitting_marks
 from previsor.intake.tables.problems import quoted
+from previsor.language import say
 
-MARK_NAMES = {".": "point", ",": "comma"}
+MARK_NAMES = {".": say("decimal point"), ",": say("decimal comma")}
 
 # Enough to outvote slips. The values that disagree are refused later, wherever they are.
 _ENOUGH_VOTES = 1_000
@@ -60,18 +61,32 @@ def explain(cells: Cells, chosen: NumberFormat) -> list[tuple[str, str]]:
 
 def _reason(text: str, marks: list[str], chosen: NumberFormat) -> tuple[str, str]:
     if not marks:
-        return f"{quoted(text)} is not a number.", "Correct it."
+        return say("{text} is not a number.", text=quoted(text)), say("Correct it.")
     if chosen.mark is None and ("." in text or "," in text):
         return (
-            f"{quoted(text)} is ambiguous: nothing in the file settles its decimal mark.",
-            "Give --decimal comma if 1.234 is over a thousand, or --decimal point if 1,234 is.",
+            say(
+                "{text} is ambiguous: nothing in the file settles its decimal mark.",
+                text=quoted(text),
+            ),
+            say(
+                "Give --decimal comma if 1.234 is over a thousand, or --decimal point if 1,234 is."
+            ),
         )
     if chosen.mark is None or chosen.mark in marks:
-        return f"{quoted(text)} is too large.", "Correct it."
-    origin = f"as on row {chosen.row}" if chosen.row else "as --decimal or the settings say"
+        return say("{text} is too large.", text=quoted(text)), say("Correct it.")
+    origin = (
+        say("as on row {row}", row=chosen.row)
+        if chosen.row
+        else say("as --decimal or the settings say")
+    )
     return (
-        f"{quoted(text)} does not fit the file's decimal {MARK_NAMES[chosen.mark]} ({origin}).",
-        "Write all numbers in one format.",
+        say(
+            "{text} does not fit the file's {mark} ({origin}).",
+            text=quoted(text),
+            mark=MARK_NAMES[chosen.mark],
+            origin=origin,
+        ),
+        say("Write all numbers in one format."),
     )
 
 

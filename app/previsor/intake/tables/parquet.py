@@ -12,6 +12,7 @@ from previsor.errors import InputError
 from previsor.intake.tables import limits
 from previsor.intake.tables.cells import Batch, Cells, Source
 from previsor.intake.tables.problems import refusal, too_many_columns
+from previsor.language import say
 
 _BATCH_CELLS = 2_000_000
 
@@ -27,7 +28,9 @@ def open_parquet(path: Path) -> Source:
     for column in schema:
         if pa.types.is_nested(column.type):
             raise refusal(
-                path, f"column {column.name} holds lists or records.", "Remove or flatten it."
+                path,
+                say("column {name} holds lists or records.", name=column.name),
+                say("Remove or flatten it."),
             )
     headers = ["" if name.startswith("__index_level_") else name for name in schema.names]
     return Source("Parquet", headers, None, [], rows, lambda: _batches(path))
@@ -61,4 +64,4 @@ def _cells(values: pa.Array) -> Cells:
 
 
 def _damaged(path: Path) -> InputError:
-    return refusal(path, "it is not a whole Parquet table.", "Export or copy it again.")
+    return refusal(path, say("it is not a whole Parquet table."), say("Export or copy it again."))

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from previsor.errors import InputError, Problem
 from previsor.intake.tables import limits
+from previsor.language import say
 
 Mask = NDArray[np.bool_]
 Integers = NDArray[np.int64]
@@ -49,11 +50,15 @@ def refusal(source: Path | str, message: str, remedy: str, row: int | None = Non
 
 
 def too_many_columns(path: Path) -> InputError:
-    return refusal(path, f"it has over {limits.COLUMNS:,} columns.", "Remove those not needed.")
+    return refusal(
+        path,
+        say("it has over {limit:,} columns.", limit=limits.COLUMNS),
+        say("Remove those not needed."),
+    )
 
 
 def no_rows(path: Path | str) -> InputError:
-    return refusal(path, "it has a header but no rows.", "Export it again.")
+    return refusal(path, say("it has a header but no rows."), say("Export it again."))
 
 
 def quoted(text: str) -> str:

@@ -21,6 +21,7 @@ from previsor.intake.tables.cells import Batch, Cells, Source
 from previsor.intake.tables.delimited import open_delimited
 from previsor.intake.tables.number_format import MARK_NAMES, NumberFormat
 from previsor.intake.tables.problems import Mask, Problems, quoted, refusal
+from previsor.language import joined, say
 from previsor.pipeline import ahead
 
 _PREVIEW_BYTES = 600 * 10**6
@@ -41,7 +42,9 @@ class ReadOptions:
 
     def __post_init__(self) -> None:
         if self.decimal not in (None, *numbers.MARKS):
-            raise PrevisorError(f"{self.decimal!r} is not a decimal mark. Use '.' or ','.")
+            raise PrevisorError(
+                say("{decimal!r} is not a decimal mark. Use '.' or ','.", decimal=self.decimal)
+            )
 
 
 @dataclass(frozen=True)
@@ -76,22 +79,27 @@ class Table:
     def description(self) -> str:
         parts = [self._source.description]
         if self._format and self._format.mark:
-            parts.append(f"decimal {MARK_NAMES[self._format.mark]}")
+            parts.append(MARK_NAMES[self._format.mark])
         if self.totals_row:
-            parts.append(f"totals checked on row {self.totals_row}")
-        return ", ".join(parts)
+            parts.append(say("totals checked on row {totals_row}", totals_row=self.totals_row))
+        return joined(", ", parts)
 
     def batches(self) -> Iterator[Batch]:
         """The rows, once: reports ill-formed lines and checks the totals row on the way."""
         unnamed = {index for index, header in enumerate(self.headers) if not header}
-        with progress.step(f"Reading {self.path.name}", self._source.size) as advance:
+        with progress.step(
+            say("Reading {name}", name=self.path.name), self._source.size
+        ) as advance:
             for batch in _emptying(self._previewed) if self._previewed else self._body():
                 for row in batch.rows[_misfits(batch)].tolist():
-                    remedy = "Look for a missing cell, or a separator or quote inside one."
+                    remedy = say("Look for a missing cell, or a separator or quote inside one.")
                     self.problems.add(Problem(batch.misfits[row], remedy, row))
                 for index in [each for each in unnamed if batch.columns[each].filled.any()]:
                     unnamed.remove(index)
-                    message = f"Column {index + 1} has values but no header, and was left out."
+                    message = say(
+                        "Column {index} has values but no header, and was left out.",
+                        index=index + 1,
+                    )
                     self.notices.append(Notice("unnamed_column", message, {"column": index + 1}))
                 yield batch.where(~_misfits(batch))
                 advance(batch.progress)
@@ -99,7 +107,7 @@ class Table:
             self._check_totals(self._footer.totals)
         if self._footer and self._footer.note_rows:
             row = self._footer.note_rows[0]
-            message = f"The text from row {row} on was taken for a note, and left out."
+            message = say("The text from row {row} on was taken for a note, and left out.", row=row)
             self.notices.append(Notice("footnote", message, {"row": row}))
 
     def scan(self) -> Iterator[Batch]:
@@ -171,28 +179,42 @@ class Table:
         }
         if self.roles.summed or (len(wrong) == len(stated) and count not in stated.values()):
             for index, total in wrong.items():
-                message = (
-                    f"the totals row says {quoted(totals.columns[index][0])},"
-                    f" but the rows add up to {total:.2f}."
+                message = say(
+                    "the totals row says {stated}, but the rows add up to {total:.2f}.",
+                    stated=quoted(totals.columns[index][0]),
+                    total=total,
                 )
-                remedy = "Look for missing or filtered rows, or remove the totals row."
+                remedy = say("Look for missing or filtered rows, or remove the totals row.")
                 self.problems.add(Problem(message, remedy, self.totals_row, self.headers[index]))
 
 
 def start_of(path: Path) -> bytes:
     """A file's first bytes, which tell what it is better than its name does."""
     if path.exists() and not path.is_file():
-        raise refusal(path, "it is a folder or a pipe, not a file.", "Name the file itself.")
+        raise refusal(
+            path, say("it is a folder or a pipe, not a file."), say("Name the file itself.")
+        )
     try:
         with path.open("rb") as file:
             start = file.read(4096)
     except OSError as error:
-        raise PrevisorError(f"Cannot read {path}: {error.strerror}. Check the path.") from error
+        if isinstance(error, FileNotFoundError):
+            message = say(
+                "Cannot read {path}: No such file or directory. Check the path.", path=path
+            )
+            raise PrevisorError(message) from error
+        raise PrevisorError(
+            say(
+                "Cannot read {path}: {strerror}. Check the path.",
+                path=path,
+                strerror=error.strerror,
+            )
+        ) from error
     if _MARKUP.match(start):
         raise refusal(
             path,
-            "it is an HTML or XML page, which is what a failed download leaves.",
-            "Download it again; if Excel opens it, save it from there as xlsx.",
+            say("it is an HTML or XML page, which is what a failed download leaves."),
+            say("Download it again; if Excel opens it, save it from there as xlsx."),
         )
     return start
 
@@ -208,7 +230,9 @@ def _open(path: Path, options: ReadOptions, known: Collection[str]) -> Source:
 
         return open_parquet(path)
     if start.startswith(_PACKED):
-        raise refusal(path, "it is an archive or a PDF.", "Give a CSV, xlsx, xls or Parquet file.")
+        raise refusal(
+            path, say("it is an archive or a PDF."), say("Give a CSV, xlsx, xls or Parquet file.")
+        )
     return open_delimited(path, start, options.encoding, known)
 
 

@@ -17,6 +17,7 @@ from previsor.intake.tables.headers import match_key
 from previsor.intake.tables.inference import no_value
 from previsor.intake.tables.problems import Mask, quoted
 from previsor.intake.tables.table import Table
+from previsor.language import joined, say
 
 Kind = Literal[
     "text", "id", "debtor", "money", "count", "share", "number", "date", "month", "coded"
@@ -103,9 +104,10 @@ def clean_text(cells: Cells) -> pa.Array:
 
 
 def rounding_notice(count: int) -> Notice:
-    message = (
-        f"{count:,} amount(s) had more than two decimals, and were rounded half up to the centavo."
-        " If values such as 1.234 are meant as thousands, write them in the file's number format."
+    message = say(
+        "{count:,} amount(s) had more than two decimals, and were rounded half up to the centavo."
+        " If values such as 1.234 are meant as thousands, write them in the file's number format.",
+        count=count,
     )
     return Notice("fraction_of_centavo", message, {"count": count})
 
@@ -115,7 +117,7 @@ def always(message: str, remedy: str) -> Explain:
 
 
 def _says(reason: str, remedy: str) -> Explain:
-    return lambda cells: [(f"{quoted(text)} {reason}", remedy) for text in cells.texts()]
+    return lambda cells: [(joined(" ", [quoted(text), reason]), remedy) for text in cells.texts()]
 
 
 def _unread(cells: Cells, readable: Mask) -> Mask:
@@ -131,15 +133,20 @@ def _having(cells: Cells, signs: bytes, pattern: str) -> Mask:
 
 def _text(column: Column, cells: Cells) -> Values:
     text = ids.normal_ids(cells) if column.kind == "debtor" else clean_text(cells)
-    too_long = f"it is longer than the limit of {limits.TEXT_LENGTH:,} bytes."
-    faults = [Fault(cells.lengths > limits.TEXT_LENGTH, always(too_long, "Shorten it."))]
+    too_long = say("it is longer than the limit of {limit:,} bytes.", limit=limits.TEXT_LENGTH)
+    faults = [Fault(cells.lengths > limits.TEXT_LENGTH, always(too_long, say("Shorten it.")))]
     if column.kind != "text":
         # A loan may well be numbered 12E45, so a sign or a decimal mark must be there too.
         exponent = r"^\d(?:[.,]\d+[eE]\+?|[eE]\+)\d+$"
-        remedy = "Format the column as text in Excel, and fill it again from the source."
+        remedy = say("Format the column as text in Excel, and fill it again from the source.")
         faults += [
-            Fault(_having(cells, b"+.,", exponent), _says("has lost digits in Excel.", remedy)),
-            Fault(_having(cells, b"#\\Uu", _NOT_AN_ID), _says("is not an id.", "Fill it in.")),
+            Fault(
+                _having(cells, b"+.,", exponent), _says(say("has lost digits in Excel."), remedy)
+            ),
+            Fault(
+                _having(cells, b"#\\Uu", _NOT_AN_ID),
+                _says(say("is not an id."), say("Fill it in.")),
+            ),
         ]
     filled = cells.filled
     return Values(text if filled.all() else pc.if_else(pa.array(filled), text, None), faults)
@@ -158,8 +165,8 @@ def _coded(column: Column, cells: Cells) -> Values:
     unknown = _unread(cells, as_mask(positions.is_valid()))
     if unknown.any():
         unknown &= ~cells.matching("^-+$")
-    remedy = f"Use one of {', '.join(column.codes)}."
-    return Values(array, [Fault(unknown, _says("is not a known value.", remedy))])
+    remedy = say("Use one of {names}.", names=", ".join(column.codes))
+    return Values(array, [Fault(unknown, _says(say("is not a known value."), remedy))])
 
 
 def code_key(text: str) -> str:
@@ -173,10 +180,12 @@ def code_key(text: str) -> str:
 def _calendar(column: Column, cells: Cells) -> Values:
     if column.kind == "date":
         array = dates.days(cells)
-        explain = _says("is not a date.", "Write it day first, as 31/08/2026, or as 2026-08-31.")
+        explain = _says(
+            say("is not a date."), say("Write it day first, as 31/08/2026, or as 2026-08-31.")
+        )
     else:
         array = dates.months(cells)
-        explain = _says("is not a month.", "Write it as 202608 or 2026-08.")
+        explain = _says(say("is not a month."), say("Write it as 202608 or 2026-08."))
     unread = _unread(cells, as_mask(array.is_valid()))
     if unread.any():
         unread &= ~cells.matching(r"^[-0/. :]+$")  # 00/00/0000 is a core system's empty date
@@ -190,13 +199,17 @@ def _money(cells: Cells, table: Table) -> Values:
         values = values + sign * (dropped >= _HALF)
     if (cells.filled & ~readable).any():
         readable = readable | cells.matching(r"^\$?\pZ*[-–]\pZ*$")  # accounting's zero
-    limit = f"is over the limit of {pesos(MAX_LOAN):,}."
-    shortened = _says("has lost digits in Excel.", "Format the column as a number and save again.")
+    limit = say("is over the limit of {limit:,}.", limit=pesos(MAX_LOAN))
+    shortened = _says(
+        say("has lost digits in Excel."), say("Format the column as a number and save again.")
+    )
     faults = [
         Fault(_unread(cells, readable), table.not_numbers),
-        Fault(np.abs(values) > MAX_LOAN, _says(limit, "Check the amount and its units.")),
+        Fault(np.abs(values) > MAX_LOAN, _says(limit, say("Check the amount and its units."))),
         Fault(numbers.shortened_by_excel(cells), shortened),
-        Fault(_having(cells, b"%", "%$"), _says("is not an amount.", "Write it in pesos.")),
+        Fault(
+            _having(cells, b"%", "%$"), _says(say("is not an amount."), say("Write it in pesos."))
+        ),
     ]
     # A millionth of a centavo either way is a float's noise, not a fraction that was meant.
     rounded = (dropped > 0) & (dropped < 999_999)
@@ -212,7 +225,7 @@ def _count(cells: Cells, table: Table) -> Values:
     wrong = (values < 0) | (values > _MAX_COUNT) | (dropped > 0) | _having(cells, b"%", "%$")
     faults = [
         Fault(_unread(cells, readable), table.not_numbers),
-        Fault(wrong, _says("is not a whole number of 0 or more.", "Correct it.")),
+        Fault(wrong, _says(say("is not a whole number of 0 or more."), say("Correct it."))),
     ]
     return Values(pa.array(values.astype(np.int32), mask=~readable), faults)
 
@@ -225,7 +238,10 @@ def _share(cells: Cells, table: Table) -> Values:
     faults = [
         Fault(_unread(cells, readable), table.not_numbers),
         Fault(
-            wrong, _says("is not a share from 0 to 1.", "Write 15% as 0.15, or with its % sign.")
+            wrong,
+            _says(
+                say("is not a share from 0 to 1."), say("Write 15% as 0.15, or with its % sign.")
+            ),
         ),
     ]
     return Values(pa.array(values.astype(np.int32), mask=~readable), faults)

@@ -19,6 +19,7 @@ from previsor.intake.tables.cells import Batch, Cells, Source
 from previsor.intake.tables.excel_faults import Failed, failed_formulas, unopenable
 from previsor.intake.tables.headers import ROWS_SEARCHED, find_header, known_count, normal_name
 from previsor.intake.tables.problems import refusal, too_many_columns
+from previsor.language import say
 
 _BATCH_CELLS = 1_000_000
 
@@ -36,17 +37,24 @@ def open_workbook(path: Path, is_zip: bool, sheet: str | None, known: Collection
     _square_up(path, grid, failed.get(name, {}))
     header = find_header(_head(grid), known)
     if header is None:
-        raise refusal(path, f"sheet {name!r} is empty.", "Name another with --sheet.")
+        raise refusal(
+            path, say("sheet {name!r} is empty.", name=name), say("Name another with --sheet.")
+        )
     for (top, _left), (bottom, _right) in merged:
         if header < top < min(bottom, len(grid) - 1) and any(cell != "" for cell in grid[top + 1]):
-            message = "a merged cell spans several rows, and only the first holds its value."
-            raise refusal(path, message, "Unmerge it and fill in each row.", top + 1)
+            message = say("a merged cell spans several rows, and only the first holds its value.")
+            raise refusal(path, message, say("Unmerge it and fill in each row."), top + 1)
     step = _BATCH_CELLS // len(grid[0])
     batches = [_batch(grid[at : at + step], at + 1) for at in range(header + 1, len(grid), step)]
     headers = [_text(value) for value in grid[header]]
     size = len(grid) - header - 1
     return Source(
-        f"sheet {name!r}", headers, header + 1, _head(grid[:header]), size, lambda: iter(batches)
+        say("sheet {name!r}", name=name),
+        headers,
+        header + 1,
+        _head(grid[:header]),
+        size,
+        lambda: iter(batches),
     )
 
 
@@ -80,7 +88,11 @@ def _named(path: Path, workbook: CalamineWorkbook, wanted: str) -> str:
         return alike[0]
     if wanted.isdecimal() and 1 <= int(wanted) <= len(names):
         return names[int(wanted) - 1]
-    raise refusal(path, f"it has no sheet {wanted!r}.", f"Give --sheet one of {names}.")
+    raise refusal(
+        path,
+        say("it has no sheet {wanted!r}.", wanted=wanted),
+        say("Give --sheet one of {names}.", names=names),
+    )
 
 
 def _only_table(path: Path, workbook: CalamineWorkbook, known: Collection[str]) -> str:
@@ -99,8 +111,11 @@ def _only_table(path: Path, workbook: CalamineWorkbook, known: Collection[str]) 
     if len(tables) != 1:
         raise refusal(
             path,
-            f"it is not clear which sheet to read: {tables or workbook.sheet_names}.",
-            "Name one with --sheet.",
+            say(
+                "it is not clear which sheet to read: {tables}.",
+                tables=tables or workbook.sheet_names,
+            ),
+            say("Name one with --sheet."),
         )
     return tables[0]
 

@@ -15,6 +15,7 @@ from typing import IO
 
 from previsor.intake.tables import limits
 from previsor.intake.tables.problems import refusal
+from previsor.language import say
 
 # About 4 MB, and a whole number of lines of either file, which spares joining the pieces.
 CHUNK_BYTES = 64 * 173 * 380
@@ -89,17 +90,24 @@ def _unpacking(path: Path, faults: tuple[type[Exception], ...]) -> Iterator[None
     except faults:
         raise refusal(
             path,
-            "the archive is damaged, incomplete, protected by a password or packed in a rare way.",
-            "Download it again, or unpack it yourself and give the folder.",
+            say(
+                "the archive is damaged, incomplete, protected by a password or packed in a rare"
+                " way."
+            ),
+            say("Download it again, or unpack it yourself and give the folder."),
         ) from None
 
 
 def _within_limits(path: Path, wrapping: Wrapping) -> Wrapping:
     """No reader gives more bytes than a member declares, so the sizes can be trusted."""
-    remedy = "Check that it is the BCRA's delivery."
+    remedy = say("Check that it is the BCRA's delivery.")
     if len(wrapping.members) > limits.ARCHIVE_MEMBERS:
-        raise refusal(path, f"it holds over {limits.ARCHIVE_MEMBERS:,} files.", remedy)
+        raise refusal(
+            path, say("it holds over {limit:,} files.", limit=limits.ARCHIVE_MEMBERS), remedy
+        )
     if sum(size for _name, size in wrapping.members) > limits.REGISTRY_UNPACKED_BYTES:
-        message = f"it unpacks to over the limit of {limits.REGISTRY_UNPACKED_BYTES:,} bytes."
+        message = say(
+            "it unpacks to over the limit of {limit:,} bytes.", limit=limits.REGISTRY_UNPACKED_BYTES
+        )
         raise refusal(path, message, remedy)
     return wrapping

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from previsor import progress
+from previsor.language import say
 from previsor.scoring import metrics
 from previsor.scoring.bins import Floats
 from previsor.scoring.development import chaid, programming
@@ -46,7 +47,7 @@ def compare(
     encode = _encoder(names, training, recipe)
     measured = {name: _capped(p, MOST_ROWS_OTHERWISE // 2, recipe) for name, p in parts.items()}
     records = []
-    with progress.step("Fitting benchmark models", len(recipe.benchmarks)) as advance:
+    with progress.step(say("Fitting benchmark models"), len(recipe.benchmarks)) as advance:
         for benchmark in recipe.benchmarks:
             rows = _capped(training, MOST_ROWS.get(benchmark, MOST_ROWS_OTHERWISE), recipe)
             scoring = _fit(benchmark, encode(rows), rows, recipe.seed)

@@ -9,6 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from previsor.errors import PrevisorError
+from previsor.language import joined, say
 from previsor.scoring.bins import (
     Condition,
     Floats,
@@ -146,8 +147,11 @@ def fine_classes(
 ) -> Classes:
     if isinstance(values, pd.Categorical) and (options.cuts is not None or options.specials):
         raise PrevisorError(
-            f"{name} holds text, so it takes groups, not cuts or specials. Correct the recipe, or"
-            " the cells that are not numbers."
+            say(
+                "{name} holds text, so it takes groups, not cuts or specials. Correct the recipe,"
+                " or the cells that are not numbers.",
+                name=name,
+            )
         )
     if options.groups is not None:
         return Classes(_given_groups(name, values, options.groups), [], is_range=False)
@@ -203,7 +207,7 @@ def _given_groups(name: str, values: Values, groups: Sequence[Sequence[str]]) ->
         listed = [[kind(each) for each in group] for group in groups]
     except ValueError:
         raise PrevisorError(
-            f"{name} holds numbers, but its groups list text. Correct the recipe."
+            say("{name} holds numbers, but its groups list text. Correct the recipe.", name=name)
         ) from None
     rest = list(seen.difference(*listed))
     return [_one_of(group) for group in (*listed, rest) if group]

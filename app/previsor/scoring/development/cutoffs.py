@@ -9,6 +9,7 @@ from scipy.special import ndtri
 
 from previsor import progress
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.scoring import metrics
 from previsor.scoring.bins import Floats
 from previsor.scoring.development.recipe import CutoffOptions, CutoffRule, Recipe
@@ -29,8 +30,12 @@ def choose_cutoffs(
         refer = _by_rule(options.refer, options.confidence, training, scale, unseen)[0]
     if refer > accept:
         raise PrevisorError(
-            f"The refer cut-off ({refer}) is above the accept cut-off ({accept}). Give"
-            " cutoff.refer a looser rule than cutoff."
+            say(
+                "The refer cut-off ({refer}) is above the accept cut-off ({accept}). Give"
+                " cutoff.refer a looser rule than cutoff.",
+                refer=refer,
+                accept=accept,
+            )
         )
     return Cutoffs(accept_from=accept, refer_from=refer), record
 
@@ -39,7 +44,7 @@ def cross_validated(names: Sequence[str], rows: Rows, recipe: Recipe) -> Tally:
     """Scores each row with a card that was binned, selected and fitted without it."""
     scores = np.zeros(rows.size)
     folds = np.unique(rows.fold)
-    with progress.step("Cross-validating the cut-off", len(folds)) as advance:
+    with progress.step(say("Cross-validating the cut-off"), len(folds)) as advance:
         for fold in folds:
             held = rows.fold == fold
             with progress.shown_on(lambda _label, _total: nullcontext(lambda _done: None)):
@@ -105,7 +110,11 @@ def _widest_under(unseen: Tally, cap: float, confidence: float) -> tuple[float, 
     within = np.flatnonzero(ceilings <= cap)
     if not len(within):
         raise PrevisorError(
-            f"No cut-off keeps the bad rate under {cap:.2%} on new data: the lowest cap that this"
-            f" card can hold is about {ceilings.min():.2%}. Raise the cap."
+            say(
+                "No cut-off keeps the bad rate under {cap:.2%} on new data: the lowest cap that"
+                " this card can hold is about {lowest:.2%}. Raise the cap.",
+                cap=cap,
+                lowest=ceilings.min(),
+            )
         )
     return float(table["accepted"].iloc[within[0]]), float(table["bad_rate"].iloc[within[0]])

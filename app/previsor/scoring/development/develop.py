@@ -7,6 +7,7 @@ from pathlib import PurePath
 import pandas as pd
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.scoring import bands, formulas
 from previsor.scoring.bins import Indexes
 from previsor.scoring.card import SCORE, Card, Derived, VariableType
@@ -112,18 +113,25 @@ def _with_plain_headers(frame: pd.DataFrame) -> pd.DataFrame:
     frame = frame.rename(columns=str)
     if SCORE in frame.columns:
         raise PrevisorError(
-            f"The name {SCORE} is kept for the card's own score. Rename the column."
+            say(
+                "The name {score} is kept for the card's own score. Rename the column.", score=SCORE
+            )
         )
     if repeated := list(frame.columns[frame.columns.duplicated()]):
-        raise PrevisorError(f"Two columns are named {repeated[0]}. Rename one.")
+        raise PrevisorError(
+            say("Two columns are named {repeated}. Rename one.", repeated=repeated[0])
+        )
     return frame
 
 
 def _nothing_predicts(variables: Sequence[VariableRecord]) -> PrevisorError:
     fates = ", ".join(f"{each.name} ({each.reason.replace('_', ' ')})" for each in variables[:10])
     return PrevisorError(
-        f"No column is left that predicts the target. Set aside: {fates or 'none'}. Add other"
-        " variables, or in a recipe lower screen.min_iv or list a column under screen.allow."
+        say(
+            "No column is left that predicts the target. Set aside: {fates}. Add other variables,"
+            " or in a recipe lower screen.min_iv or list a column under screen.allow.",
+            fates=fates or say("none"),
+        )
     )
 
 

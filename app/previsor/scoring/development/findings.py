@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from previsor import progress
+from previsor.language import say
 from previsor.scoring.card import Gate
 from previsor.scoring.development.cleaning import IMPUTED
 from previsor.scoring.development.recipe import Recipe
@@ -15,26 +16,13 @@ from previsor.scoring.record import TURNED, Remark, SampleRecord, VariableRecord
 SUSPECT_IV = 0.5
 RELIABLE_BADS = 200
 
-_REMARKS = {
-    "card_failed_gates": "The card fails these gates: {about}.",
-    "card_leak": "Left out as a probable leak, since alone it all but settles the outcome: {about}."
-    " If it is known before the outcome, list it under screen.allow.",
-    "card_high_iv": "IV is above 0.5 for {about}. Check that each was known before the outcome.",
-    "card_prohibited": "Left out as prohibited: {about}.",
-    "card_mostly_bad": "Most rows are bad. Check that {about} is the bad outcome.",
-    "card_few_bads": "Training had only {about} bads, so the points and figures are uncertain.",
-    "card_separation": "Goods and bads separate almost perfectly given {about}, so the fit was"
-    " lightly penalised.",
-    "card_no_out_of_time": "No sample is out of time: too few bads precede the latest {about}.",
-}
-
 
 def variable_records(
     screened: Mapping[str, Rejection], scorer: Scorer, recipe: Recipe
 ) -> tuple[VariableRecord, ...]:
     """Each model's variables from the highest IV down, then those that were never binned."""
     records = []
-    with progress.step("Testing", sum(len(each.ivs) for each in scorer.fitted)) as advance:
+    with progress.step(say("Testing"), sum(len(each.ivs) for each in scorer.fitted)) as advance:
         for model, fitted in zip(scorer.models, scorer.fitted, strict=True):
             crossed = {v: each.name for each in fitted.chosen[::-1] for v in each.variables}
             for name, iv in sorted(fitted.ivs.items(), key=lambda each: -each[1]):
@@ -84,6 +72,37 @@ def remarks(
     }
     about = {code: ", ".join(dict.fromkeys(names)) for code, names in subjects.items() if names}
     return tuple(
-        Remark(code=code, message=_REMARKS[code].format(about=text), about=text)
+        Remark(code=code, message=remark_text(code, text), about=text)
         for code, text in about.items()
     )
+
+
+def remark_text(code: str, about: str) -> str:
+    """A card stores its remarks as plain English, so they are worded again to be shown."""
+    return {
+        "card_failed_gates": say("The card fails these gates: {about}.", about=about),
+        "card_leak": say(
+            "Left out as a probable leak, since alone it all but settles the outcome: {about}. If"
+            " it is known before the outcome, list it under screen.allow.",
+            about=about,
+        ),
+        "card_high_iv": say(
+            "IV is above 0.5 for {about}. Check that each was known before the outcome.",
+            about=about,
+        ),
+        "card_prohibited": say("Left out as prohibited: {about}.", about=about),
+        "card_mostly_bad": say(
+            "Most rows are bad. Check that {about} is the bad outcome.", about=about
+        ),
+        "card_few_bads": say(
+            "Training had only {about} bads, so the points and figures are uncertain.", about=about
+        ),
+        "card_separation": say(
+            "Goods and bads separate almost perfectly given {about}, so the fit was lightly"
+            " penalised.",
+            about=about,
+        ),
+        "card_no_out_of_time": say(
+            "No sample is out of time: too few bads precede the latest {about}.", about=about
+        ),
+    }[code]

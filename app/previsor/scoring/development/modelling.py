@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from previsor import progress
+from previsor.language import say
 from previsor.scoring.bins import Floats
 from previsor.scoring.development import cleaning, clustering, selection
 from previsor.scoring.development.binning import Candidate, bin_variable
@@ -50,7 +51,7 @@ def fit_model(names: Sequence[str], rows: Rows, recipe: Recipe) -> Fitted:
     barred = {name for name, each in verdicts.items() if each.reason in ("leak", "cluster")}
     turning = [each for each in turning if each.variables[0] not in barred]
 
-    with progress.step("Choosing characteristics"):
+    with progress.step(say("Choosing characteristics")):
         search = Search(candidates, rows, recipe)
         trial = _select(search, recipe)
         log_odds = search.matrix(trial.chosen) @ trial.fit.coefficients
@@ -73,7 +74,7 @@ def _bin_all(
 ) -> tuple[list[Candidate], list[Candidate]]:
     """Under shape "auto", a variable whose bad rate clearly turns is binned both ways."""
     plain, turning = [], []
-    with progress.step("Binning", len(names)) as advance:
+    with progress.step(say("Binning"), len(names)) as advance:
         for name in names:
             candidate = _bin(name, recipe.shape(name), rows, recipe)
             is_free = recipe.shape(name) == "auto" and recipe.variable(name).cuts is None

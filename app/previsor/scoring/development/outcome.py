@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.errors import PrevisorError
+from previsor.language import joined, say
 from previsor.scoring.bins import Floats, Mask
 from previsor.scoring.development.recipe import SampleOptions
 from previsor.scoring.variables import as_text, folded, words_of
@@ -35,10 +36,14 @@ def read_outcome(column: pd.Series, options: SampleOptions) -> Outcome:
     undecided = _among(values, options.indeterminate)
     decided = [each for each in values if each not in undecided]
     if len({folded(each) for each in decided}) < 2:
-        found = f"only the value {decided[0]}" if decided else "no values"
+        found = say("only the value {decided}", decided=decided[0]) if decided else say("no values")
         raise PrevisorError(
-            f"The target {column.name} has {found}: one class only. A card needs both goods and"
-            " bads. Check the column, or take a longer period."
+            say(
+                "The target {name} has {found}: one class only. A card needs both goods and bads."
+                " Check the column, or take a longer period.",
+                name=column.name,
+                found=found,
+            )
         )
     bad, good = _sides(str(column.name), decided, options)
     by_value = [1.0 if each in bad else 0.0 if each in good else np.nan for each in values]
@@ -48,11 +53,18 @@ def read_outcome(column: pd.Series, options: SampleOptions) -> Outcome:
 
 def _sides(name: str, values: list[str], options: SampleOptions) -> tuple[list[str], list[str]]:
     bad, good = _among(values, options.bad), _among(values, options.good)
-    listed = ", ".join(values[:8]) + (f" and {len(values) - 8:,} more" if len(values) > 8 else "")
+    listed = ", ".join(values[:8]) + (
+        say(" and {count:,} more", count=len(values) - 8) if len(values) > 8 else ""
+    )
     if (options.bad and not bad) or (options.good and not good):
         wanted = options.bad if options.bad and not bad else options.good
         raise PrevisorError(
-            f"The target {name} never has the value {' or '.join(wanted)}. It has {listed}."
+            say(
+                "The target {name} never has the value {names}. It has {listed}.",
+                name=name,
+                names=joined(say(" or "), wanted),
+                listed=listed,
+            )
         )
     if not (bad or good):
         bad, good = _among(values, [*_YES, *_BAD]), _among(values, [*_NO, *_GOOD])
@@ -64,9 +76,13 @@ def _sides(name: str, values: list[str], options: SampleOptions) -> tuple[list[s
         good = good or [each for each in values if each not in bad]
     if not bad or not good or sorted([*bad, *good]) != sorted(values):
         raise PrevisorError(
-            f"The target {name} is ambiguous: it has the values {listed}. Say which is bad with"
-            " --bad-value. If there are more than two, list each under bad, good or indeterminate"
-            " in a recipe's [sample] section."
+            say(
+                "The target {name} is ambiguous: it has the values {listed}. Say which is bad with"
+                " --bad-value. If there are more than two, list each under bad, good or"
+                " indeterminate in a recipe's [sample] section.",
+                name=name,
+                listed=listed,
+            )
         )
     return bad, good
 

@@ -7,6 +7,7 @@ from difflib import get_close_matches
 import pandas as pd
 
 from previsor.errors import PrevisorError
+from previsor.language import joined, say
 from previsor.scoring import formulas
 from previsor.scoring.bins import Values, value_text
 from previsor.scoring.card import Derived
@@ -31,8 +32,14 @@ def column_named(name: str, names: Iterable[object], role: str) -> str:
     if (found := find_column(name, known)) is not None:
         return found
     close = get_close_matches(name, known, n=3)
-    hint = f"Did you mean {' or '.join(close)}?" if close else f"It has {', '.join(known[:12])}."
-    raise PrevisorError(f"The data has no column {name} for {role}. {hint}")
+    hint = (
+        say("Did you mean {names}?", names=joined(say(" or "), close))
+        if close
+        else say("It has {names}.", names=", ".join(known[:12]))
+    )
+    raise PrevisorError(
+        say("The data has no column {name} for {role}. {hint}", name=name, role=role, hint=hint)
+    )
 
 
 def prepare(frame: pd.DataFrame, recipe: Recipe, reserved: set[str], source: str) -> Prepared:
@@ -51,7 +58,9 @@ def prepare(frame: pd.DataFrame, recipe: Recipe, reserved: set[str], source: str
     derived = []
     for name, formula in [*declared, *recipe.derive.items()]:
         if name in table or name in frame.columns:
-            raise PrevisorError(f"The derived variable {name} is already a column. Rename it.")
+            raise PrevisorError(
+                say("The derived variable {name} is already a column. Rename it.", name=name)
+            )
         derived.append(resolved(name, formula, table))
         table[name] = derive(derived[-1], table, len(frame))
     return Prepared(table, tuple(derived), tuple(dates), _respelt(recipe, [*table, *dates]))
@@ -72,12 +81,18 @@ def resolved(name: str, formula: str, table: dict[str, Values]) -> Derived:
     """The formula, with each name in it spelt as the table spells it."""
     node = formulas.parse(formula)
     spelt = {
-        each: column_named(each, table, f"the formula of {name}")
+        each: column_named(each, table, say("the formula of {name}", name=name))
         for each in formulas.names_in(node)
     }
     for each in spelt.values():
         if isinstance(table[each], pd.Categorical):
-            raise PrevisorError(f"The formula of {name} uses {each}, which is text, not numbers.")
+            raise PrevisorError(
+                say(
+                    "The formula of {name} uses {each}, which is text, not numbers.",
+                    name=name,
+                    each=each,
+                )
+            )
     if any(written != each for written, each in spelt.items()):
         formula = formulas.text_of(node, spelt)
     return Derived(name=name, formula=formula)
@@ -98,7 +113,9 @@ def _summaries(series: Series) -> Iterator[tuple[str, str]]:
 
 def _respelt(recipe: Recipe, names: list[str]) -> Recipe:
     def spelt(listed: Iterable[str], role: str) -> tuple[str, ...]:
-        return tuple(column_named(each, names, f"the recipe's {role}") for each in listed)
+        return tuple(
+            column_named(each, names, say("the recipe's {role}", role=role)) for each in listed
+        )
 
     lists = ("only", "ignore", "allow", "prohibited")
     screen = {key: spelt(getattr(recipe.screen, key), f"screen.{key}") for key in lists}

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from previsor.files import read_toml
+from previsor.language import joined, say
 from previsor.scoring import formulas
 from previsor.scoring.bins import Part, value_text
 from previsor.scoring.card import Purpose
@@ -51,7 +52,7 @@ class Exclusion(Part):
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
         if (self.when is None) == (self.column is None) or bool(self.column) != bool(self.values):
-            raise ValueError("give either when, or column with values")
+            raise ValueError(say("give either when, or column with values"))
         return self
 
 
@@ -89,12 +90,12 @@ class Variable(Part):
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:
         if self.cuts is not None and (self.categorical or self.groups):
-            raise ValueError("a categorical variable takes groups, not cuts")
+            raise ValueError(say("a categorical variable takes groups, not cuts"))
         if self.cuts is not None and list(self.cuts) != sorted(set(self.cuts)):
-            raise ValueError("cuts must rise")
+            raise ValueError(say("cuts must rise"))
         listed = [value for group in self.groups or () for value in group]
         if len(set(listed)) < len(listed):
-            raise ValueError("a value is in two groups")
+            raise ValueError(say("a value is in two groups"))
         return self
 
 
@@ -152,9 +153,9 @@ class Segments(Part):
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
         if bool(self.column) == bool(self.k_means):
-            raise ValueError("give either column or k_means")
+            raise ValueError(say("give either column or k_means"))
         if (self.cuts and self.k_means) or (self.clusters and self.column):
-            raise ValueError("cuts go with column, and clusters with k_means")
+            raise ValueError(say("cuts go with column, and clusters with k_means"))
         return self
 
 
@@ -176,7 +177,7 @@ class Scaling(Part):
     @model_validator(mode="after")
     def _limits_are_in_order(self) -> Self:
         if self.clip and self.clip[0] >= self.clip[1]:
-            raise ValueError("clip takes the lowest score, then the highest")
+            raise ValueError(say("clip takes the lowest score, then the highest"))
         return self
 
 
@@ -201,7 +202,9 @@ class CutoffRule(Part):
     @model_validator(mode="after")
     def _has_one_rule(self) -> Self:
         if len(self.chosen) > 1:
-            raise ValueError(f"give one rule, not {' and '.join(self.chosen)}")
+            raise ValueError(
+                say("give one rule, not {names}", names=joined(say(" and "), self.chosen))
+            )
         return self
 
 
@@ -219,7 +222,7 @@ class RatingBands(Part):
     @model_validator(mode="after")
     def _are_distinct(self) -> Self:
         if self.otherwise in self.bands or len(set(self.bands.values())) < len(self.bands):
-            raise ValueError("each rating needs its own label and its own lowest score")
+            raise ValueError(say("each rating needs its own label and its own lowest score"))
         return self
 
 

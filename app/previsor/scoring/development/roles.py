@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.scoring.bins import Floats
 from previsor.scoring.development.preparation import column_named, is_date
 from previsor.scoring.development.recipe import Recipe
@@ -35,12 +36,14 @@ def find_roles(frame: pd.DataFrame, recipe: Recipe) -> Roles:
         return next(filter(None, (find_column(each, frame.columns) for each in usual)), None)
 
     if recipe.target is None:
-        raise PrevisorError("Name the outcome's column, with --target or as target in the recipe.")
+        raise PrevisorError(
+            say("Name the outcome's column, with --target or as target in the recipe.")
+        )
     return Roles(
-        target=column_named(recipe.target, frame.columns, "the target"),
-        id=named(recipe.sample.id, DEBTOR_IDS, "the debtor's id"),
-        date=named(recipe.sample.date, _DATES, "the observation date"),
-        weight=named(recipe.sample.weight, (), "the weight"),
+        target=column_named(recipe.target, frame.columns, say("the target")),
+        id=named(recipe.sample.id, DEBTOR_IDS, say("the debtor's id")),
+        date=named(recipe.sample.date, _DATES, say("the observation date")),
+        weight=named(recipe.sample.weight, (), say("the weight")),
         synthetic=find_column("synthetic", frame.columns),
     )
 
@@ -61,8 +64,14 @@ def read_weights(frame: pd.DataFrame, roles: Roles, source: str) -> Floats:
     wrong = np.flatnonzero(~np.isfinite(weights) | (weights < 0))
     if len(wrong):
         raise PrevisorError(
-            f"{source}: the weight {roles.weight} is missing or negative in {len(wrong):,} rows,"
-            f" first in record {wrong[0] + 1:,}. Give every row a weight of 0 or more."
+            say(
+                "{source}: the weight {weight} is missing or negative in {count:,} rows, first in"
+                " record {first:,}. Give every row a weight of 0 or more.",
+                source=source,
+                weight=roles.weight,
+                count=len(wrong),
+                first=wrong[0] + 1,
+            )
         )
     return weights
 
@@ -81,7 +90,12 @@ def read_dates(frame: pd.DataFrame, roles: Roles) -> Dates | None:
     wrong = np.flatnonzero(dates.isna())
     if len(wrong):
         raise PrevisorError(
-            f"The observation date {roles.date} is missing or is not a date in {len(wrong):,}"
-            f" rows, first in record {wrong[0] + 1:,}. Write it as YYYY-MM-DD or YYYYMM."
+            say(
+                "The observation date {date} is missing or is not a date in {count:,} rows, first"
+                " in record {first:,}. Write it as YYYY-MM-DD or YYYYMM.",
+                date=roles.date,
+                count=len(wrong),
+                first=wrong[0] + 1,
+            )
         )
     return dates.to_numpy().astype("datetime64[D]")

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.scoring.bins import Floats, Indexes, Mask, Values
 from previsor.scoring.development import cleaning, splitting
 from previsor.scoring.development.outcome import Outcome, read_outcome
@@ -90,7 +91,7 @@ def _worded(exclusion: Exclusion) -> BilingualText:
 
 
 def _excluded_by(exclusion: Exclusion, frame: pd.DataFrame, prepared: Prepared) -> Mask:
-    role = f"the exclusion {exclusion.name!r}"
+    role = say("the exclusion {name!r}", name=exclusion.name)
     if exclusion.when:
         holds = derive(resolved(role, exclusion.when, prepared.table), prepared.table, len(frame))
         return np.asarray(np.nan_to_num(holds) != 0)
@@ -100,12 +101,19 @@ def _excluded_by(exclusion: Exclusion, frame: pd.DataFrame, prepared: Prepared) 
 
 
 def require_both_outcomes(bad: Floats, target: str, fewest: int = FEWEST_BADS) -> None:
-    for name, count in (("bads", int(bad.sum())), ("goods", int(len(bad) - bad.sum()))):
+    for name, count in ((say("bads"), int(bad.sum())), (say("goods"), int(len(bad) - bad.sum()))):
         if count < fewest:
             raise PrevisorError(
-                f"Too few {name}: {target} has {count} among the {len(bad):,} usable rows, and a"
-                f" card needs at least {fewest} (some hundreds, to be reliable). Take a longer"
-                " period, exclude less, or widen the definition."
+                say(
+                    "Too few {name}: {target} has {count} among the {rows:,} usable rows, and a"
+                    " card needs at least {fewest} (some hundreds, to be reliable). Take a longer"
+                    " period, exclude less, or widen the definition.",
+                    name=name,
+                    target=target,
+                    count=count,
+                    rows=len(bad),
+                    fewest=fewest,
+                )
             )
 
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.scoring import formulas, metrics
 from previsor.scoring.bins import Values
 from previsor.scoring.development.binning import Candidate
@@ -48,9 +49,13 @@ def screen_variables(prepared: Prepared, rows: Rows) -> dict[str, Rejection]:
     for name in [*named, *([segments.column or "", *segments.k_means] if segments else [])]:
         if name in verdicts and verdicts[name].reason != "ignored":
             raise PrevisorError(
-                f"The recipe crosses or segments by {name}, which was screened out"
-                f" ({verdicts[name].reason}). Remove it there, or list it under screen.allow if it"
-                " is not really prohibited or an id."
+                say(
+                    "The recipe crosses or segments by {name}, which was screened out ({reason})."
+                    " Remove it there, or list it under screen.allow if it is not really"
+                    " prohibited or an id.",
+                    name=name,
+                    reason=verdicts[name].reason,
+                )
             )
     return verdicts
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.scoring.bins import Condition, Indexes, assign, ranges
 from previsor.scoring.card import Bin, Characteristic, Derived, Segmentation
 from previsor.scoring.development.recipe import Segments
@@ -34,8 +35,12 @@ def divide(variable: str, cuts: tuple[float, ...] | None, rows: Rows) -> Divisio
     own = np.flatnonzero(np.minimum(counts.goods, counts.bads) >= SEGMENT_BADS)
     if len(own) < 2:
         raise PrevisorError(
-            f"Segmenting by {variable} gives fewer than two segments with {SEGMENT_BADS} goods and"
-            f" {SEGMENT_BADS} bads in training. Choose other segments, or none."
+            say(
+                "Segmenting by {variable} gives fewer than two segments with {segment_bads} goods"
+                " and {segment_bads} bads in training. Choose other segments, or none.",
+                variable=variable,
+                segment_bads=SEGMENT_BADS,
+            )
         )
     routes = np.full(len(rules) + 2, counts.shares[own].argmax())
     routes[own] = np.arange(len(own))
@@ -61,8 +66,18 @@ def _conditions(variable: str, cuts: tuple[float, ...] | None, rows: Rows) -> li
         return ranges(sorted(set(cuts)))
     distinct = np.asarray(pd.factorize(values, sort=True)[1]).tolist()
     if cuts or (len(distinct) > MOST_SEGMENTS and not is_text):
-        need = "is text, so it takes no cuts" if cuts else "has many values, so it needs cuts"
-        raise PrevisorError(f"The segments' column {variable} {need}. Correct the recipe.")
+        need = (
+            say("is text, so it takes no cuts")
+            if cuts
+            else say("has many values, so it needs cuts")
+        )
+        raise PrevisorError(
+            say(
+                "The segments' column {variable} {need}. Correct the recipe.",
+                variable=variable,
+                need=need,
+            )
+        )
     return [Condition(kind="values", values=(each,)) for each in distinct]
 
 
@@ -78,7 +93,9 @@ def k_means(options: Segments, rows: Rows, seed: int) -> tuple[Derived, tuple[fl
     for name in options.k_means:
         values = rows[name]
         if isinstance(values, pd.Categorical):
-            raise PrevisorError(f"k-means needs numbers, but {name} is text. Correct the recipe.")
+            raise PrevisorError(
+                say("k-means needs numbers, but {name} is text. Correct the recipe.", name=name)
+            )
         finite = values[np.isfinite(values)]
         mean, spread = float(finite.mean()), float(finite.std()) or 1.0
         terms.append(f"max(-3, min(3, coalesce(({quoted(name)} - {mean!r}) / {spread!r}, 0)))")
@@ -99,7 +116,7 @@ def k_means(options: Segments, rows: Rows, seed: int) -> tuple[Derived, tuple[fl
         for c in centres[np.lexsort(centres.T[::-1])]
     ]
     if len(distances) < 2:
-        raise PrevisorError("The k-means columns do not vary. Choose others.")
+        raise PrevisorError(say("The k-means columns do not vary. Choose others."))
     return Derived(name=CLUSTER, formula=f"lowest({', '.join(distances)})"), inertia
 
 

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.scoring import bands, metrics
 from previsor.scoring.apply import Placed, place, total_points
 from previsor.scoring.bins import Floats, Indexes, Values
@@ -78,14 +79,24 @@ def adopt(table: PointsTable, baseline: Baseline | None, source: str) -> Card:
 
 
 def _require(numbers: Mapping[str, float], source: str) -> None:
-    otherwise = "or --baseline with --target, to work it out from outcomes."
+    otherwise = say("or --baseline with --target, to work it out from outcomes.")
     if not {"offset", "factor"} <= set(numbers):
         raise PrevisorError(
-            f"{source} does not say which PD a score stands for. Give --score, --odds and --pdo"
-            f" (such as 600, 50 and 20), {otherwise}"
+            say(
+                "{source} does not say which PD a score stands for. Give --score, --odds and --pdo"
+                " (such as 600, 50 and 20), {otherwise}",
+                source=source,
+                otherwise=otherwise,
+            )
         )
     if "accept_from" not in numbers:
-        raise PrevisorError(f"{source} has no cut-off. Give --accept-from, {otherwise}")
+        raise PrevisorError(
+            say(
+                "{source} has no cut-off. Give --accept-from, {otherwise}",
+                source=source,
+                otherwise=otherwise,
+            )
+        )
 
 
 def _possible_scores(models: Sequence[Model], scale: Scale) -> Indexes:
@@ -117,7 +128,7 @@ def _counted_split(segmentation: Segmentation, variables: Mapping[str, Values]) 
 
 def _from_outcomes(scores: Indexes, baseline: Baseline, target: str) -> dict[str, float]:
     """The scale by a regression of the outcome on the score, and the cut-off where KS peaks."""
-    column = baseline.frame[column_named(target, baseline.frame.columns, "the target")]
+    column = baseline.frame[column_named(target, baseline.frame.columns, say("the target"))]
     options = SampleOptions(bad=(baseline.bad_value,) if baseline.bad_value else ())
     outcomes = read_outcome(column, options).bad
     known = np.flatnonzero(~np.isnan(outcomes))
@@ -130,8 +141,11 @@ def _from_outcomes(scores: Indexes, baseline: Baseline, target: str) -> dict[str
     intercept, slope = final_fit(design([standard], len(known)), rows).coefficients
     if slope <= 0:
         raise PrevisorError(
-            f"In {baseline.source} a higher score does not mean a lower risk, as Previsor needs."
-            " If the table's points rise with risk, change their signs."
+            say(
+                "In {source} a higher score does not mean a lower risk, as Previsor needs. If the"
+                " table's points rise with risk, change their signs.",
+                source=baseline.source,
+            )
         )
     factor = float(spread / slope)
     cutoff = metrics.ks(metrics.tally(scores, bad))[1] + 1

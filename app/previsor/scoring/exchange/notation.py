@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 
+from previsor.language import say
 from previsor.scoring.bins import ANY, MISSING, Condition, value_text
 from previsor.scoring.variables import folded
 
@@ -118,9 +119,11 @@ def read_number(text: str, mark: str | None) -> float:
     """Raise ValueError, with the reason, unless the text is one number beyond doubt."""
     text = text.strip().lower().replace("−", "-")
     if not re.fullmatch(_NUMBER, text):
-        raise ValueError(f"{text!r} is not a number")
+        raise ValueError(say("{text!r} is not a number", text=text))
     if mark is None and _AMBIGUOUS.fullmatch(text):
-        raise ValueError(f"{text} may be thousands or a fraction; give --decimal comma or point")
+        raise ValueError(
+            say("{text} may be thousands or a fraction; give --decimal comma or point", text=text)
+        )
     grouping = "." if mark == "," else ","
     whole, _, fraction = text.partition(mark or ".")
     if (
@@ -128,7 +131,9 @@ def read_number(text: str, mark: str | None) -> float:
         or (mark or ".") in fraction
         or (grouping in whole and not re.fullmatch(_THOUSANDS % re.escape(grouping), whole))
     ):
-        raise ValueError(f"{text} does not use the decimal mark of the other numbers")
+        raise ValueError(
+            say("{text} does not use the decimal mark of the other numbers", text=text)
+        )
     return float(
         f"{whole.replace(grouping, '')}{'.' if fraction else ''}{fraction}".replace("∞", "inf")
     )
@@ -138,7 +143,9 @@ def read_numeric(text: str, mark: str | None, plain: str) -> Condition:
     """`plain` says which ends a range written as 18 - 25 holds."""
     parts = numeric_parts(text)
     if parts is None:
-        raise ValueError(f"{text!r} is not a range or a number, as the variable's other bins are")
+        raise ValueError(
+            say("{text!r} is not a range or a number, as the variable's other bins are", text=text)
+        )
     numbers = [read_number(each, mark) if each else None for each in parts[0]]
     if parts[1] is None or (numbers[0] == numbers[1] and parts[1] in ("plain", "both")):
         return Condition.model_validate({"kind": "values", "values": list(dict.fromkeys(numbers))})

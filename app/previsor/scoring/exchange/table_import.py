@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.scoring import formulas
 from previsor.scoring.bins import ANY, MISSING, Condition
 from previsor.scoring.card import Bin, Characteristic, Derived, Model, Segmentation, VariableType
@@ -20,7 +21,9 @@ _TYPES: dict[str, VariableType] = {
     **dict.fromkeys(("number", "numeric", "numero", "numerica"), "number"),
     **dict.fromkeys(("text", "categorical", "texto", "categorica"), "text"),
 }
-_OVERLAP = "Correct the bins. If ranges like 10 - 20 share their ends, give --closed left or right."
+_OVERLAP = say(
+    "Correct the bins. If ranges like 10 - 20 share their ends, give --closed left or right."
+)
 
 
 @dataclass(frozen=True)
@@ -47,9 +50,9 @@ def read_table(
         if line.characteristic not in (SEGMENT, FORMULA, RATING, SETTING):
             groups.setdefault(line.segment, {}).setdefault(line.characteristic, []).append(line)
     models = tuple(reader.model(segment, named) for segment, named in groups.items())
-    with blamed_on(source, None, "Give one row for each bin, with its variable and points."):
+    with blamed_on(source, None, say("Give one row for each bin, with its variable and points.")):
         if not any(each.characteristics for each in models):
-            raise ValueError("it has no bins")
+            raise ValueError(say("it has no bins"))
     segmentation = reader.segmentation(list(groups))
     derived = tuple(reader.derived(line) for line in reader.of(FORMULA))
     made = {each.name for each in derived}
@@ -78,9 +81,9 @@ class _Reader:
         with blamed_on(self.source, line):
             signed = notation.minus_first(text)
             number = notation.read_number(signed, self.mark or notation.decimal_mark([signed]))
-        with blamed_on(self.source, line, "Round the points, or scale them all by ten."):
+        with blamed_on(self.source, line, say("Round the points, or scale them all by ten.")):
             if not number.is_integer():
-                raise ValueError(f"{text} is not a whole number")
+                raise ValueError(say("{text} is not a whole number", text=text))
         return int(number)
 
     def model(self, segment: str, named: dict[str, list[TableLine]]) -> Model:
@@ -95,12 +98,14 @@ class _Reader:
         for line in lines:
             with blamed_on(self.source, line):
                 if (line.variable, line.variable_2) != (lines[0].variable, lines[0].variable_2):
-                    raise ValueError(f"the rows of {name} name different variables")
+                    raise ValueError(say("the rows of {name} name different variables", name=name))
                 if not (line.variable and line.bin and line.points):
-                    raise ValueError("a row needs a variable, a bin and points")
+                    raise ValueError(say("a row needs a variable, a bin and points"))
                 points, role = self.whole(line.points, line), _fallback_role(line)
                 if role in fallbacks:
-                    raise ValueError(f"{name} has two rows for {role} values")
+                    raise ValueError(
+                        say("{name} has two rows for {role} values", name=name, role=role)
+                    )
                 if role:
                     fallbacks[role] = Bin(points=points)
                     continue
@@ -128,9 +133,14 @@ class _Reader:
     def segmentation(self, segments: list[str]) -> Segmentation | None:
         """Read as a characteristic whose points are the numbers of the models."""
         lines = self.of(SEGMENT)
-        with blamed_on(self.source, None, "Give each segment both its bins and its points."):
+        with blamed_on(self.source, None, say("Give each segment both its bins and its points.")):
             if {line.segment for line in lines} != set(segments) and (lines or len(segments) > 1):
-                raise ValueError(f"the {SEGMENT} rows do not match the segments that have points")
+                raise ValueError(
+                    say(
+                        "the {segment} rows do not match the segments that have points",
+                        segment=SEGMENT,
+                    )
+                )
         if not lines:
             return None
         numbered = [replace(line, points=str(segments.index(line.segment))) for line in lines]
@@ -159,16 +169,26 @@ class _Reader:
                     mark = notation.decimal_mark([line.bin]) or self.mark
                     numbers[line.variable] = notation.read_number(line.bin, mark)
                 else:
-                    raise ValueError(f"{line.variable} is not a setting; those are {known}")
+                    raise ValueError(
+                        say(
+                            "{variable} is not a setting; those are {known}",
+                            variable=line.variable,
+                            known=known,
+                        )
+                    )
         return texts, numbers
 
     def _warn(self, characteristic: Characteristic, has_missing: bool) -> None:
         name = characteristic.name
         if not has_missing:
-            message = f"{name} has no row for missing values: they get its lowest points."
+            message = say(
+                "{name} has no row for missing values: they get its lowest points.", name=name
+            )
             self.notices.append(Notice("table_no_missing", message, {"about": name}))
         if len(characteristic.variables) == 1 and (gap := _first_gap(characteristic)):
-            message = f"{name} has no bin between {gap}: such values count as unseen."
+            message = say(
+                "{name} has no bin between {gap}: such values count as unseen.", name=name, gap=gap
+            )
             self.notices.append(Notice("table_gap", message, {"about": name}))
 
 
@@ -215,5 +235,5 @@ def _first_gap(characteristic: Characteristic) -> str | None:
         step = (above.low or 0) - (below.high or 0)
         touching = step == 0 and (below.holds_high or above.holds_low or below.high in singles)
         if not touching and not (step == 1 and below.holds_high and above.holds_low):
-            return f"{below.label} and {above.label}"
+            return say("{below} and {above}", below=below.label, above=above.label)
     return None

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pydantic import ValidationError
 
 from previsor.errors import InputError, Problem
+from previsor.language import say
 from previsor.scoring.exchange.table_export import BASE
 from previsor.scoring.variables import folded
 
@@ -69,13 +70,19 @@ def read_lines(cells: Mapping[int, Mapping[str, str]]) -> list[TableLine]:
     return lines
 
 
+_CORRECT_IT = say("Correct it.")
+
+
 @contextmanager
-def blamed_on(source: str, line: TableLine | None, remedy: str = "Correct it.") -> Iterator[None]:
+def blamed_on(source: str, line: TableLine | None, remedy: str = _CORRECT_IT) -> Iterator[None]:
     """Turns a ValueError into a refusal that names the row."""
     try:
         yield
     except ValueError as error:
-        reason = error.errors()[0]["msg"] if isinstance(error, ValidationError) else str(error)
+        reason = str(error)
+        if isinstance(error, ValidationError):
+            first = error.errors()[0]
+            reason = str(first.get("ctx", {}).get("error", first["msg"]))
         row = line.row if line else None
-        problem = Problem(f"{reason.removeprefix('Value error, ')}.", remedy, row)
+        problem = Problem(reason + ".", remedy, row)
         raise InputError(source, [problem]) from None

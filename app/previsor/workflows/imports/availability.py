@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from previsor.domain.months import add_months, first_day, last_day, month_of, month_text
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.store.records import Record
 
 # From the least trusted to the most.
@@ -35,8 +36,12 @@ def availability(period: int, given: date | None, found: date | None, today: dat
         chosen = assumed(period, today)
     if chosen.day < first_day(period):
         raise PrevisorError(
-            f"The registry of {month_text(period)} cannot have been available on {chosen.day},"
-            " before that month began. Check the file's periods, and --available-on."
+            say(
+                "The registry of {month} cannot have been available on {day}, before that month"
+                " began. Check the file's periods, and --available-on.",
+                month=month_text(period),
+                day=chosen.day,
+            )
         )
     return chosen
 

@@ -16,6 +16,7 @@ from previsor.files import sha256_of
 from previsor.intake.book.currency import Rates, checked_rates
 from previsor.intake.book.loans import BookReader
 from previsor.intake.tables.table import ReadOptions
+from previsor.language import joined, say
 from previsor.pipeline import ahead
 from previsor.store import book_rows, books, closings, deliveries, records
 from previsor.store.book_rows import DraftBook
@@ -34,10 +35,12 @@ class SuspiciousBookError(PrevisorError):
         self.notices = tuple(notices)
 
     def __str__(self) -> str:
-        reasons = " ".join(notice.message for notice in self.notices)
-        return (
-            f"{self.source} was held and not stored. {reasons} If the book is right, confirm it"
-            " with `previsor import book`."
+        reasons = joined(" ", (notice.message for notice in self.notices))
+        return say(
+            "{source} was held and not stored. {reasons} If the book is right, confirm it with"
+            " `previsor import book`.",
+            source=self.source,
+            reasons=reasons,
         )
 
 
@@ -116,7 +119,9 @@ def _store(
         options={**asdict(options), "fx": rates, "columns": book.columns},
         notices=book.notices,
     )
-    summary = f"Imported the book of {book.as_of}: {book.loans:,} loans"
+    summary = say(
+        "Imported the book of {as_of}: {loans:,} loans", as_of=book.as_of, loans=book.loans
+    )
     records.log(space.db, "import_book", summary, book_id=stored.id, source=book.source)
     return replace(book, status="stored", book_id=stored.id)
 
@@ -126,10 +131,13 @@ def _warnings(
 ) -> list[Notice]:
     notices = []
     if as_of > space.today():
-        message = f"The as-of date, {as_of}, is in the future."
+        message = say("The as-of date, {as_of}, is in the future.", as_of=as_of)
         notices.append(Notice("future_book", message, {"as_of": str(as_of)}))
     if last and last.as_of == as_of:
-        message = f"This book supersedes the one of the same date, from {last.source_name}."
+        message = say(
+            "This book supersedes the one of the same date, from {source_name}.",
+            source_name=last.source_name,
+        )
         notices.append(Notice("book_superseded", message, {"source": last.source_name}))
     if last:
         notices += plausibility.jumps(draft.totals, last, space.settings.intake.max_jump)

@@ -10,6 +10,7 @@ import pandas as pd
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.settings import Settings
 from previsor.store import parquet
 from previsor.store.positions import DeliveryFile, read_positions
@@ -29,23 +30,31 @@ def jumps(totals: Mapping[str, int], previous: Record, limit: Decimal) -> Iterat
     for name in ("loans", "exposure"):
         before, now = getattr(previous, name), totals[name]
         if abs(now - before) > limit * before:
-            was, is_now = (
-                f"{each if name == 'loans' else pesos(each):,}" for each in (before, now)
-            )
-            what = "number of loans" if name == "loans" else "exposure in pesos"
+            was, is_now = (each if name == "loans" else pesos(each) for each in (before, now))
+            what = say("The number of loans") if name == "loans" else say("The exposure in pesos")
             yield Notice(
                 f"{name}_jumped",
-                f"The {what} jumped from {was} in the book of {previous.as_of} to {is_now}."
-                " Check that the file is whole and in the same units.",
-                {"before": was, "now": is_now, "since": str(previous.as_of)},
+                say(
+                    "{what} jumped from {was:,} in the book of {as_of} to {is_now:,}. Check that"
+                    " the file is whole and in the same units.",
+                    what=what,
+                    was=was,
+                    as_of=previous.as_of,
+                    is_now=is_now,
+                ),
+                {"before": f"{was:,}", "now": f"{is_now:,}", "since": str(previous.as_of)},
             )
 
 
 def own_code_missing(code: str, period: int) -> Notice:
     return Notice(
         "own_code_missing",
-        f"The registry of {month_text(period)} has no row of the bank's own code, {code}, so the"
-        " debtors' totals lack its debt. Check the file, and institution.code in the settings.",
+        say(
+            "The registry of {month} has no row of the bank's own code, {code}, so the debtors'"
+            " totals lack its debt. Check the file, and institution.code in the settings.",
+            month=month_text(period),
+            code=code,
+        ),
         {"code": code, "period": month_text(period)},
     )
 
@@ -63,8 +72,13 @@ def against_registry(book: Path, delivery: DeliveryFile, settings: Settings) -> 
         percent = 100 * found // len(expected)
         yield Notice(
             "few_debtors_found",
-            f"Few of the book's debtors were found in the registry of {period}: {percent}% of"
-            f" {len(expected):,} looked up. Check that debtor_id holds the CUIT or CUIL.",
+            say(
+                "Few of the book's debtors were found in the registry of {period}: {percent}% of"
+                " {count:,} looked up. Check that debtor_id holds the CUIT or CUIL.",
+                period=period,
+                percent=percent,
+                count=len(expected),
+            ),
             {"percent": percent, "debtors": len(expected), "period": period},
         )
     own = positions[(positions["lender"] == settings.institution.code) & (positions["amount"] > 0)]
@@ -74,8 +88,13 @@ def against_registry(book: Path, delivery: DeliveryFile, settings: Settings) -> 
         side = "larger" if ratio > 1 else "smaller"
         yield Notice(
             "scale_mismatch",
-            f"The book's amounts are about {times:,.0f} times {side} than the bank's own rows in"
-            f" the registry of {period}. Amounts must be in pesos.",
+            say(
+                "The book's amounts are about {times:,.0f} times {side} than the bank's own rows"
+                " in the registry of {period}. Amounts must be in pesos.",
+                times=times,
+                side=say("larger") if ratio > 1 else say("smaller"),
+                period=period,
+            ),
             {"times": round(times), "side": side, "period": period},
         )
 

@@ -9,6 +9,7 @@ from previsor.errors import InputError, Notice, Problem
 from previsor.intake.tables.columns import read_columns
 from previsor.intake.tables.table import ReadOptions
 from previsor.intake.tables.values import Column
+from previsor.language import say
 from previsor.store import cards, records
 from previsor.store.tables.cards import price_index
 
@@ -47,7 +48,13 @@ def import_prices(
         for month, value in new.items():
             records.add(ws.db, price_index, month=month, value=value)
         if new:
-            records.log(ws.db, "import", f"Price index: {len(new)} months from {Path(file).name}")
+            records.log(
+                ws.db,
+                "import",
+                say(
+                    "Price index: {count} months from {name}", count=len(new), name=Path(file).name
+                ),
+            )
     return PriceImport(len(rows), len(new), month_text(max(stored | new)), notices)
 
 
@@ -56,14 +63,33 @@ def _problems(rows: list[tuple[int, int, float]], stored: dict[int, float]) -> l
     for row, month, value in rows:
         name = month_text(month)
         if month in seen:
-            problems.append(Problem(f"{name} is repeated.", "Keep one row a month.", row, "month"))
+            problems.append(
+                Problem(
+                    say("{name} is repeated.", name=name),
+                    say("Keep one row a month."),
+                    row,
+                    "month",
+                )
+            )
         elif value <= 0:
-            problems.append(Problem("the index must be above zero.", "Correct it.", row, "index"))
+            problems.append(
+                Problem(say("the index must be above zero."), say("Correct it."), row, "index")
+            )
         elif abs(value / stored.get(month, value) - 1) > _REVISION:
-            message = f"{name} is stored as {stored[month]:g}, so this series has another base."
-            problems.append(Problem(message, "Rescale it to the stored one.", row, "index"))
+            message = say(
+                "{name} is stored as {stored:g}, so this series has another base.",
+                name=name,
+                stored=stored[month],
+            )
+            problems.append(Problem(message, say("Rescale it to the stored one."), row, "index"))
         seen.add(month)
     if not seen or (stored and not seen & stored.keys()):
-        message = "it has no month in common with the stored index." if seen else "it has no rows."
-        problems.append(Problem(message, "Give the whole series, so that its base can be checked."))
+        message = (
+            say("it has no month in common with the stored index.")
+            if seen
+            else say("it has no rows.")
+        )
+        problems.append(
+            Problem(message, say("Give the whole series, so that its base can be checked."))
+        )
     return problems

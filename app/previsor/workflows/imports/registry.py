@@ -14,6 +14,7 @@ from previsor.engine.workspace import Home, Workspace
 from previsor.errors import Notice, PrevisorError
 from previsor.intake.registry.files import find_registry_file
 from previsor.intake.registry.table import RegistryTable
+from previsor.language import say
 from previsor.store import books, deliveries, delivery_rows, records
 from previsor.store.delivery_rows import DraftDelivery
 from previsor.store.positions import DeliveryFile
@@ -69,8 +70,13 @@ def import_registry(
             plans = _plans(space, read, given, current)
             if newest and read.kind != "history" and newest != plans[-1].period:
                 raise PrevisorError(
-                    f"{path} is of {month_text(plans[-1].period)}, not {month_text(newest)}."
-                    " --period is needed only for the history file."
+                    say(
+                        "{path} is of {month}, not {given}. --period is needed only for the"
+                        " history file.",
+                        path=path,
+                        month=month_text(plans[-1].period),
+                        given=month_text(newest),
+                    )
                 )
             notices = [
                 *read.notices,
@@ -159,18 +165,32 @@ def _date_notices(
     if last.available.day > today:
         yield Notice(
             "future_delivery",
-            f"The date of availability, {last.available.day}, is in the future, and no run before"
-            f" {last.available.in_force_from} will use this delivery. To correct that, import it"
-            " again with --available-on.",
+            say(
+                "The date of availability, {day}, is in the future, and no run before"
+                " {in_force_from} will use this delivery. To correct that, import it again with"
+                " --available-on.",
+                day=last.available.day,
+                in_force_from=last.available.in_force_from,
+            ),
             {"available_on": str(last.available.day)},
         )
     if last.available.source == "assumed" and last.status != "unchanged":
-        why = "the archive's is before its period ends" if read.processed_on else "none was found"
+        why = (
+            say("the archive's is before its period ends")
+            if read.processed_on
+            else say("none was found")
+        )
         yield Notice(
             "availability_assumed",
-            f"No date of availability was given and {why}, so {month_text(last.period)} is assumed"
-            f" available on {last.available.day}, and counts from {last.available.in_force_from}."
-            " To correct that, import it again with --available-on.",
+            say(
+                "No date of availability was given and {why}, so {month} is assumed available on"
+                " {day}, and counts from {in_force_from}. To correct that, import it again with"
+                " --available-on.",
+                why=why,
+                month=month_text(last.period),
+                day=last.available.day,
+                in_force_from=last.available.in_force_from,
+            ),
             {"period": month_text(last.period), "day": str(last.available.day)},
         )
     for plan in plans if read.kind != "history" else ():
@@ -178,11 +198,21 @@ def _date_notices(
         if issues and (plan.status == "stored" or _earlier_issue(plan, current)):
             period, other = month_text(plan.period), issues[-1].available_on
             outcome = (
-                f"this one counts from {plan.available.in_force_from}"
+                say(
+                    "this one counts from {in_force_from}",
+                    in_force_from=plan.available.in_force_from,
+                )
                 if plan.available.day >= other
-                else f"the other is dated later ({other}) and wins, unless --available-on says more"
+                else say(
+                    "the other is dated later ({other}) and wins, unless --available-on says more",
+                    other=other,
+                )
             )
-            message = f"{period} was already stored with other data. Both are kept; {outcome}."
+            message = say(
+                "{period} was already stored with other data. Both are kept; {outcome}.",
+                period=period,
+                outcome=outcome,
+            )
             yield Notice("reissue", message, {"period": period})
 
 
@@ -233,8 +263,12 @@ def _store(
         done.append(replace(plan, stored=stored))
     changed = [month_text(plan.period) for plan in plans if plan.status != "unchanged"]
     if changed:
-        span = changed[0] if len(changed) == 1 else f"{changed[0]} to {changed[-1]}"
-        summary = f"Imported the registry of {span}"
+        span = (
+            changed[0]
+            if len(changed) == 1
+            else say("{first} to {last}", first=changed[0], last=changed[-1])
+        )
+        summary = say("Imported the registry of {span}", span=span)
         records.log(space.db, "import_registry", summary, periods=changed, source=read.name)
     # An old delivery must not bring back the names that lenders had then.
     newest = max(each.period for each in deliveries.current_deliveries(space.db))

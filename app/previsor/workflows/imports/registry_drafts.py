@@ -11,6 +11,7 @@ from previsor.files import sha256_of
 from previsor.intake.registry.files import RegistryFile
 from previsor.intake.registry.lines import HISTORY_MONTHS
 from previsor.intake.registry.table import RegistryTable
+from previsor.language import say
 from previsor.pipeline import ahead
 from previsor.store import delivery_rows
 from previsor.store.archive import Archive
@@ -53,8 +54,11 @@ def drafted_file(file: RegistryFile, drafts: Archive, newest: int | None) -> Ite
     newest = newest or file.named_period
     if newest is None:
         raise PrevisorError(
-            f"{file.path} is a history file, whose lines carry no period, and its name has none."
-            " Give its newest month with --period YYYY-MM."
+            say(
+                "{path} is a history file, whose lines carry no period, and its name has none."
+                " Give its newest month with --period YYYY-MM.",
+                path=file.path,
+            )
         )
     periods = [add_months(newest, -back) for back in range(HISTORY_MONTHS)]
     with (
@@ -62,7 +66,9 @@ def drafted_file(file: RegistryFile, drafts: Archive, newest: int | None) -> Ite
         delivery_rows.drafted_history(drafts, tables, periods) as drafted,
     ):
         if not drafted:
-            raise PrevisorError(f"{file.path} has no debt in any month. Download it again.")
+            raise PrevisorError(
+                say("{path} has no debt in any month. Download it again.", path=file.path)
+            )
         yield described("history", drafted, newest)
 
 

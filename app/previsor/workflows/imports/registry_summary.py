@@ -11,6 +11,7 @@ import pyarrow as pa
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text, months_between
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.rulebook.rules import Lenders
 from previsor.store.delivery_rows import DraftDelivery, summed
 
@@ -73,21 +74,35 @@ def content_notices(draft: DraftDelivery, named_period: int | None) -> Iterator[
         older, oldest = draft.rows - lines[period], month_text(min(lines))
         yield Notice(
             "unusual_periods",
-            f"The delivery's period is {shown}, the latest in it, but {older:,} of its"
-            f" {draft.rows:,} lines are older, back to {oldest}. Is it one month's file?",
+            say(
+                "The delivery's period is {shown}, the latest in it, but {older:,} of its {rows:,}"
+                " lines are older, back to {oldest}. Is it one month's file?",
+                shown=shown,
+                older=older,
+                rows=draft.rows,
+                oldest=oldest,
+            ),
             {"period": shown, "older": older, "lines": draft.rows, "oldest": oldest},
         )
     if named_period and named_period != period:
         yield Notice(
             "period_differs_from_name",
-            f"The file's name says {month_text(named_period)}, but its lines are of {shown}.",
+            say(
+                "The file's name says {month}, but its lines are of {shown}.",
+                month=month_text(named_period),
+                shown=shown,
+            ),
             {"period": shown, "named": month_text(named_period)},
         )
     if draft.repeats:
         yield Notice(
             "repeated_positions",
-            f"{draft.repeats:,} line(s) of {shown} repeat a lender and debtor. Their amounts are"
-            " added, the worse level is kept, and the lender counts once.",
+            say(
+                "{repeats:,} line(s) of {shown} repeat a lender and debtor. Their amounts are"
+                " added, the worse level is kept, and the lender counts once.",
+                repeats=draft.repeats,
+                shown=shown,
+            ),
             {"count": draft.repeats, "period": shown},
         )
 
@@ -102,7 +117,12 @@ def unknown_lenders(drafts: Sequence[DraftDelivery], rules: Lenders) -> Iterator
         listed = ", ".join(unknown[:_LENDERS_NAMED]) + (", ..." * (len(unknown) > _LENDERS_NAMED))
         yield Notice(
             "unknown_lenders",
-            f"{len(unknown):,} lender(s) are of no known type ({listed}). They are treated as other"
-            " providers, which never trip the discrepancy rule. Set their types in rulebook.toml.",
+            say(
+                "{count:,} lender(s) are of no known type ({listed}). They are treated as other"
+                " providers, which never trip the discrepancy rule. Set their types in"
+                " rulebook.toml.",
+                count=len(unknown),
+                listed=listed,
+            ),
             {"count": len(unknown), "lenders": listed},
         )

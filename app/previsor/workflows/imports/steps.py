@@ -12,6 +12,7 @@ from previsor.engine.workspace import Home, Workspace
 from previsor.errors import PROBLEMS_SHOWN, InputError, PrevisorError
 from previsor.files import scratch_folder, sha256_of
 from previsor.intake.tables.table import ReadOptions
+from previsor.language import say
 from previsor.reporting.tables import write_table
 from previsor.settings.intake import Intake
 from previsor.store.archive import Archive
@@ -31,8 +32,11 @@ class Import:
         """Call it after reading and before storing: half a file can look like a whole one."""
         if _state(self.path) != self.state:
             raise PrevisorError(
-                f"{self.path} changed while it was being read, so nothing was stored. Wait until"
-                " it has been copied or saved, then repeat the command."
+                say(
+                    "{path} changed while it was being read, so nothing was stored. Wait until it"
+                    " has been copied or saved, then repeat the command.",
+                    path=self.path,
+                )
             )
 
 
@@ -60,8 +64,15 @@ def problems_listed(listing: Path) -> Iterator[None]:
             # The refusal matters more than a failure to list its reasons.
             with suppress(OSError):
                 write_table(frame[["row", "column", "message", "remedy"]], listing)
-                which = "All" if len(frame) == error.count else f"The first {len(frame):,}"
-                error.add_note(f"{which} are listed in {listing}")
+                error.add_note(
+                    say("All are listed in {listing}", listing=listing)
+                    if len(frame) == error.count
+                    else say(
+                        "The first {count:,} are listed in {listing}",
+                        count=len(frame),
+                        listing=listing,
+                    )
+                )
         raise
 
 

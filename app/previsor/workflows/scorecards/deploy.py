@@ -11,6 +11,7 @@ from previsor.domain.codes import PURPOSES
 from previsor.engine.card_inputs import lacking
 from previsor.engine.workspace import Home, Workspace, read_only, writing
 from previsor.errors import PrevisorError
+from previsor.language import joined, say
 from previsor.scoring.card import Card, card_text, load_card
 from previsor.store import books, cards, records
 from previsor.store.records import Record
@@ -67,8 +68,11 @@ def roll_back_scorecard(
         standing = _standing(ws.db, slot)
         if standing.previous_id is None:
             raise PrevisorError(
-                f"The {purpose} champion replaced no other. To stop scoring, use `previsor"
-                " scorecard retire`."
+                say(
+                    "The {purpose} champion replaced no other. To stop scoring, use `previsor"
+                    " scorecard retire`.",
+                    purpose=purpose,
+                )
             )
         earlier = records.by_id(ws.db, deployment, standing.previous_id)
         terms = {"card_id": earlier.card_id, "previous_id": earlier.previous_id}
@@ -103,14 +107,28 @@ def list_scorecards(*, home: Home = None) -> pd.DataFrame:
 
 def _slot(purpose: str, challenger: bool) -> tuple[str, str]:
     if purpose not in PURPOSES:
-        raise PrevisorError(f"{purpose!r} is not a purpose. Use {' or '.join(PURPOSES)}.")
+        raise PrevisorError(
+            say(
+                "{purpose!r} is not a purpose. Use {names}.",
+                purpose=purpose,
+                names=joined(say(" or "), PURPOSES),
+            )
+        )
     return purpose, "challenger" if challenger else "champion"
+
+
+def _slot_name(purpose: str, role: str) -> str:
+    if role == "champion":
+        return say("{purpose} champion", purpose=purpose)
+    return say("{purpose} challenger", purpose=purpose)
 
 
 def _standing(db: Connection, slot: tuple[str, str]) -> Record:
     if standing := cards.deployed(db).get(slot):
         return standing
-    raise PrevisorError(f"No {' '.join(slot)} is deployed. See `previsor scorecard list`.")
+    raise PrevisorError(
+        say("No {slot} is deployed. See `previsor scorecard list`.", slot=_slot_name(*slot))
+    )
 
 
 def _require_inputs(ws: Workspace, card: Card, source: str) -> None:
@@ -118,18 +136,29 @@ def _require_inputs(ws: Workspace, card: Card, source: str) -> None:
     path = ws.archive.path(book.file) if book else None
     if faults := lacking(card, path, has_registry=True, has_prices=bool(cards.prices(ws.db))):
         raise PrevisorError(
-            f"{source} was not deployed, since a run cannot supply: {'; '.join(faults)}. Import a"
-            " book with those columns, or train on `previsor scorecard sample`."
+            say(
+                "{source} was not deployed, since a run cannot supply: {names}. Import a book with"
+                " those columns, or train on `previsor scorecard sample`.",
+                source=source,
+                names=joined("; ", faults),
+            )
         )
 
 
 def _require_reason(ws: Workspace, card: Card, reason: str | None) -> None:
-    faults = [f"failed the gates {', '.join(card.failed_gates)}"] if card.failed_gates else []
+    faults = (
+        [say("failed the gates {names}", names=", ".join(card.failed_gates))]
+        if card.failed_gates
+        else []
+    )
     if card.synthetic and not ws.settings.institution.synthetic:
-        faults.append("was trained on synthetic data")
+        faults.append(say("was trained on synthetic data"))
     if faults and reason is None:
         raise PrevisorError(
-            f'The card {" and ".join(faults)}. To deploy it all the same, say why: --reason "...".'
+            say(
+                'The card {faults}. To deploy it all the same, say why: --reason "...".',
+                faults=joined(say(" and "), faults),
+            )
         )
 
 
@@ -138,7 +167,10 @@ def _stored(db: Connection, card: Card, purpose: str) -> Record:
     known = cards.card_with(db, document)
     if (own := known.purpose if known else card.purpose) not in (None, purpose):
         raise PrevisorError(
-            f"This is a {own} card, and the two purposes are never mixed. Use --purpose {own}."
+            say(
+                "This is a {own} card, and the two purposes are never mixed. Use --purpose {own}.",
+                own=own,
+            )
         )
     version = cards.next_version(db, purpose)
     return known or records.add(
@@ -167,8 +199,17 @@ def _record(
         **terms,
     )
     row = cards.deployments(db)[-1]
-    what = f"{row.name}, version {row.version}" if row.card_id else "none"
-    summary = f"The {' '.join(slot)} is now {what}; approved by {row.approved_by}"
+    what = (
+        say("{name}, version {version}", name=row.name, version=row.version)
+        if row.card_id
+        else say("none")
+    )
+    summary = say(
+        "The {slot} is now {what}; approved by {approved_by}",
+        slot=_slot_name(*slot),
+        what=what,
+        approved_by=row.approved_by,
+    )
     records.log(db, action, summary, deployment_id=row.id)
     return _summary(row, changed=True)
 

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.scoring.card import Card
 from previsor.workflows.scorecards.summary import as_card, refuse_overwriting
 
@@ -16,8 +17,11 @@ def document_scorecard(card: Card | Path | str, output: Path | str, *, lang: str
     card = as_card(card)
     if card.development is None:
         raise PrevisorError(
-            f"The card {card.name} was brought in as a points table, so it has no development to"
-            " document. `scorecard export` lists its points."
+            say(
+                "The card {name} was brought in as a points table, so it has no development to"
+                " document. `scorecard export` lists its points.",
+                name=card.name,
+            )
         )
     write_pdf(document_html(card, card.development, lang), Path(output))
     return Path(output)

@@ -11,6 +11,7 @@ from previsor.errors import Notice, PrevisorError
 from previsor.files import written_whole
 from previsor.intake.tables.columns import Column, read_columns
 from previsor.intake.tables.table import ReadOptions
+from previsor.language import joined, say
 from previsor.reporting.tables import write_table
 from previsor.scoring.apply import fallback_notices
 from previsor.scoring.card import Card, save_card
@@ -26,8 +27,10 @@ from previsor.workflows.scorecards.summary import as_card, characteristics_table
 
 _NO_BASELINE = Notice(
     "table_no_baseline",
-    "Without --baseline there is no PSI against development, and default ratings divide the range"
-    " of possible scores evenly.",
+    say(
+        "Without --baseline there is no PSI against development, and default ratings divide the"
+        " range of possible scores evenly."
+    ),
 )
 
 
@@ -67,9 +70,11 @@ def import_points_table(
     path, options = Path(table), ReadOptions(decimal, sheet, encoding)
     refuse_overwriting(Path(output), table, baseline)
     if closed not in ("both", "left", "right"):
-        raise PrevisorError("A range is closed on the left, on the right, or both. Choose one.")
+        raise PrevisorError(
+            say("A range is closed on the left, on the right, or both. Choose one.")
+        )
     if target and baseline is None:
-        raise PrevisorError("The target is a column of the baseline. Give --baseline too.")
+        raise PrevisorError(say("The target is a column of the baseline. Give --baseline too."))
     read = read_table(_lines(path, options), str(path), options.decimal, closed)
     cutoffs = {"accept_from": accept_from, "refer_from": refer_from}
     given = _scale(score, odds, pdo) | {key: at for key, at in cutoffs.items() if at is not None}
@@ -122,8 +127,12 @@ def _lines(path: Path, options: ReadOptions) -> list[TableLine]:
     needed = (("variable", "characteristic"), ("bin", "low", "high"), ("points",))
     if absent := [names[0] for names in needed if not set(names) & set(frame.columns)]:
         raise PrevisorError(
-            f"{path} has no column {' or '.join(absent)}. A points table needs variable, bin (or"
-            " from and to) and points."
+            say(
+                "{path} has no column {names}. A points table needs variable, bin (or from and to)"
+                " and points.",
+                path=path,
+                names=joined(say(" or "), absent),
+            )
         )
     texts = frame.astype("str").fillna("")
     rows = zip(texts.index, texts.to_numpy(), strict=True)
@@ -140,7 +149,9 @@ def _scale(score: float | None, odds: float | None, pdo: float | None) -> dict[s
         or min(odds, pdo) < 0
         or not math.isfinite(score + odds + pdo)
     ):
-        raise PrevisorError("Give --score, --odds and --pdo together, the last two above zero.")
+        raise PrevisorError(
+            say("Give --score, --odds and --pdo together, the last two above zero.")
+        )
     scale = Scale.anchored(score, odds, pdo)
     return {"offset": scale.offset, "factor": scale.factor}
 
@@ -155,7 +166,7 @@ def _baseline(
     if data is None:
         return None
     if isinstance(data, pd.DataFrame):
-        return Baseline(data, "the baseline", target, bad_value)
+        return Baseline(data, say("the baseline"), target, bad_value)
     others = ["synthetic", *filter(None, [target])]
     frame = read_inputs(table.columns, Path(data), replace(options, sheet=None), others)
     return Baseline(frame, str(data), target, bad_value)

@@ -19,6 +19,7 @@ from previsor.engine.features import FeatureJob, features
 from previsor.engine.parallel import in_order
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Workspace
+from previsor.language import say
 from previsor.regulation.categories import LEVEL
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.rules import Rules
@@ -86,12 +87,28 @@ def draw_from_registry(ws: Workspace, options: HistoryOptions) -> Drawn:
     observed, faults = observation_months(stored.own, partial(stored.fault, look_back), options)
     if not observed:
         months = list(map(month_text, stored.own))
-        held = f"{len(months)}, from {months[0]} to {months[-1]}" if months else "none"
+        held = (
+            say(
+                "{count}, from {first} to {last}",
+                count=len(months),
+                first=months[0],
+                last=months[-1],
+            )
+            if months
+            else say("none")
+        )
         raise NoMonthError(
-            f"No month can be observed in the registry: each needs {look_back} periods in force"
-            f" and rows of lender {code} in it and in each of the next {OUTCOME_MONTHS}. Months"
-            f" with such rows and a delivery in force: {held}. Import the 24-month history file"
-            " with `previsor import registry FILE`, and check institution.code in the settings."
+            say(
+                "No month can be observed in the registry: each needs {look_back} periods in force"
+                " and rows of lender {code} in it and in each of the next {outcome_months}. Months"
+                " with such rows and a delivery in force: {held}. Import the 24-month history file"
+                " with `previsor import registry FILE`, and check institution.code in the"
+                " settings.",
+                look_back=look_back,
+                code=code,
+                outcome_months=OUTCOME_MONTHS,
+                held=held,
+            )
         )
     drawn = Drawn(source="registry")
     for month, fault in faults.items():
@@ -99,7 +116,7 @@ def draw_from_registry(ws: Workspace, options: HistoryOptions) -> Drawn:
     timeline = _timeline(ws, stored, observed, rulebook)
     partitions = parquet.partitions(timeline[observed[-1]].own.path, PARTITION_LINES)
     work = partial(_observe, timeline, code, options)
-    for part in in_order(work, partitions, "Observing the registry", ws.settings.processing):
+    for part in in_order(work, partitions, say("Observing the registry"), ws.settings.processing):
         drawn.add(part)
     return drawn
 

@@ -14,6 +14,7 @@ from previsor.engine.outcome_window import is_unbroken
 from previsor.engine.parallel import in_order
 from previsor.engine.rulebooks import stored_rulebook
 from previsor.engine.workspace import Workspace
+from previsor.language import say
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.case import Case
 from previsor.regulation.lenders import Ratings
@@ -56,10 +57,14 @@ def draw_from_runs(ws: Workspace, purpose: str, options: HistoryOptions) -> Draw
     )
     if not months:
         raise NoMonthError(
-            f"No month can be observed: each needs {needed} months of history, itself"
-            f" included, and a run in each of the next {OUTCOME_MONTHS}; {len(by_month)} months"
-            " have runs. Import more and use `previsor run --all`, or lower history.look_back in"
-            " the recipe."
+            say(
+                "No month can be observed: each needs {needed} months of history, itself included,"
+                " and a run in each of the next {outcome_months}; {count} months have runs. Import"
+                " more and use `previsor run --all`, or lower history.look_back in the recipe.",
+                needed=needed,
+                outcome_months=OUTCOME_MONTHS,
+                count=len(by_month),
+            )
         )
     files = {
         month: run_files(ws.archive, run) for month, run in by_month.items() if month >= months[0]
@@ -83,7 +88,7 @@ def draw_from_runs(ws: Workspace, purpose: str, options: HistoryOptions) -> Draw
             features=prepare_features(ws.archive, wanted, inputs.today.delivery, history),
             later=[files[each] for each in outcome_window(month)],
         )
-        work, label = partial(_observe, observation), f"Observing {run.as_of}"
+        work, label = partial(_observe, observation), say("Observing {as_of}", as_of=run.as_of)
         for part in in_order(work, files[month].partitions(), label, ws.settings.processing):
             drawn.add(part)
     return drawn

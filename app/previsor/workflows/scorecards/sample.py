@@ -9,6 +9,7 @@ import pandas as pd
 from previsor.domain.codes import PURPOSES
 from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import PrevisorError
+from previsor.language import joined, say
 from previsor.reporting import wording
 from previsor.reporting.tables import check_format, write_table
 from previsor.scoring.development.recipe import Recipe, load_recipe
@@ -135,7 +136,7 @@ def develop_scorecard(
     training = train_scorecard(
         sample.table,
         output,
-        recipe=validated(Recipe, values, "The recipe"),
+        recipe=validated(Recipe, values, say("The recipe")),
         max_bad_rate=max_bad_rate,
         document=document,
         lang=lang,
@@ -144,7 +145,12 @@ def develop_scorecard(
     try:
         deployed = deploy_scorecard(output, purpose=sample.purpose, home=home) if deploy else None
     except PrevisorError as error:
-        error.add_note(f"The card is in {output}; `previsor scorecard deploy` takes it from there.")
+        error.add_note(
+            say(
+                "The card is in {output}; `previsor scorecard deploy` takes it from there.",
+                output=output,
+            )
+        )
         raise
     return Development(training, deployed)
 
@@ -153,8 +159,10 @@ def _drawn(ws: Workspace, purpose: str, options: HistoryOptions) -> Drawn:
     if options.source == "registry":
         if purpose != "reclassification":
             raise PrevisorError(
-                "The registry alone gives a reclassification sample only: it does not hold the"
-                " bank's arrears. Remove history.source from the recipe, and import past books."
+                say(
+                    "The registry alone gives a reclassification sample only: it does not hold the"
+                    " bank's arrears. Remove history.source from the recipe, and import past books."
+                )
             )
         return draw_from_registry(ws, options)
     try:
@@ -179,6 +187,9 @@ def _purpose(given: str | None, recipe: Recipe) -> str:
     purpose = given or recipe.purpose
     if purpose not in PURPOSES or recipe.purpose not in (None, purpose):
         raise PrevisorError(
-            f"Give one purpose, {' or '.join(PURPOSES)}, with --purpose or in the recipe."
+            say(
+                "Give one purpose, {names}, with --purpose or in the recipe.",
+                names=joined(say(" or "), PURPOSES),
+            )
         )
     return purpose

@@ -9,6 +9,7 @@ import pandas as pd
 from previsor.errors import Notice, PrevisorError
 from previsor.intake.tables.data import read_data
 from previsor.intake.tables.table import ReadOptions
+from previsor.language import say
 from previsor.reporting.tables import check_format, write_table
 from previsor.scoring.apply import fallback_notices, score
 from previsor.scoring.card import Card, VariableType
@@ -49,12 +50,18 @@ def score_table(
     card = as_card(card)
     carried = [*card.id_columns, *DEBTOR_IDS, "loan_id", *keep]
     if isinstance(data, pd.DataFrame):
-        frame, source = data.rename(columns=str), "The table"
+        frame, source = data.rename(columns=str), say("The table")
     else:
         options = ReadOptions(decimal, sheet, encoding)
         frame, source = read_inputs(card.columns, Path(data), options, carried), str(data)
     if absent := [name for name in keep if find_column(name, frame.columns) is None]:
-        raise PrevisorError(f"{source} has no column {absent[0]} to keep. Check its spelling.")
+        raise PrevisorError(
+            say(
+                "{source} has no column {absent} to keep. Check its spelling.",
+                source=source,
+                absent=absent[0],
+            )
+        )
 
     scored = score(card, frame, reasons=True, language=lang, source=source)
     results = scored.table.assign(synthetic_card="yes") if card.synthetic else scored.table
@@ -68,9 +75,12 @@ def score_table(
     notices = fallback_notices(card, scored.counts)
     shifted = moved.characteristics.query("status == 'act'")["characteristic"]
     if len(frame) >= ROWS_FOR_PSI and len(shifted):
-        message = "Far from the development sample (index above 0.25): {about}. Check the units."
         about = ", ".join(shifted)
-        notices.append(Notice("score_shifted", message.format(about=about), {"about": about}))
+        message = say(
+            "Far from the development sample (index above 0.25): {about}. Check the units.",
+            about=about,
+        )
+        notices.append(Notice("score_shifted", message, {"about": about}))
     decisions = {k: int((results["decision"] == k).sum()) for k in ("accept", "refer", "reject")}
     psi = moved.psi if len(frame) >= ROWS_FOR_PSI else None
     return Scores(table, decisions, psi, card.synthetic, tuple(notices))

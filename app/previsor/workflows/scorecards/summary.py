@@ -5,6 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.scoring.card import Card, load_card
 
 
@@ -15,7 +16,9 @@ def as_card(card: Card | Path | str) -> Card:
 def refuse_overwriting(output: Path, *inputs: object) -> None:
     for each in inputs:
         if isinstance(each, Path | str) and Path(each).resolve() == output.resolve():
-            raise PrevisorError(f"{output} would be overwritten. Give the output another name.")
+            raise PrevisorError(
+                say("{output} would be overwritten. Give the output another name.", output=output)
+            )
 
 
 def samples_table(card: Card) -> pd.DataFrame:

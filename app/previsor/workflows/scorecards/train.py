@@ -10,9 +10,11 @@ from previsor.errors import Notice, PrevisorError
 from previsor.files import sha256_of
 from previsor.intake.tables.data import read_data
 from previsor.intake.tables.table import ReadOptions
+from previsor.language import say
 from previsor.scoring import formulas
 from previsor.scoring.card import Card, load_card, save_card
 from previsor.scoring.development.develop import develop
+from previsor.scoring.development.findings import remark_text
 from previsor.scoring.development.recipe import Benchmark, CutoffRule, Recipe, load_recipe
 from previsor.scoring.record import Provenance
 from previsor.scoring.variables import folded
@@ -91,7 +93,10 @@ def train_scorecard(
         accept_from=card.cutoffs.accept_from,
         refer_from=card.cutoffs.refer_from,
         failed_gates=card.failed_gates,
-        notices=tuple(Notice(each.code, each.message, {"about": each.about}) for each in remarks),
+        notices=tuple(
+            Notice(each.code, remark_text(each.code, each.about), {"about": each.about})
+            for each in remarks
+        ),
     )
 
 
@@ -110,11 +115,11 @@ def _overridden(
         values["sample"] |= {"bad": [bad_value], "good": []}
     if max_bad_rate is not None:
         if not 0 < max_bad_rate < 1:
-            raise PrevisorError("The highest bad rate is a share: write 4.5% as 0.045.")
+            raise PrevisorError(say("The highest bad rate is a share: write 4.5% as 0.045."))
         values["cutoff"] |= dict.fromkeys(CutoffRule.model_fields) | {"max_bad_rate": max_bad_rate}
     if with_benchmarks and recipe.benchmarks is None:
         values["benchmarks"] = get_args(Benchmark)
-    return validated(Recipe, values, "The recipe")
+    return validated(Recipe, values, say("The recipe"))
 
 
 def _text_columns(recipe: Recipe) -> list[str]:
