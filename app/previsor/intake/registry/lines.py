@@ -17,7 +17,7 @@ HISTORY_MONTHS = 24
 
 _TRIMMED_WIDTH = 168  # the days past due are left-aligned, and copies lose the spaces after them
 _FIRST_AMOUNT = 29
-_AMOUNTS = (
+_AMOUNTS: tuple[str, ...] = (
     *(say("loans"), say("unused"), say("guarantees given"), say("other items")),
     *(say("with preferred A"), say("with preferred B"), say("with no preferred collateral")),
     *(

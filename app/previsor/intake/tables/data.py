@@ -120,7 +120,7 @@ def _converted(table: Table, batch: Batch, index: int, kind: str) -> pa.Array:
     def describe(positions: Integers) -> Iterator[Problem]:
         strays = cells.take(positions)
         if kind == "date":
-            reasons = [
+            reasons: list[tuple[str, str]] = [
                 (
                     say("{text} is not a date, day first or ISO.", text=quoted(text)),
                     say("Correct it."),

@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from previsor.errors import PrevisorError
-from previsor.language import joined, say
+from previsor.language import say
 from previsor.scoring.bins import (
     Condition,
     Floats,

@@ -49,6 +49,7 @@ def score_table(
         refuse_overwriting(Path(output), card, data)
     card = as_card(card)
     carried = [*card.id_columns, *DEBTOR_IDS, "loan_id", *keep]
+    source: str
     if isinstance(data, pd.DataFrame):
         frame, source = data.rename(columns=str), say("The table")
     else:
