@@ -37,3 +37,8 @@ def test_a_debtor_is_caught_while_the_discrepancy_rule_is_its_reason():
 
 def test_a_cause_counts_only_the_loans_that_it_moved():
     assert rows(causes({"balances": np.array([5, 0, -2])})) == {("balances", ""): (2, 0, 3)}
+
+
+def test_a_debtor_who_owes_nothing_still_moves():
+    found = migration("rating", "rating", BEFORE[:1], AFTER[:1].assign(exposure=0, provision=0))
+    assert rows(found) == {("A", "B"): (1, 0, -1)}

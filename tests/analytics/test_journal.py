@@ -37,3 +37,13 @@ def test_booking_every_months_entries_leaves_the_ledger_at_the_last_provision(mo
 def test_an_empty_account_or_one_on_both_sides_is_refused(codes):
     with pytest.raises(InputError, match="charge"):
         validated(Accounts, codes, "previsor.toml")
+
+
+def test_a_centavo_more_is_a_charge_and_a_centavo_less_a_release_each_in_its_own_entry():
+    lines = journal(position(11, 19), position(10, 20), Accounts())
+    assert [(str(e.entry), e.movement, e.role, e.debit, e.credit) for e in lines] == [
+        ("1", "charge", "charge", 1, 0),
+        ("1", "charge", "global_provision", 0, 1),
+        ("2", "release", "individual_provision", 1, 0),
+        ("2", "release", "release", 0, 1),
+    ]

@@ -4,7 +4,15 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from previsor.domain.arrays import ByDebtor, day, find, find_loans, least_reaching, months_later
+from previsor.domain.arrays import (
+    ByDebtor,
+    day,
+    find,
+    find_loans,
+    least_reaching,
+    months_later,
+    rounded_half_up,
+)
 
 
 def test_a_key_that_is_absent_has_no_place():
@@ -30,3 +38,8 @@ def test_a_share_of_an_amount_is_rounded_up():
 def test_months_later_keeps_the_day_or_takes_the_last_of_a_shorter_month():
     days = np.array([day(date(2025, 11, each)) for each in (15, 30)])
     assert list(months_later(days, 3)) == [day(date(2026, 2, each)) for each in (15, 28)]
+
+
+def test_rounding_is_exact_beyond_what_a_float_holds():
+    exact = np.array([10**18 + 4_999, 10**18 + 5_000])
+    assert rounded_half_up(exact).tolist() == [10**14, 10**14 + 1]

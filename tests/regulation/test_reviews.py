@@ -36,6 +36,7 @@ def test_a_change_of_band_or_status_triggers_a_review_from_the_first_day_it_can_
     debtors = [
         (FIRM, late, "arrears_band", date(2026, 2, 20)),  # day 32 was eight days ago
         (FIRM, FIRM | {"days_past_due": 90}, "arrears_band", first),
+        (late, FIRM | {"days_past_due": 370}, "arrears_band", date(2026, 2, 24)),
         (late, FIRM, "arrears_band", first),
         (FIRM, late | {"legal_status": "lawsuit"}, "legal_status", first),
         (FIRM, late | {"last_reviewed_on": date(2026, 2, 19)}, "arrears_band", date(2026, 2, 20)),
@@ -95,3 +96,9 @@ def test_a_late_triggered_review_downgrades_only_where_the_bank_reads_it_so():
     assert month(due, *debtors, after=january).debtors("category") == ["1", "1", "1"]
     strict = month(due, *debtors, after=january, review__overdue_trigger_downgrades=True)
     assert strict.debtors("category") == ["5", "1", "1"]
+
+
+def test_read_with_any_worse_lender_in_the_group_its_peak_must_still_be_two_levels_worse():
+    firms = [FIRM | {"rows": banks((1, 700), (2, owed), (3, 300 - owed))} for owed in (100, 200)]
+    found = month(MARCH, *firms, discrepancy__each_lender_needs_gap=False)
+    assert found.debtors("near_discrepancy") == [True, False]
