@@ -25,5 +25,6 @@ def test_a_single_centavo_can_be_wholly_covered():
 
 
 def test_a_loan_refinanced_from_6_improves_as_one_from_5_does():
-    loan = {"refinancing": "refinanced", "refinanced_from": "6", "instalments_paid": 3}
-    assert month(date(2019, 6, 30), loan).debtors("category") == ["4"]
+    loan = {"refinancing": "refinanced", "refinanced_from": "6"}
+    found = month(date(2019, 6, 30), *(loan | {"instalments_paid": paid} for paid in (2, 3)))
+    assert found.debtors("category") == ["6", "4"]
