@@ -21,6 +21,7 @@ settings.load_profile("seeded")
 for variable in [*os.environ]:
     if variable.startswith("PREVISOR_") and variable != "PREVISOR_REFERENCE_DATA":
         del os.environ[variable]
+os.environ["PREVISOR_LANG"] = "en"  # whatever the machine's locale
 
 
 def pytest_collection_modifyitems(items):

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from previsor.language import Message, joined, say
+
 PROBLEMS_SHOWN = 10
 
 
@@ -24,9 +26,16 @@ class Problem:
     column: str | None = None
 
     def __str__(self) -> str:
-        place = [f"row {self.row}"] if self.row is not None else []
-        place += [f"column {self.column}"] if self.column else []
-        return f"{', '.join(place)}{': ' if place else ''}{self.message} {self.remedy}"
+        text = joined(" ", [self.message, self.remedy])
+        if self.row is not None and self.column:
+            return say(
+                "row {row}, column {column}: {text}", row=self.row, column=self.column, text=text
+            )
+        if self.row is not None:
+            return say("row {row}: {text}", row=self.row, text=text)
+        return (
+            say("column {column}: {text}", column=self.column, text=text) if self.column else text
+        )
 
 
 class InputError(PrevisorError):
@@ -40,21 +49,30 @@ class InputError(PrevisorError):
 
     def __str__(self) -> str:
         if self.count == 1:
-            return f"{self.source}: {self.problems[0]}"
+            return joined(": ", [self.source, str(self.problems[0])])
         shown = self.problems[:PROBLEMS_SHOWN]
-        lines = [f"{self.source} has {self.count:,} problems:", *(f"  {each}" for each in shown)]
+        lines = [
+            say("{source} has {count:,} problems:", source=self.source, count=self.count),
+            *map(str, shown),
+        ]
         if self.count > len(shown):
-            lines.append(f"  ... and {self.count - len(shown):,} more.")
-        return "\n".join(lines)
+            lines.append(say("... and {count:,} more.", count=self.count - len(shown)))
+        return joined("\n  ", lines)
 
 
 @dataclass(frozen=True)
 class Notice:
     """A warning. It never names a debtor, since it reaches logs and alerts.
 
-    Reports translate it from `code` and `values`; `message` is the English for the terminal.
+    Make `message` with `say`. Reports prefer their own wording of `code` and `values`, if any.
     """
 
     code: str
     message: str
     values: Mapping[str, str | int] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, code: str, message: Message) -> "Notice":
+        """With the message's own values."""
+        values = message.values.items()
+        return cls(code, message, {k: v if isinstance(v, int) else str(v) for k, v in values})

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from previsor.errors import PrevisorError
+from previsor.language import recognised, say
 from previsor.layout import ARCHIVE_FOLDER, DATABASE_FILES, SETTINGS_FILE
 
 PARTIAL_SUFFIX = ".partial"
@@ -89,15 +90,20 @@ def _sync(path: Path) -> None:
 
 def _require_replaceable(path: Path) -> None:
     if path.is_dir():
-        raise PrevisorError(f"{path} is a folder. Give the name of a file to write.")
+        raise PrevisorError(say("{path} is a folder. Give the name of a file to write.", path=path))
     if path.exists() and not path.is_file():
-        raise PrevisorError(f"{path} is a device or a pipe. Give the name of a file to write.")
+        raise PrevisorError(
+            say("{path} is a device or a pipe. Give the name of a file to write.", path=path)
+        )
     real = path.resolve()
     homes = [real.parent] if real.name in DATABASE_FILES else []
     homes += [each.parent for each in real.parents if each.name == ARCHIVE_FOLDER]
     if any((home / SETTINGS_FILE).is_file() for home in homes):
         raise PrevisorError(
-            f"{path} is part of a workspace's database or archive. Write somewhere else."
+            say(
+                "{path} is part of a workspace's database or archive. Write somewhere else.",
+                path=path,
+            )
         )
 
 
@@ -131,7 +137,13 @@ def read_text(path: Path) -> str:
     try:
         raw = path.read_bytes()
     except OSError as error:
-        raise PrevisorError(f"Cannot read {path}: {error.strerror}. Check the path.") from error
+        raise PrevisorError(
+            say(
+                "Cannot read {path}: {strerror}. Check the path.",
+                path=path,
+                strerror=recognised(str(error.strerror)),
+            )
+        ) from error
     if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encodings = ["utf-16"]
     else:
@@ -143,7 +155,9 @@ def read_text(path: Path) -> str:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
-    raise PrevisorError(f"{path} is not text in a known encoding. Save it again as UTF-8.")
+    raise PrevisorError(
+        say("{path} is not text in a known encoding. Save it again as UTF-8.", path=path)
+    )
 
 
 def read_toml(path: Path) -> dict[str, Any]:
@@ -152,6 +166,10 @@ def read_toml(path: Path) -> dict[str, Any]:
         return tomllib.loads(read_text(path), parse_float=Decimal)
     except tomllib.TOMLDecodeError as error:
         raise PrevisorError(
-            f"{path} is not valid TOML: {error}. Correct that line: text goes in straight quotes,"
-            " decimals take a point, and a Windows path goes in single quotes."
+            say(
+                "{path} is not valid TOML: {error}. Correct that line: text goes in straight"
+                " quotes, decimals take a point, and a Windows path goes in single quotes.",
+                path=path,
+                error=recognised(str(error)),
+            )
         ) from error

@@ -2,23 +2,30 @@
 
 A message is its English text, so whatever stores, hashes or compares it sees one language. It also
 remembers its template and values, from which a terminal or a page shows it in the reader's.
-The Spanish for each template is in `reports/translations/messages.es.toml`.
+The Spanish for each template is in `reports/translations/messages*.es.toml`; that of codes and of
+other programs' words is in `vocabulary.es.toml`.
 """
 
 import locale
 import os
 import string
 import tomllib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from functools import cache
-from numbers import Integral, Number
+from numbers import Integral, Number, Real
 from typing import Any
 
+from previsor.recognition import ARGENTINE_MARKS, Recogniser, day_first
 from previsor.resources import REPORTS
 
-_ARGENTINE_MARKS = str.maketrans(",.", ".,")
+# Templates whose Spanish does not come from the catalogue of messages.
+_CODED, _RECOGNISED, _BILINGUAL = "{_code}", "{_text}", "{_en}"
+
+
+# A value written YYYY-MM is taken for a month only under such a name: a file may be called so too.
+_MONTH_NAMES = ("month", "period", "span", "first", "last", "oldest", "shown", "named")
 
 
 class Message(str):
@@ -49,6 +56,7 @@ def say(template: str, /, **values: object) -> Message:
     """Word a message. The template is a literal, in the syntax of `str.format`.
 
     Pass numbers and dates as they are, such as `{count:,}`, so that Spanish can write them its way.
+    So it does with a YYYY-MM whose name ends in `month` or `period`.
     """
     return Message(template, values)
 
@@ -60,10 +68,32 @@ def joined(separator: str, parts: Iterable[str]) -> Message:
     return Message(template, values | {"between": separator})
 
 
+def coded(code: str) -> Message:
+    """A code, such as `champion`, which English shows as it is and Spanish as a word."""
+    return Message(_CODED, {"_code": code})
+
+
+def recognised(text: str) -> Message:
+    """English that came as plain text: a library's, or a message stored without its template."""
+    return text if isinstance(text, Message) else Message(_RECOGNISED, {"_text": text})
+
+
+def bilingual(en: str, es: str) -> Message:
+    """What has already been worded in both languages."""
+    return Message(_BILINGUAL, {"_en": en, "_es": es})
+
+
 def translated(text: str, language: str) -> str:
     """Plain text for a reader. What is not a message, such as a user's own words, is left alone."""
     if not isinstance(text, Message) or language == "en":
         return "".join([text, ""])
+    english = translated(text, "en")
+    if text.template == _CODED:
+        return vocabulary("codes").get(english, english)
+    if text.template == _RECOGNISED:
+        return _recogniser()(english)
+    if text.template == _BILINGUAL:
+        return str(text.values["_es"])
     return _Spanish().vformat(spanish().get(text.template, text.template), (), text.values)
 
 
@@ -82,8 +112,22 @@ def spanish() -> Mapping[str, str]:
     return {k: v for file in files for k, v in tomllib.loads(file.read_text("utf-8")).items()}
 
 
+@cache
+def vocabulary(section: str) -> Mapping[str, str]:
+    text = (REPORTS / "translations" / "vocabulary.es.toml").read_text("utf-8")
+    words: dict[str, str] = tomllib.loads(text)[section]
+    return words
+
+
+@cache
+def _recogniser() -> Recogniser:
+    return Recogniser({**vocabulary("libraries"), **spanish()})
+
+
 def to_stored(value: object) -> Any:
     """A message as JSON's types, from which `from_stored` makes it translatable again."""
+    if isinstance(value, BaseException):
+        value = str(value)
     if isinstance(value, Message):
         values = {name: to_stored(each) for name, each in value.values.items()}
         return {"template": value.template, "values": values}
@@ -93,7 +137,7 @@ def to_stored(value: object) -> Any:
         return {"decimal": str(value)}
     if isinstance(value, Integral) and not isinstance(value, bool):
         return int(value)
-    if isinstance(value, float):
+    if isinstance(value, Real) and not isinstance(value, bool):
         return {"float": repr(float(value))}  # JSON has no NaN
     return str(value)
 
@@ -113,12 +157,17 @@ def from_stored(stored: Any) -> Any:
 class _Spanish(string.Formatter):
     """Argentine numbers and dates. `{day!s}` keeps a date as a command takes it."""
 
+    def get_value(self, key: int | str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> Any:
+        value = kwargs[str(key)]
+        is_month = type(value) is str and str(key).endswith(_MONTH_NAMES)
+        return day_first(value) if is_month else value
+
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, BaseException):
             value = str(value)
         if isinstance(value, Message):
             return format(translated(value, "es"), format_spec)
-        if isinstance(value, date) and not format_spec:
+        if isinstance(value, date) and not format_spec and value == value:  # pandas' NaT is a date
             return format(value, "%d/%m/%Y %H:%M" if isinstance(value, datetime) else "%d/%m/%Y")
         text = format(value, format_spec)
-        return text.translate(_ARGENTINE_MARKS) if isinstance(value, Number) else text
+        return text.translate(ARGENTINE_MARKS) if isinstance(value, Number) else text

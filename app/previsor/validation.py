@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from previsor.errors import InputError, Problem
+from previsor.language import recognised, say
 
 
 class Section(BaseModel):
@@ -28,8 +29,14 @@ def validated(model: type[Model], values: Mapping[str, Any], source: str) -> Mod
 def _problem(error: Mapping[str, Any]) -> Problem:
     key = ".".join(str(part) for part in error["loc"])
     if error["type"] == "extra_forbidden":
-        return Problem(f"key {key} is not known.", "Correct its spelling or remove it.")
+        return Problem(
+            say("key {key} is not known.", key=key), say("Correct its spelling or remove it.")
+        )
     if error["type"] == "missing":
-        return Problem(f"key {key} is missing.", "Add it.")
-    reason = error["msg"].removeprefix("Value error, ")
-    return Problem(f"key {key}: {reason}." if key else f"{reason}.", "Correct the value.")
+        return Problem(say("key {key} is missing.", key=key), say("Add it."))
+    is_ours = error["type"] == "value_error"
+    reason = recognised(str(error["ctx"]["error"]) if is_ours else error["msg"])
+    return Problem(
+        say("key {key}: {reason}.", key=key, reason=reason) if key else reason + ".",
+        say("Correct the value."),
+    )

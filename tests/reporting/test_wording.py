@@ -14,7 +14,14 @@ from previsor.errors import PrevisorError
 from previsor.reporting.formats import Formats
 from previsor.reporting.wording import TRANSLATIONS, Wording, catalogue
 
-CATALOGUES = sorted({path.name.split(".")[0] for path in TRANSLATIONS.glob("*.toml")})
+# Those of messages have no English file, and are checked in test_language.py.
+CATALOGUES = sorted(
+    {
+        path.name.split(".")[0]
+        for path in TRANSLATIONS.glob("*.toml")
+        if not path.name.startswith(("messages", "vocabulary"))
+    }
+)
 SPANISH, ENGLISH = Formats(Wording("es")), Formats(Wording("en"))
 
 

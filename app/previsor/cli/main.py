@@ -18,8 +18,10 @@ import typer
 from previsor import progress
 from previsor.cli import commands
 from previsor.cli.groups import root
-from previsor.cli.output import printable, progress_bar
+from previsor.cli.output import complain, progress_bar
+from previsor.cli.spanish import run_in_spanish, translate_help
 from previsor.errors import PrevisorError
+from previsor.language import console_language, joined, recognised, say
 from previsor.version import __version__
 
 _INTERRUPTED = 130  # what shells, and Typer, report after Ctrl-C
@@ -53,12 +55,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except (KeyboardInterrupt, SystemExit) as ended:
         if isinstance(ended, SystemExit) and ended.code != _INTERRUPTED:
             raise
-        print("Interrupted. Nothing is half stored: the command can be repeated.", file=sys.stderr)
+        complain(say("Interrupted. Nothing is half stored: the command can be repeated."))
         raise SystemExit(_INTERRUPTED) from None
     except Exception as error:
         if os.environ.get("PREVISOR_DEBUG"):
             raise
-        print(printable(f"Error: {_describe(error)}"), file=sys.stderr)
+        complain(say("Error: {reason}", reason=_describe(error)))
         _drop_unwritable_output()
         raise SystemExit(1) from None
 
@@ -72,15 +74,21 @@ def _run(arguments: Sequence[str] | None) -> None:
     # It logs a traceback when it drops a broken connection; our own message follows.
     logging.getLogger("sqlalchemy.pool").setLevel(logging.CRITICAL)
     with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
-        _program()(arguments, prog_name="previsor")
+        if console_language() == "es":
+            run_in_spanish(_program("es"), arguments)
+        else:
+            _program("en")(arguments, prog_name="previsor")
 
 
 @cache
-def _program() -> Callable[..., object]:
+def _program(language: str = "en") -> Callable[..., object]:
     """Built once, however many commands one process runs."""
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}")
-    return typer.main.get_command(root)
+    built = typer.main.get_command(root)
+    if language == "es":
+        translate_help(built)
+    return built
 
 
 @contextmanager
@@ -103,20 +111,23 @@ def _drop_unwritable_output() -> None:
 
 def _describe(error: Exception) -> str:
     if isinstance(error, PrevisorError):
-        return "\n".join([str(error), *getattr(error, "__notes__", [])])
+        return joined("\n", [str(error), *getattr(error, "__notes__", [])])
     if isinstance(error, OSError):
         place = f" ({error.filename})" if error.filename else ""
-        return (
-            f"{error.strerror or error}{place}. Check the path, its permissions and the free"
-            " space, then repeat the command."
+        return say(
+            "{strerror}{place}. Check the path, its permissions and the free space, then repeat"
+            " the command.",
+            strerror=recognised(error.strerror or str(error)),
+            place=place,
         )
     if isinstance(error, MemoryError):
-        return (
+        return say(
             "There is not enough memory. Nothing is half stored. Lower processing.workers in the"
             " settings, or close other programs, then repeat the command."
         )
     # The exception's own text may quote a debtor's data or a password.
-    return (
-        f"Previsor failed unexpectedly ({type(error).__name__}). Repeat the command with"
-        " PREVISOR_DEBUG=1 to see where, and report it."
+    return say(
+        "Previsor failed unexpectedly ({kind}). Repeat the command with PREVISOR_DEBUG=1 to see"
+        " where, and report it.",
+        kind=type(error).__name__,
     )

@@ -10,9 +10,11 @@ from decimal import Decimal
 from typing import Any
 
 from previsor.errors import Notice
+from previsor.language import Message, bilingual, coded, console_language, say, translated
 from previsor.progress import Advance
+from previsor.recognition import day_first
 
-SYNTHETIC = "SYNTHETIC DATA: no figure here describes a real bank or person."
+SYNTHETIC = say("SYNTHETIC DATA: no figure here describes a real bank or person.")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
@@ -23,10 +25,27 @@ def show(
     if as_json:
         print(json.dumps(result, default=_plain, indent=2))
     else:
-        print(printable("\n".join(lines)))
+        print("\n".join(map(shown, lines)))
     sys.stdout.flush()
     for notice in notices:
-        print(printable(f"Warning: {notice.message}"), file=sys.stderr)
+        complain(say("Warning: {text}", text=worded(notice)))
+
+
+def complain(text: str) -> None:
+    print(shown(text), file=sys.stderr)
+
+
+def shown(text: str) -> str:
+    """In the console's language."""
+    return printable(translated(text, console_language()))
+
+
+def worded(notice: Notice) -> str:
+    if console_language() == "en":
+        return notice.message
+    from previsor.reporting.formats import notice_text
+
+    return notice_text(notice, console_language())
 
 
 def printable(text: str) -> str:
@@ -36,7 +55,8 @@ def printable(text: str) -> str:
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]], left: int = 1) -> list[str]:
     """Aligned lines; the first `left` columns are flush left and the others flush right."""
-    cells = [list(header), *([_cell(value) for value in row] for row in rows)]
+    language = console_language()
+    cells = [[translated(_cell(value), language) for value in row] for row in (header, *rows)]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     return [
         "  ".join(
@@ -50,9 +70,13 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]], left: int = 1
 def _cell(value: object) -> str:
     if value is None:
         return "-"
-    if isinstance(value, Decimal | int) and not isinstance(value, bool):
-        return f"{value:,}"
-    return str(value)
+    if str(value) in ("True", "False") and not isinstance(value, str):
+        return coded(str(value))
+    if isinstance(value, Decimal | int):
+        return say("{number:,}", number=value)
+    if isinstance(value, str):
+        return value if isinstance(value, Message) else bilingual(value, day_first(value))
+    return say("{value}", value=value)
 
 
 def _plain(value: Any) -> object:
@@ -76,5 +100,5 @@ def progress_bar(label: str, total: int | None) -> Iterator[Advance]:
     from rich.progress import Progress
 
     with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bars:
-        task = bars.add_task(label, total=total)
+        task = bars.add_task(shown(label), total=total)
         yield lambda done: bars.advance(task, done)

@@ -4,12 +4,14 @@ from typing import Annotated
 
 import typer
 
+from previsor.language import say
+
 _MARKS = {"comma": ",", "coma": ",", ",": ",", "point": ".", "punto": ".", "dot": ".", ".": "."}
 
 
 def _mark(text: str) -> str:
     if text.lower() not in _MARKS:
-        raise typer.BadParameter("Choose comma (1.234,50) or point (1,234.50).")
+        raise typer.BadParameter(say("Choose comma (1.234,50) or point (1,234.50)."))
     return _MARKS[text.lower()]
 
 

@@ -5,6 +5,7 @@ import re
 from datetime import date
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 
 
 def month_of(day: date) -> int:
@@ -12,10 +13,28 @@ def month_of(day: date) -> int:
 
 
 def parse_month(text: str) -> int:
-    match = re.fullmatch(r"([12][0-9]{3})-?(0[1-9]|1[0-2])", text.strip())
+    """From 2026-03, 202603 or 03/2026."""
+    typed = re.fullmatch(r"([0-9]{1,2})/([0-9]{4})", text.strip())
+    year_first = f"{typed[2]}{typed[1]:0>2}" if typed else text.strip()
+    match = re.fullmatch(r"([12][0-9]{3})-?(0[1-9]|1[0-2])", year_first)
     if not match:
-        raise PrevisorError(f"{text!r} is not a month. Write it as YYYY-MM, such as 2026-03.")
+        raise PrevisorError(
+            say("{text!r} is not a month. Write it as YYYY-MM, such as 2026-03.", text=text)
+        )
     return int(match[1] + match[2])
+
+
+def parse_day(text: str) -> date:
+    """From 2026-03-31 or 31/03/2026. The day comes before the month, and the year is whole."""
+    typed = re.fullmatch(r"([0-9]{1,2})/([0-9]{1,2})/([12][0-9]{3})", text.strip())
+    try:
+        if typed:
+            return date(int(typed[3]), int(typed[2]), int(typed[1]))
+        return date.fromisoformat(text)
+    except ValueError:
+        raise PrevisorError(
+            say("{text!r} is not a date. Write it as YYYY-MM-DD.", text=text)
+        ) from None
 
 
 def month_text(month: int) -> str:

@@ -13,6 +13,7 @@ from previsor.errors import InputError, Notice
 from previsor.intake.book.columns import COLUMNS
 from previsor.intake.tables.headers import match_key
 from previsor.intake.tables.values import code_key
+from previsor.language import coded, joined, say
 from previsor.scoring.card import Card, parse_card
 from previsor.scoring.features import catalogue
 from previsor.scoring.variables import as_numbers, find_column
@@ -25,7 +26,9 @@ _BOOK_CODES = {each.name: each.codes for each in COLUMNS}
 
 
 def stored_card(db: Connection, document: str) -> Card:
-    return parse_card(read_document(db, document), f"The stored card {document[:12]}")
+    return parse_card(
+        read_document(db, document), say("The stored card {document}", document=document[:12])
+    )
 
 
 def features_of(card: Card, book_columns: Iterable[str]) -> dict[str, str | None]:
@@ -63,16 +66,18 @@ def _spellings(card: Card, variable: str, codes: Mapping[str, tuple[str, ...]]) 
 
 def lacking(card: Card, book: Path | None, has_registry: bool, has_prices: bool) -> list[str]:
     """The inputs that cannot be supplied, each with the cause."""
-    faults = []
+    faults: list[str] = []
     for name, feature in features_of(card, parquet.column_names(book) if book else []).items():
         if feature is None:
-            faults.append(f"{name} (neither a feature nor an extra column of the book)")
+            faults.append(
+                say("{name} (neither a feature nor an extra column of the book)", name=name)
+            )
         elif feature in catalogue.FROM_REGISTRY and not has_registry:
-            faults.append(f"{name} (needs the registry)")
+            faults.append(say("{name} (needs the registry)", name=name))
         elif feature in catalogue.CONSTANT and not has_prices:
-            faults.append(f"{name} (needs a price index)")
+            faults.append(say("{name} (needs a price index)", name=name))
         elif card.columns[name] == "number" and not _is_numeric(feature, book):
-            faults.append(f"{name} (the card needs numbers, and the book has text)")
+            faults.append(say("{name} (the card needs numbers, and the book has text)", name=name))
     return faults
 
 
@@ -95,12 +100,21 @@ def usable_cards(
         card, path = stored_card(ws.db, row.document), ws.archive.path(book.file)
         values = {"purpose": purpose, "role": role, "card": card.name}
         if faults := lacking(card, path, has_registry, has_prices):
-            message = f"The {purpose} card {card.name} was not used: it lacks {'; '.join(faults)}."
+            message = say(
+                "The {purpose} card {name} was not used: it lacks {faults}.",
+                purpose=coded(purpose),
+                name=card.name,
+                faults=joined("; ", faults),
+            )
             names = ", ".join(fault.rpartition(" (")[0] for fault in faults)
             notices.append(Notice("card_not_used", message, values | {"inputs": names}))
             continue
         if card.synthetic and not ws.settings.institution.synthetic:
-            message = f"The {purpose} card {card.name} was trained on synthetic data."
+            message = say(
+                "The {purpose} card {name} was trained on synthetic data.",
+                purpose=coded(purpose),
+                name=card.name,
+            )
             notices.append(Notice("card_synthetic", message, values))
         usable.append(
             DeployedCard(id=row.card_id, purpose=purpose, role=role, document=row.document)

@@ -11,6 +11,7 @@ from previsor.engine.in_force import dated, delivery_source
 from previsor.engine.inputs import LookBack, RunInputs, StoredInput
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice, PrevisorError
+from previsor.language import say
 from previsor.rulebook.dated import Rulebook
 from previsor.scoring.features import book as book_features
 from previsor.scoring.features import catalogue, registry
@@ -64,8 +65,15 @@ def require_book(db: Connection, as_of: date | None) -> Record:
     book = books.book_on(db, as_of)
     if book is None or book.file is None:
         raise PrevisorError(
-            f"There is no loan book{f' as of {as_of}' if as_of else ''}. Import one with"
-            f" `previsor import book FILE --as-of {as_of or 'DATE'}`."
+            say(
+                "There is no loan book as of {as_of}. Import one with `previsor import book FILE"
+                " --as-of {as_of}`.",
+                as_of=as_of,
+            )
+            if as_of
+            else say(
+                "There is no loan book. Import one with `previsor import book FILE --as-of DATE`."
+            )
         )
     return book
 
@@ -109,14 +117,20 @@ def price_index_on(db: Connection, day: date) -> float | None:
 
 def _no_registry(db: Connection, as_of: date) -> NoRegistryError:
     stored = deliveries.current_deliveries(db)
-    cause = "none has been imported"
+    cause = say("none has been imported")
     if stored:
         first = min(each.available_on for each in stored)
-        cause = (
-            f"the first became available on {first}, so it counts from {first_of_next_month(first)}"
+        cause = say(
+            "the first became available on {first}, so it counts from {start}",
+            first=first,
+            start=first_of_next_month(first),
         )
     return NoRegistryError(
-        f"No registry delivery is in force on {as_of}: {cause}. Import one with `previsor import"
-        " registry FILE --available-on DATE`, or leave out the discrepancy rule with"
-        " --without-registry, which every report will then state."
+        say(
+            "No registry delivery is in force on {as_of}: {cause}. Import one with `previsor"
+            " import registry FILE --available-on DATE`, or leave out the discrepancy rule with"
+            " --without-registry, which every report will then state.",
+            as_of=as_of,
+            cause=cause,
+        )
     )

@@ -8,6 +8,7 @@ from typing import Any
 
 from previsor.engine.parallel import Workers, remote_workers
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.version import __version__
 
 PATIENCE_SECONDS = 30
@@ -23,13 +24,17 @@ def on_cluster(address: str) -> Iterator[None]:
         from distributed import Client
     except ImportError as error:
         raise PrevisorError(
-            "--cluster needs Dask. Install Previsor with the cluster extra."
+            say("--cluster needs Dask. Install Previsor with the cluster extra.")
         ) from error
     try:
         client = Client(address, timeout=PATIENCE_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise PrevisorError(
-            f"No Dask scheduler answers at {address}. Check the address, such as tcp://host:8786."
+            say(
+                "No Dask scheduler answers at {address}. Check the address, such as"
+                " tcp://host:8786.",
+                address=address,
+            )
         ) from error
     with client:
         _require_workers(client)
@@ -47,8 +52,10 @@ def _require_workers(client: Any) -> None:
         client.wait_for_workers(1, timeout=PATIENCE_SECONDS)
     except TimeoutError:
         raise PrevisorError(
-            "The cluster has no workers. Nothing was stored: start one with `dask worker ADDRESS`"
-            " and repeat the command."
+            say(
+                "The cluster has no workers. Nothing was stored: start one with `dask worker"
+                " ADDRESS` and repeat the command."
+            )
         ) from None
 
 
@@ -59,12 +66,21 @@ def _start(client: Any, work: Callable[[Any], Any], item: Any) -> Callable[[], A
 
 def _on_worker(version: str, work: Callable[[Any], Any], item: Any) -> Any:
     if version != __version__:
-        raise PrevisorError(f"A worker has Previsor {__version__}. Install {version} on them all.")
+        raise PrevisorError(
+            say(
+                "A worker has Previsor {installed}. Install {version} on them all.",
+                installed=__version__,
+                version=version,
+            )
+        )
     try:
         return work(item)
     except FileNotFoundError as error:
         raise PrevisorError(
-            f"A worker cannot see the archive ({error}). Mount it at the same path on them all."
+            say(
+                "A worker cannot see the archive ({error}). Mount it at the same path on them all.",
+                error=error,
+            )
         ) from None
 
 
@@ -78,6 +94,8 @@ def _result(client: Any, future: Any) -> Any:
             _require_workers(client)
         except (KilledWorker, CancelledError) as error:
             raise PrevisorError(
-                "The cluster lost a partition for good: its scheduler stopped, or workers keep"
-                " dying, perhaps for lack of memory. Nothing was stored; repeat the command."
+                say(
+                    "The cluster lost a partition for good: its scheduler stopped, or workers keep"
+                    " dying, perhaps for lack of memory. Nothing was stored; repeat the command."
+                )
             ) from error

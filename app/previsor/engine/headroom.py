@@ -14,6 +14,7 @@ from previsor.engine.outlook import Ahead, look_ahead
 from previsor.engine.parallel import in_order
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice, PrevisorError
+from previsor.language import say
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.case import Case
 from previsor.reporting.exports import drops_text
@@ -48,18 +49,26 @@ def prepare_measuring(ws: Workspace, run: Record) -> tuple[Measuring, list[Notic
     ahead, notices = look_ahead(ws, run, day)
     if ahead.then.delivery is None:
         raise PrevisorError(
-            f"No registry delivery will be in force on {day}, so there is nothing to measure the"
-            " discrepancy rule on. Import one with `previsor import registry FILE`."
+            say(
+                "No registry delivery will be in force on {day}, so there is nothing to measure"
+                " the discrepancy rule on. Import one with `previsor import registry FILE`.",
+                day=day,
+            )
         )
     if not ahead.then.rules.discrepancy.applies:
-        message = f"The discrepancy rule does not apply on {day}, so no debtor is within its reach."
+        message = say(
+            "The discrepancy rule does not apply on {day}, so no debtor is within its reach.",
+            day=day,
+        )
         notices.append(Notice("rule_suspended", message, {"on": str(day)}))
     return Measuring(ahead, ahead.then.delivery.period, deliveries.lender_names(ws.db)), notices
 
 
 def headroom_tables(ws: Workspace, measuring: Measuring) -> Iterator[pd.DataFrame]:
     partitions = measuring.ahead.files.partitions()
-    return in_order(partial(_partition, measuring), partitions, "Headroom", ws.settings.processing)
+    return in_order(
+        partial(_partition, measuring), partitions, say("Headroom"), ws.settings.processing
+    )
 
 
 def _partition(measuring: Measuring, keys: KeyRange) -> pd.DataFrame:

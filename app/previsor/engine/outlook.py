@@ -16,6 +16,7 @@ from previsor.engine.partition import with_outlook
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.regulation.assessment import Assessment, assess
 from previsor.regulation.case import Case, Prior
 from previsor.store.positions import read_positions
@@ -50,9 +51,10 @@ def look_ahead(ws: Workspace, run: Record, day: date) -> tuple[Ahead, list[Notic
     then = in_force(ws.archive, known, workspace_rulebook(ws.home))
     notices = []
     if (known.delivery.id if known.delivery else None) == run.delivery_id:
-        message = (
-            f"No newer registry delivery is stored for {day}. The outlook will change if"
-            " one becomes available this month."
+        message = say(
+            "No newer registry delivery is stored for {day}. The outlook will change if one"
+            " becomes available this month.",
+            day=day,
         )
         notices.append(Notice("outlook_same_delivery", message, {"on": str(day)}))
     return Ahead(ws.settings.institution.code, run_files(ws.archive, run), then), notices
@@ -61,7 +63,9 @@ def look_ahead(ws: Workspace, run: Record, day: date) -> tuple[Ahead, list[Notic
 def outlook_tables(ws: Workspace, run: Record) -> tuple[Iterator[pd.DataFrame], list[Notice]]:
     ahead, notices = look_ahead(ws, run, first_of_next_month(run.as_of))
     work = partial(_partition, ahead)
-    return in_order(work, ahead.files.partitions(), "Next month", ws.settings.processing), notices
+    return in_order(
+        work, ahead.files.partitions(), say("Next month"), ws.settings.processing
+    ), notices
 
 
 def _partition(ahead: Ahead, keys: KeyRange) -> pd.DataFrame:

@@ -6,6 +6,7 @@ from sqlalchemy import Connection
 
 from previsor.engine.workspace import RULEBOOK_FILE
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.loading import load_rulebook
 from previsor.rulebook.rules import Rules
@@ -17,7 +18,10 @@ def workspace_rulebook(folder: Path) -> Rulebook:
     path = folder / RULEBOOK_FILE
     if not path.is_file():
         raise PrevisorError(
-            f"{path} is missing. Restore it or, if the bank has no rules, create it empty."
+            say(
+                "{path} is missing. Restore it or, if the bank has no rules, create it empty.",
+                path=path,
+            )
         )
     return load_rulebook(path)
 

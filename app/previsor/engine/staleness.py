@@ -8,6 +8,7 @@ from previsor.engine.inputs import RunInputs
 from previsor.engine.rulebooks import rules_of_run, workspace_rulebook
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice, PrevisorError
+from previsor.language import joined, say
 from previsor.rulebook.dated import Rulebook
 from previsor.store import books, closings, records, runs
 from previsor.store.records import Record
@@ -21,12 +22,12 @@ def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
     now = dated(ws.db, day, without_registry=run.delivery_id is None)
     book, prior = books.book_on(ws.db, day), runs.prior_run(ws.db, day)
     same = {
-        "the book": book is not None and book.id == run.book_id,
-        "the registry delivery in force": now.delivery == then.today.delivery,
-        "the overrides": now.overrides == then.today.overrides,
-        "the rules": rulebook.on(day) == rules_of_run(ws.db, run),
-        "the previous month's run": (prior.id if prior else None) == run.prior_run_id,
-        "the institution's code": ws.settings.institution.code == then.institution,
+        say("the book"): book is not None and book.id == run.book_id,
+        say("the registry delivery in force"): now.delivery == then.today.delivery,
+        say("the overrides"): now.overrides == then.today.overrides,
+        say("the rules"): rulebook.on(day) == rules_of_run(ws.db, run),
+        say("the previous month's run"): (prior.id if prior else None) == run.prior_run_id,
+        say("the institution's code"): ws.settings.institution.code == then.institution,
     }
     return [name for name, unchanged in same.items() if not unchanged]
 
@@ -38,14 +39,18 @@ def out_of_date(ws: Workspace, run: Record) -> Iterator[Notice]:
     try:
         rulebook = workspace_rulebook(ws.home)
     except PrevisorError:
-        changed = ["the rulebook, which cannot be read now"]
+        changed: list[str] = [say("the rulebook, which cannot be read now")]
     else:
         changed = changes_since(ws, run, rulebook)
     if changed:
         yield Notice(
             "run_out_of_date",
-            f"These changed after the run: {', '.join(changed)}. Repeat `previsor run --as-of"
-            f" {run.as_of}` before using its figures.",
+            say(
+                "These changed after the run: {changed}. Repeat `previsor run --as-of {as_of}`"
+                " before using its figures.",
+                changed=joined(", ", changed),
+                as_of=run.as_of,
+            ),
         )
 
 

@@ -24,6 +24,7 @@ from previsor.engine.scores import ScoringJob, prepare_scoring, scored
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice, PrevisorError
 from previsor.files import read_toml
+from previsor.language import say
 from previsor.regulation.assessment import assess
 from previsor.regulation.case import Case
 from previsor.rulebook.dated import Rulebook
@@ -72,7 +73,10 @@ def prepare_stress(ws: Workspace, run: Record, scenario: Scenario) -> Stress:
     if scenario.shocks == ["pd_factor"] and not has_pds(ws.db, run):
         raise ScenarioError(
             "scenario_without_card",
-            f"The run as of {run.as_of} has no PDs to scale. Deploy a default card and run again.",
+            say(
+                "The run as of {as_of} has no PDs to scale. Deploy a default card and run again.",
+                as_of=run.as_of,
+            ),
         )
     rulebook = stored_rulebook(ws.db, run.rulebook)
     if scenario.rulebook:
@@ -100,7 +104,7 @@ def stressed_totals(ws: Workspace, stresses: Sequence[Stress]) -> list[pd.DataFr
         scoring = replace(scoring, features=same_history)
     cases = [(each.scenario, each.rulebook.on(run.as_of)) for each in stresses]
     work = partial(_partition, job, scoring, cases)
-    parts = in_order(work, job.partitions(), "Scenarios", ws.settings.processing)
+    parts = in_order(work, job.partitions(), say("Scenarios"), ws.settings.processing)
     return [
         pd.concat(tables).groupby("category", as_index=False).sum()
         for tables in zip(*parts, strict=True)
@@ -152,17 +156,25 @@ def _require_lenders(db: Connection, run: Record, scenario: Scenario) -> None:
     if run.delivery_id is None:
         raise ScenarioError(
             "scenario_without_registry",
-            f"The run as of {run.as_of} did not use the registry, so no lender's rating can"
-            " worsen. Run it with the registry first.",
+            say(
+                "The run as of {as_of} did not use the registry, so no lender's rating can worsen."
+                " Run it with the registry first.",
+                as_of=run.as_of,
+            ),
         )
     for lender in scenario.lenders_worse:
         if lender == RunInputs.of(db, run).institution:
-            message = f"Lender {lender} is this bank. Name another, or age the arrears instead."
+            message = say(
+                "Lender {lender} is this bank. Name another, or age the arrears instead.",
+                lender=lender,
+            )
             raise ScenarioError("scenario_own_lender", message, lender=lender)
         if not deliveries.has_lender(db, run.delivery_id, lender):
-            message = (
-                f"Lender {lender} is not in the registry delivery in force on {run.as_of}."
-                " Give its code, such as 00011."
+            message = say(
+                "Lender {lender} is not in the registry delivery in force on {as_of}. Give its"
+                " code, such as 00011.",
+                lender=lender,
+                as_of=run.as_of,
             )
             raise ScenarioError("scenario_unknown_lender", message, lender=lender)
 

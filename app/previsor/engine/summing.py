@@ -9,6 +9,7 @@ from previsor.analytics.flows import FLOW_KEYS
 from previsor.analytics.totals import TOTAL_KEYS
 from previsor.engine.partition import Computed
 from previsor.errors import PrevisorError
+from previsor.language import coded, joined, say
 from previsor.store.records import Record
 
 _COUNT_KEYS = ["card_id", "characteristic", "bin"]
@@ -65,7 +66,11 @@ def check_controls(sums: RunSums, book: Record, opening: int | None) -> None:
     for name, figures in controls.items():
         if len(set(figures)) > 1:
             raise PrevisorError(
-                f"The run failed its control of {name}: {' against '.join(map(str, figures))}"
-                " (amounts in centavos). Nothing was stored. Check the last run with"
-                " `previsor verify`, import the book again, and report this if it repeats."
+                say(
+                    "The run failed its control of {name}: {figures} (amounts in centavos)."
+                    " Nothing was stored. Check the last run with `previsor verify`, import the"
+                    " book again, and report this if it repeats.",
+                    name=coded(name),
+                    figures=joined(say(" against "), map(str, figures)),
+                )
             )

@@ -11,6 +11,7 @@ from sqlalchemy import URL, Connection
 
 from previsor import clock
 from previsor.errors import InputError, PrevisorError
+from previsor.language import say
 from previsor.layout import ARCHIVE_FOLDER as ARCHIVE_FOLDER
 from previsor.layout import DATABASE_FILE as DATABASE_FILE
 from previsor.layout import REPORTS_FOLDER as REPORTS_FOLDER
@@ -48,8 +49,13 @@ def existing(home: Home) -> Path:
     folder = locate(home)
     if not (folder / SETTINGS_FILE).is_file():
         raise PrevisorError(
-            f"{folder} is not a Previsor workspace: it has no {SETTINGS_FILE}. Point to one with"
-            " --home DIR or PREVISOR_HOME, or create one with `previsor init --institution CODE`."
+            say(
+                "{folder} is not a Previsor workspace: it has no {settings_file}. Point to one"
+                " with --home DIR or PREVISOR_HOME, or create one with `previsor init"
+                " --institution CODE`.",
+                folder=folder,
+                settings_file=SETTINGS_FILE,
+            )
         )
     return folder
 
@@ -64,8 +70,11 @@ def database_url(folder: Path) -> URL:
     path, url = folder / DATABASE_FILE, postgres_url()
     if url and path.is_file():
         raise PrevisorError(
-            f"This workspace's database is {path}, but PREVISOR_DATABASE_URL is set. Unset it, or"
-            " move the workspace there with `previsor move-to-postgresql`."
+            say(
+                "This workspace's database is {path}, but PREVISOR_DATABASE_URL is set. Unset it,"
+                " or move the workspace there with `previsor move-to-postgresql`.",
+                path=path,
+            )
         )
     if not url and not path.is_file():
         raise database.gone(database.sqlite_url(path))
@@ -104,8 +113,11 @@ def opened(
 
 def another_workspace(url: URL) -> PrevisorError:
     return PrevisorError(
-        f"The database {database.describe(url)} belongs to another workspace. Check --home and"
-        " PREVISOR_DATABASE_URL. A new workspace needs an empty database."
+        say(
+            "The database {database} belongs to another workspace. Check --home and"
+            " PREVISOR_DATABASE_URL. A new workspace needs an empty database.",
+            database=database.describe(url),
+        )
     )
 
 

@@ -14,6 +14,7 @@ from babel.numbers import format_decimal
 from previsor.domain.money import WHOLE
 from previsor.domain.months import first_day, parse_month
 from previsor.errors import Notice, PrevisorError
+from previsor.language import Message, recognised, translated
 from previsor.reporting.wording import DASH, Wording, is_missing
 
 Number = int | float | Decimal | Fraction | None
@@ -116,12 +117,12 @@ class Formats:
         return commercial if commercial == consumer else f"{commercial} / {consumer}"
 
     def notice(self, notice: Notice) -> str:
-        """From the catalogue "notices". One that it cannot word keeps its English message."""
+        """From the catalogue "notices". One that it cannot word is given by its own message."""
         try:
             values = {name: self._notice_value(name, each) for name, each in notice.values.items()}
             return self._words(f"notice.{notice.code}", **values)
         except (KeyError, ValueError, ArithmeticError, PrevisorError):
-            return notice.message
+            return translated(recognised(notice.message), self._words.language)
 
     def _notice_value(self, name: str, value: str | int) -> str | int:
         if isinstance(value, int):
@@ -142,6 +143,13 @@ class Formats:
 
     def _date(self, day: date | None, key: str) -> str:
         return DASH if is_missing(day) else format_date(day, self._words(key), self._words.locale)
+
+
+def notice_text(notice: Notice, language: str) -> str:
+    """A warning or an alert for a terminal or a page, whether it is new or was stored."""
+    if language == "en" or isinstance(notice.message, Message):
+        return translated(notice.message, language)
+    return Formats(Wording(language, "notices")).notice(notice)
 
 
 def _decimal(value: Number) -> Decimal:

@@ -15,6 +15,7 @@ from markupsafe import Markup
 
 from previsor.errors import PrevisorError
 from previsor.files import written_whole
+from previsor.language import say
 from previsor.reporting.canvas import printable
 from previsor.reporting.charts import Charts
 from previsor.reporting.formats import Formats
@@ -93,8 +94,11 @@ def _weasyprint() -> Any:
         import weasyprint
     except OSError as error:
         raise PrevisorError(
-            "PDFs need the Pango library, which could not be loaded. On Debian or Ubuntu run"
-            " `sudo apt install libpango-1.0-0 libpangoft2-1.0-0`; on macOS, `brew install pango`."
+            say(
+                "PDFs need the Pango library, which could not be loaded. On Debian or Ubuntu run"
+                " `sudo apt install libpango-1.0-0 libpangoft2-1.0-0`; on macOS, `brew install"
+                " pango`."
+            )
         ) from error
     return weasyprint
 
@@ -137,6 +141,9 @@ def _failing_on_logged_errors() -> Iterator[None]:
         logger.disabled = disabled
     if errors.seen:
         raise PrevisorError(
-            f"The PDF would be incomplete ({errors.seen[0]}), so it was not written. If a template"
-            " was edited, restore it; otherwise report this."
+            say(
+                "The PDF would be incomplete ({seen}), so it was not written. If a template was"
+                " edited, restore it; otherwise report this.",
+                seen=errors.seen[0],
+            )
         )

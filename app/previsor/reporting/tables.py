@@ -15,6 +15,7 @@ import pyarrow.parquet as pq
 
 from previsor.errors import PrevisorError
 from previsor.files import written_whole
+from previsor.language import say
 
 PESOS = pa.decimal128(20, 2)
 _FORMULA_START = r"^[\s]*[=+\-@]|^[\t\r]"
@@ -30,7 +31,9 @@ def pesos_column(centavos: "pd.Series[int]") -> "pd.Series[float]":
 
 def check_format(path: Path) -> None:
     if path.suffix.lower() not in (".csv", ".xlsx", ".parquet"):
-        raise PrevisorError(f"Cannot write {path}. End the name in .csv, .xlsx or .parquet.")
+        raise PrevisorError(
+            say("Cannot write {path}. End the name in .csv, .xlsx or .parquet.", path=path)
+        )
 
 
 def write_table(frame: pd.DataFrame, path: Path) -> None:

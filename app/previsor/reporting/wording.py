@@ -10,6 +10,7 @@ from babel.numbers import format_decimal
 from previsor.domain.codes import LANGUAGES
 from previsor.errors import PrevisorError
 from previsor.files import read_toml
+from previsor.language import say
 from previsor.resources import REPORTS
 
 TRANSLATIONS = REPORTS / "translations"
@@ -26,7 +27,9 @@ class Wording:
 
     def __init__(self, language: str, *catalogues: str) -> None:
         if language not in LANGUAGES:
-            raise PrevisorError(f"{language!r} is not a language. Choose {' or '.join(LANGUAGES)}.")
+            raise PrevisorError(
+                say("{language!r} is not a language. Choose es or en.", language=language)
+            )
         self.language = language
         self.catalogues = catalogues
         self.locale = Locale.parse(LOCALES[language])

@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Any, Self
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.rulebook.rules import Rules
 from previsor.validation import validated
 
@@ -31,8 +32,11 @@ class Entry:
         started = [each for each in self.values if each.since <= day]
         if not started:
             raise PrevisorError(
-                f"The rulebook starts on {self.values[0].since}, so it has no rules for {day}."
-                " Check the date."
+                say(
+                    "The rulebook starts on {since}, so it has no rules for {day}. Check the date.",
+                    since=self.values[0].since,
+                    day=day,
+                )
             )
         return started[-1]
 
@@ -41,12 +45,15 @@ class Entry:
 class Rulebook:
     entries: Mapping[str, Entry]
 
-    def on(self, day: date, source: str = "The rulebook") -> Rules:
+    def on(self, day: date, source: str | None = None) -> Rules:
+        source = source or say("The rulebook")
         sections: dict[str, dict[str, Any]] = {}
         for key, entry in self.entries.items():
             section, name = key.split(".")
             sections.setdefault(section, {})[name] = entry.on(day).value
-        return validated(Rules, sections, f"{source}, as in force on {day}")
+        return validated(
+            Rules, sections, say("{source}, as in force on {day}", source=source, day=day)
+        )
 
     def clause(self, key: str, day: date) -> str:
         return self.entries[key].on(day).clause

@@ -11,6 +11,7 @@ from typing import Any
 from previsor import resources
 from previsor.errors import InputError, Problem
 from previsor.files import read_toml
+from previsor.language import say
 from previsor.rulebook.dated import Dated, Entry, Rulebook
 
 STANDARD = "standard"
@@ -67,23 +68,35 @@ def _values(table: Mapping[str, Any], clause: str) -> tuple[Dated, ...]:
 def _faults(key: str, table: object, entries: Mapping[str, Entry]) -> Iterator[Problem]:
     if key not in entries:
         near = difflib.get_close_matches(key, entries, 1)
-        hint = f"Did you mean {near[0]}?" if near else "`previsor rules show` lists the keys."
-        yield Problem(f"key {key} is not known.", hint)
+        hint = (
+            say("Did you mean {near}?", near=near[0])
+            if near
+            else say("`previsor rules show` lists the keys.")
+        )
+        yield Problem(say("key {key} is not known.", key=key), hint)
         return
-    form = f"Write [{key}] on one line and, below it, 2026-01-01 = VALUE."
+    form = say("Write [{key}] on one line and, below it, 2026-01-01 = VALUE.", key=key)
     if not isinstance(table, dict) or not table.keys() - _DESCRIPTIVE:
-        yield Problem(f"key {key} has no dated value.", form)
+        yield Problem(say("key {key} has no dated value.", key=key), form)
         return
     start = entries[key].values[0].since
     for name in sorted(table.keys() - _DESCRIPTIVE):
         if not _is_date(name):
-            yield Problem(f"key {key}: {name} is not a date written YYYY-MM-DD.", form)
+            yield Problem(
+                say("key {key}: {name} is not a date written YYYY-MM-DD.", key=key, name=name), form
+            )
         elif date.fromisoformat(name) < start:
-            yield Problem(f"key {key}: {name} is before the rulebook starts.", f"Use {start}.")
+            yield Problem(
+                say("key {key}: {name} is before the rulebook starts.", key=key, name=name),
+                say("Use {start!s}.", start=start),
+            )
     notes = table.get("notes", {})
     texts = [table.get("clause", ""), *(notes.values() if isinstance(notes, dict) else [None])]
     if not all(isinstance(text, str) for text in texts):
-        yield Problem(f"key {key}: clause and each notes.DATE must be text.", "Put it in quotes.")
+        yield Problem(
+            say("key {key}: clause and each notes.DATE must be text.", key=key),
+            say("Put it in quotes."),
+        )
 
 
 def _is_date(text: str) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.loading import standard_rulebook
 
@@ -17,15 +18,23 @@ def rulebook_notices(rulebook: Rulebook, day: date) -> Iterator[Notice]:
         if theirs.by_bank and theirs.since < ours.since and theirs.value != ours.value:
             yield Notice(
                 "rule_shadowed",
-                f"The bank's {key} of {theirs.since} hides Previsor's newer value of"
-                f' {ours.since}. Date the bank\'s value again to confirm it, or set "standard".',
+                say(
+                    "The bank's {key} of {since} hides Previsor's newer value of {other_since}."
+                    ' Date the bank\'s value again to confirm it, or set "standard".',
+                    key=key,
+                    since=theirs.since,
+                    other_since=ours.since,
+                ),
                 {"key": key},
             )
         if key.removeprefix("provision.") in _RATES and _is_lower(theirs.value, ours.value):
             yield Notice(
                 "rate_below_standard",
-                f"The bank's {key} is below the minimum in Previsor's rulebook. Check that a"
-                " circular allows it.",
+                say(
+                    "The bank's {key} is below the minimum in Previsor's rulebook. Check that a"
+                    " circular allows it.",
+                    key=key,
+                ),
                 {"key": key},
             )
 

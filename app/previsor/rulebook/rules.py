@@ -21,30 +21,31 @@ from pydantic import (
 from previsor.domain import codes
 from previsor.domain.codes import CATEGORIES
 from previsor.domain.money import MAX_TOTAL, WHOLE
+from previsor.language import say
 from previsor.validation import Section
 
 
 def _hundredths(value: object) -> int:
     if isinstance(value, bool) or not isinstance(value, int | Decimal):
-        raise ValueError("must be a number, without quotes or a % sign")
+        raise ValueError(say("must be a number, without quotes or a % sign"))
     scaled = Decimal(value) * 100
     if not scaled.is_finite() or scaled != scaled.to_integral_value():
-        raise ValueError("must have at most two decimals")
+        raise ValueError(say("must have at most two decimals"))
     if not 0 <= scaled <= MAX_TOTAL:
-        raise ValueError("must be zero or more, and of a plausible size")
+        raise ValueError(say("must be zero or more, and of a plausible size"))
     return int(scaled)
 
 
 def _within_whole(basis_points: int) -> int:
     if basis_points > WHOLE:
-        raise ValueError("must be a percentage from 0 to 100")
+        raise ValueError(say("must be a percentage from 0 to 100"))
     return basis_points
 
 
 def _one_of(allowed: tuple[str, ...]) -> Callable[[object], str]:
     def check(value: object) -> str:
         if str(value) not in allowed:
-            raise ValueError(f"must be one of {', '.join(allowed)}")
+            raise ValueError(say("must be one of {allowed}", allowed=", ".join(allowed)))
         return str(value)
 
     return check
@@ -70,10 +71,15 @@ class Edition(Section):
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if list(self.categories) != sorted(set(self.categories)):
-            raise ValueError("categories must run from best to worst, each once")
+            raise ValueError(say("categories must run from best to worst, each once"))
         for category in CATEGORIES:
             if self.existing(category) not in self.categories:
-                raise ValueError(f"category {category} must be in categories or have a stand-in")
+                raise ValueError(
+                    say(
+                        "category {category} must be in categories or have a stand-in",
+                        category=category,
+                    )
+                )
         return self
 
     def existing(self, category: str) -> str:
@@ -97,9 +103,9 @@ class Arrears(Section):
     def _rising(cls, limits: dict[str, int]) -> dict[str, int]:
         ordered = dict(sorted(limits.items()))
         if not ordered or max(ordered) >= "5":
-            raise ValueError("must give limits for categories better than 5 only")
+            raise ValueError(say("must give limits for categories better than 5 only"))
         if any(later <= earlier for earlier, later in pairwise(ordered.values())):
-            raise ValueError("each category's limit must exceed that of the one before")
+            raise ValueError(say("each category's limit must exceed that of the one before"))
         return ordered
 
 
@@ -168,7 +174,7 @@ class Lenders(Section):
     def _apart(cls, ranges: dict[str, tuple[tuple[int, int], ...]]) -> object:
         spans = sorted(span for spans in ranges.values() for span in spans)
         if any(low > high for low, high in spans) or any(a[1] >= b[0] for a, b in pairwise(spans)):
-            raise ValueError("each range must be [first, last], and no two may overlap")
+            raise ValueError(say("each range must be [first, last], and no two may overlap"))
         return ranges
 
     def known_type(self, lender: str, stated: str | None = None) -> str | None:

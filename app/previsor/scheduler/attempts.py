@@ -9,6 +9,7 @@ from pathlib import Path
 from previsor import clock
 from previsor.engine.workspace import read_only, writing
 from previsor.errors import InputError, PrevisorError
+from previsor.language import coded, joined, recognised, say
 from previsor.scheduler import timetable
 from previsor.settings import Settings
 from previsor.store import jobs
@@ -63,6 +64,13 @@ class Job:
     target: str = ""
 
 
+def job_line(job: JobOutcome) -> str:
+    name = joined(" ", filter(None, [coded(job.name), job.target]))
+    return say(
+        "{name}: {status}. {summary}", name=name, status=coded(job.status), summary=job.summary
+    )
+
+
 def last_attempt(turn: Turn, name: str, target: str = "") -> Record | None:
     with read_only(turn.home) as ws:
         return jobs.last_attempts(ws.db).get((name, target))
@@ -83,10 +91,10 @@ def attempt(turn: Turn, job: Job) -> None:
     try:
         done = job.work()
     except StopRequested:
-        _finish(turn, started, "stopped", "Stopped on request.", clock.now())
+        _finish(turn, started, "stopped", say("Stopped on request."), clock.now())
         raise
     except Exception as error:
-        log.debug("The failure's trace", exc_info=True)
+        log.debug(say("The failure's trace"), exc_info=True)
         retry_at = timetable.next_night(turn.settings, clock.now())
         if is_passing(error) or not isinstance(error, PrevisorError):
             retry_at = timetable.retry_time(turn.settings, started.attempt, clock.now())
@@ -101,10 +109,12 @@ def take_over(turn: Turn) -> None:
         orphans = [row for row in jobs.last_attempts(ws.db).values() if row.status == "running"]
     for row in orphans:
         if row.attempt == 1:
-            _finish(turn, row, "interrupted", "Its process ended; it is taken over.", clock.now())
+            _finish(
+                turn, row, "interrupted", say("Its process ended; it is taken over."), clock.now()
+            )
         else:
             retry_at = timetable.retry_time(turn.settings, row.attempt - 1, clock.now())
-            summary = "Its process ended again. Check the machine's memory and its system log."
+            summary = say("Its process ended again. Check the machine's memory and its system log.")
             _finish(turn, row, "failed", summary, retry_at)
 
 
@@ -116,13 +126,19 @@ def is_passing(error: Exception) -> bool:
 def describe(error: Exception) -> str:
     """For logs and alerts. A refused file's problems, and a stray error's text, can quote data."""
     if isinstance(error, InputError):
-        return f"{error.source} was refused. Repeat the step by hand to see its problems."
+        return say(
+            "{source} was refused. Repeat the step by hand to see its problems.",
+            source=error.source,
+        )
     if isinstance(error, PrevisorError):
         return str(error)
     if isinstance(error, OSError):
         place = f" ({error.filename})" if error.filename else ""
-        return f"{error.strerror or type(error).__name__}{place}."
-    return f"Previsor failed unexpectedly ({type(error).__name__}); PREVISOR_DEBUG=1 shows where."
+        return recognised(error.strerror or type(error).__name__) + f"{place}."
+    return say(
+        "Previsor failed unexpectedly ({kind}); PREVISOR_DEBUG=1 shows where.",
+        kind=type(error).__name__,
+    )
 
 
 def _number(last: Record | None, basis: str) -> int:
@@ -134,7 +150,7 @@ def _finish(
     turn: Turn, row: Record, status: jobs.Ending, summary: str, retry_at: datetime | None
 ) -> None:
     level = logging.ERROR if status == "failed" else logging.INFO
-    log.log(level, "%s: %s. %s", f"{row.name} {row.target}".strip(), status, summary)
+    log.log(level, job_line(JobOutcome(row.name, row.target, status, summary)))
     with writing(turn.home) as ws:
         jobs.finish(ws.db, row.id, status, summary, retry_at)
     turn.outcomes.append(JobOutcome(row.name, row.target, status, summary))

@@ -7,6 +7,8 @@ from zoneinfo import ZoneInfo
 
 from previsor import clock
 from previsor.engine.workspace import Workspace
+from previsor.language import bilingual, recognised, say
+from previsor.reporting.formats import notice_text
 from previsor.scheduler import timetable
 from previsor.store import dispatches, jobs
 from previsor.store.alerts import Alert
@@ -43,10 +45,15 @@ def problems(ws: Workspace, open_alerts: Sequence[Alert]) -> Iterator[str]:
     yield from _overdue(ws, since)
     for each in open_alerts:
         if each.subject.startswith(OPERATION) and not each.acknowledged_at:
-            yield f"Alert {each.id}: {each.notice.message}"
+            message = bilingual(each.notice.message, notice_text(each.notice, "es"))
+            yield say("Alert {id}: {message}", id=each.id, message=message)
     for channel in ws.settings.alerts.channels:
         if error := dispatches.backlog(ws.db, channel).error:
-            yield f"Alerts could not be sent by {channel}: {error}"
+            yield say(
+                "Alerts could not be sent by {channel}: {error}",
+                channel=channel,
+                error=recognised(error),
+            )
 
 
 def _job(ws: Workspace, name: str, rows: Sequence[Record]) -> JobStatus:
@@ -61,7 +68,7 @@ def _job(ws: Workspace, name: str, rows: Sequence[Record]) -> JobStatus:
         name=name,
         last_started_at=_local(ws, shown.created_at) if shown else None,
         last_status=shown.status if shown else None,
-        last_summary=shown.summary if shown else None,
+        last_summary=recognised(shown.summary) if shown else None,
         next_at=_local(ws, next_at) if next_at else None,
     )
 
@@ -75,8 +82,11 @@ def _overdue(ws: Workspace, since: datetime) -> Iterator[str]:
         due += filter(None, [row.created_at if row.status == "running" else row.retry_at])
     if clock.now() - min(due) > timedelta(hours=ws.settings.schedule.overdue_hours):
         yield (
-            f"The work due at {_local(ws, min(due)):%Y-%m-%d %H:%M} has not been done. Check that"
-            " `previsor schedule` is running."
+            say(
+                "The work due at {moment:%Y-%m-%d %H:%M} has not been done. Check that `previsor"
+                " schedule` is running.",
+                moment=_local(ws, min(due)),
+            )
         )
 
 

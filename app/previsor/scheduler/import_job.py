@@ -12,6 +12,7 @@ from previsor import clock
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.errors import AlteredError, PrevisorError
 from previsor.files import written_whole
+from previsor.language import joined, say
 from previsor.scheduler import attempts, timetable
 from previsor.scheduler.arrivals import Arrival, arrivals
 from previsor.scheduler.attempts import Done, Job, Turn, log
@@ -65,16 +66,19 @@ def _import_all(turn: Turn, inbox: Inbox, found: tuple[list[Arrival], int] | Non
 
 def _done(turn: Turn, ended: Counter[Place], copying: int) -> Done:
     schedule = turn.settings.schedule
-    counts = {
-        "imported": ended["done"],
-        "held": ended["held"],
-        "set aside": ended["failed"],
-        "still being copied": copying,
-    }
-    summary = ", ".join(f"{count} {what}" for what, count in counts.items() if count)
+    counts = [
+        (ended["done"], say("{count} imported", count=ended["done"])),
+        (ended["held"], say("{count} held", count=ended["held"])),
+        (ended["failed"], say("{count} set aside", count=ended["failed"])),
+        (copying, say("{count} still being copied", count=copying)),
+    ]
+    summary = joined(", ", (words for count, words in counts if count))
     comes_back = copying and not schedule.on_arrival
     again_at = clock.now() + timedelta(minutes=schedule.retry_minutes) if comes_back else None
-    return Done(f"Files: {summary}." if summary else "Nothing had arrived.", again_at)
+    return Done(
+        say("Files: {summary}.", summary=summary) if summary else say("Nothing had arrived."),
+        again_at,
+    )
 
 
 def _submission_order(submission: Submission) -> tuple[bool, date]:
@@ -88,7 +92,12 @@ def _arrival_order(arrival: Arrival) -> tuple[bool, date, int]:
 
 def _settle(turn: Turn) -> None:
     seconds = turn.settings.schedule.settle_seconds
-    log.info("Watching the new files for %s s, in case they are still being copied.", seconds)
+    log.info(
+        say(
+            "Watching the new files for {seconds} s, in case they are still being copied.",
+            seconds=seconds,
+        )
+    )
     end = time.monotonic() + seconds
     while time.monotonic() < end:
         turn.checkpoint()
@@ -98,25 +107,27 @@ def _settle(turn: Turn) -> None:
 def _import(turn: Turn, inbox: Inbox, submission: Submission) -> Place:
     """A failure that is not the file's own leaves it in working/, for the next attempt."""
     inbox.gather(submission)
-    log.info("Importing %s", submission.name)
+    log.info(say("Importing {name}", name=submission.name))
     today = timetable.local_day(turn.settings, clock.now())
     try:
         with _deaths_counted(submission):
             outcome, notices = import_submission(submission, turn.home, today, hold_suspicious=True)
     except SuspiciousBookError as error:
-        advice = f"If the book is right, use `previsor inbox confirm {submission.name}`."
+        advice = say(
+            "If the book is right, use `previsor inbox confirm {name}`.", name=submission.name
+        )
         return _set_aside(
             turn, inbox, submission, "held", [*(n.message for n in error.notices), advice]
         )
     except Exception as error:
         if _is_not_the_files(error, submission):
             raise
-        log.debug("The failure's trace", exc_info=True)
+        log.debug(say("The failure's trace"), exc_info=True)
         return _set_aside(turn, inbox, submission, "failed", _explanation(error, submission))
     file_away(inbox, submission)
-    log.info("%s: %s.", submission.name, outcome)
+    log.info(joined(": ", [submission.name, outcome]) + ".")
     for notice in notices:
-        log.warning("%s: %s", submission.name, notice.message)
+        log.warning(joined(": ", [submission.name, notice.message]))
     return "done"
 
 
@@ -133,8 +144,11 @@ def _deaths_counted(submission: Submission) -> Iterator[None]:
     try:
         if path.exists() and path.stat().st_size >= _MOST_DEATHS:
             raise PrevisorError(
-                f"The scheduler's process ended {_MOST_DEATHS} times while importing this file."
-                " Check the machine's memory."
+                say(
+                    "The scheduler's process ended {most_deaths} times while importing this file."
+                    " Check the machine's memory.",
+                    most_deaths=_MOST_DEATHS,
+                )
             )
         with path.open("ab") as file:
             file.write(b"x")
@@ -148,12 +162,18 @@ def _explanation(error: Exception, submission: Submission) -> list[str]:
     lines = [text.replace(f"{submission.folder}/", ""), *getattr(error, "__notes__", [])]
     if "--" in text:
         lines.append(
-            f"In the inbox, options go in {submission.file.stem}.toml beside the file, such as"
-            ' fx.USD = 1450.5, decimal = "comma" or sheet = "Cartera".'
+            say(
+                "In the inbox, options go in {stem}.toml beside the file, such as fx.USD = 1450.5,"
+                ' decimal = "comma" or sheet = "Cartera".',
+                stem=submission.file.stem,
+            )
         )
     lines.append(
-        "Drop a corrected file in the inbox, or correct it here and use"
-        f" `previsor inbox retry {submission.name}`."
+        say(
+            "Drop a corrected file in the inbox, or correct it here and use `previsor inbox retry"
+            " {name}`.",
+            name=submission.name,
+        )
     )
     return lines
 
@@ -164,6 +184,12 @@ def _set_aside(
     with written_whole(submission.error_file) as partial_file:
         partial_file.write_text("\n".join(lines) + "\n", "utf-8", errors="replace")
     moved = inbox.move(submission, place)
-    log.error("%s was not imported. The reason is in %s", submission.name, moved.error_file)
+    log.error(
+        say(
+            "{name} was not imported. The reason is in {error_file}",
+            name=submission.name,
+            error_file=moved.error_file,
+        )
+    )
     turn.set_aside.append(submission.name)
     return place

@@ -9,12 +9,15 @@ import pandas as pd
 from previsor.engine.workspace import Home, read_only, writing
 from previsor.errors import Notice, PrevisorError
 from previsor.files import read_text
+from previsor.language import coded, joined, say
 from previsor.scheduler.submissions import file_away, import_submission, named_date
 from previsor.scheduler.watch import watch_files
 from previsor.store import records
 from previsor.store.inbox import DROP_FOLDERS, Inbox, Place, Submission
 
-_MISPLACED = "Only books in books/ and deliveries in registry/ are imported, with their options."
+_MISPLACED = say(
+    "Only books in books/ and deliveries in registry/ are imported, with their options."
+)
 
 
 @dataclass(frozen=True)
@@ -50,13 +53,13 @@ def confirm_book(name: str, *, home: Home = None) -> InboxChange:
         inbox, today = Inbox.of(ws.home, ws.settings), ws.today()
     submission = _find(inbox, name, "held")
     outcome, notices = import_submission(submission, ws.home, today, hold_suspicious=False)
-    _log(ws.home, "confirm_book", f"Confirmed the held book {submission.name}")
+    _log(ws.home, "confirm_book", say("Confirmed the held book {name}", name=submission.name))
     file_away(inbox, submission)
     for other in inbox.submissions("held"):
         if (named_date(other.file) or date.min) > (named_date(submission.file) or date.max):
             inbox.move(other, "working")
     watch_files(ws.home)
-    summary = f"Confirmed: {outcome}. The scheduler will run it."
+    summary = say("Confirmed: {outcome}. The scheduler will run it.", outcome=outcome)
     return InboxChange(submission.name, inbox.root / "done" / submission.name, summary, notices)
 
 
@@ -65,7 +68,7 @@ def retry_file(name: str, *, home: Home = None) -> InboxChange:
     with read_only(home) as ws:
         inbox = Inbox.of(ws.home, ws.settings)
     moved = inbox.move(_find(inbox, name, "failed", "held"), "working")
-    return InboxChange(moved.name, moved.folder, "The scheduler will import it again.")
+    return InboxChange(moved.name, moved.folder, say("The scheduler will import it again."))
 
 
 def discard_file(name: str, *, home: Home = None) -> InboxChange:
@@ -73,10 +76,10 @@ def discard_file(name: str, *, home: Home = None) -> InboxChange:
     with read_only(home) as ws:
         inbox = Inbox.of(ws.home, ws.settings)
     submission = _find(inbox, name, "failed", "held")
-    _log(ws.home, "discard_file", f"Discarded {submission.name} from the inbox")
+    _log(ws.home, "discard_file", say("Discarded {name} from the inbox", name=submission.name))
     moved = inbox.move(submission, "discarded")
     watch_files(ws.home)
-    return InboxChange(moved.name, moved.folder, f"Moved to {moved.folder}.")
+    return InboxChange(moved.name, moved.folder, say("Moved to {folder}.", folder=moved.folder))
 
 
 def _find(inbox: Inbox, name: str, *places: Place) -> Submission:
@@ -91,9 +94,19 @@ def _find(inbox: Inbox, name: str, *places: Place) -> Submission:
         return found[0]
     if found:
         names = ", ".join(submission.name for submission in found)
-        raise PrevisorError(f"Several files are named {name}. Give one of these: {names}.")
+        raise PrevisorError(
+            say(
+                "Several files are named {name}. Give one of these: {names}.",
+                name=name,
+                names=names,
+            )
+        )
     raise PrevisorError(
-        f"No {' or '.join(places)} file is named {name}. See `previsor inbox list`."
+        say(
+            "No {places} file is named {name}. See `previsor inbox list`.",
+            places=joined(say(" or "), map(coded, places)),
+            name=name,
+        )
     )
 
 

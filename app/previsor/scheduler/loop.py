@@ -20,6 +20,7 @@ from apscheduler.triggers.interval import IntervalTrigger
 from previsor.engine import workspace
 from previsor.engine.workspace import Home
 from previsor.errors import Notice, PrevisorError
+from previsor.language import say
 from previsor.scheduler import attempts
 from previsor.scheduler.attempts import JobOutcome, StopRequested, Turn, log
 from previsor.scheduler.import_job import import_if_due
@@ -104,7 +105,7 @@ def schedule(*, home: Home = None) -> None:
         # A wrong set-up is refused at once. A database that is down may yet come up.
         with suppress(DatabaseError), workspace.read_only(folder):
             pass
-        log.info("Started. The inbox is %s", Inbox.of(folder, settings).root)
+        log.info(say("Started. The inbox is {root}", root=Inbox.of(folder, settings).root))
         last_error = None
         while not alarm.is_stopping:
             try:
@@ -112,11 +113,13 @@ def schedule(*, home: Home = None) -> None:
                 _take_turn(folder, alarm, force=False)
                 last_error = None
             except Exception as error:
-                log.debug("The failure's trace", exc_info=True)
+                log.debug(say("The failure's trace"), exc_info=True)
                 if last_error != (last_error := attempts.describe(error)):
-                    log.error("%s The scheduler keeps trying.", last_error)
+                    log.error(
+                        say("{last_error} The scheduler keeps trying.", last_error=last_error)
+                    )
             alarm.sleep(settings)
-        log.info("Stopped.")
+        log.info(say("Stopped."))
 
 
 def _settings(folder: Path) -> Settings:
@@ -127,7 +130,9 @@ def _take_turn(folder: Path, alarm: Alarm, force: bool) -> ScheduleSummary:
     settings = _settings(folder)
     with scheduler_lock(workspace.database_url(folder), folder) as check_lock:
         if check_lock is None:
-            message = "Another scheduler is at work on this workspace, so this one did nothing."
+            message = say(
+                "Another scheduler is at work on this workspace, so this one did nothing."
+            )
             return ScheduleSummary(notices=[Notice("scheduler_busy", message)])
         turn = Turn(folder, settings, force, lambda: alarm.is_stopping, check_lock)
         with suppress(StopRequested):
@@ -154,10 +159,18 @@ def _alert(turn: Turn) -> None:
     try:
         sendings = dispatch(turn.home)
     except PrevisorError as error:
-        log.warning("Alerts were not sent: %s", attempts.describe(error))
+        log.warning(say("Alerts were not sent: {reason}", reason=attempts.describe(error)))
         return
     for each in sendings:
         if each.error:
-            log.warning("Alerts were not sent by %s: %s", each.channel, each.error)
+            log.warning(
+                say(
+                    "Alerts were not sent by {channel}: {error}",
+                    channel=each.channel,
+                    error=each.error,
+                )
+            )
         else:
-            log.info("Alerts sent by %s: %s.", each.channel, each.alerts)
+            log.info(
+                say("Alerts sent by {channel}: {alerts}.", channel=each.channel, alerts=each.alerts)
+            )

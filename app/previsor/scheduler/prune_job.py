@@ -3,6 +3,7 @@
 from functools import partial
 
 from previsor import clock
+from previsor.language import joined, say
 from previsor.scheduler import attempts, timetable
 from previsor.scheduler.attempts import Done, Job, Turn
 from previsor.workflows.admin.prune import prune
@@ -16,10 +17,15 @@ def prune_if_due(turn: Turn) -> None:
             attempts.attempt(turn, Job("prune", night, partial(_prune, turn)))
     elif last and last.status != "done":
         # Otherwise its last failure would stand for ever.
-        attempts.attempt(turn, Job("prune", "off", lambda: Done("Pruning is switched off.")))
+        attempts.attempt(turn, Job("prune", "off", lambda: Done(say("Pruning is switched off."))))
 
 
 def _prune(turn: Turn) -> Done:
     done = prune(home=turn.home)
-    summary = f"Runs pruned: {len(done.runs)}; books: {len(done.books)}; files: {done.files}."
-    return Done(" ".join([summary, *(notice.message for notice in done.notices)]))
+    summary = say(
+        "Runs pruned: {runs}; books: {books}; files: {files}.",
+        runs=len(done.runs),
+        books=len(done.books),
+        files=done.files,
+    )
+    return Done(joined(" ", [summary, *(notice.message for notice in done.notices)]))

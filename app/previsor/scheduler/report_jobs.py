@@ -7,6 +7,7 @@ from previsor import clock
 from previsor.domain.months import month_text
 from previsor.engine.month import report_settings
 from previsor.engine.workspace import Workspace, read_only
+from previsor.language import say
 from previsor.layout import REPORTS_FOLDER
 from previsor.scheduler import attempts, deadlines, timetable
 from previsor.scheduler.attempts import Done, Job, Turn, log
@@ -55,10 +56,10 @@ def _write(turn: Turn, report: str, month: str, languages: tuple[str, ...]) -> D
     names = {language: f"{report}-{month}-{language}.pdf" for language in languages}
     for language, name in names.items():
         turn.checkpoint()
-        log.info("Writing %s", name)
+        log.info(say("Writing {name}", name=name))
         output = turn.home / REPORTS_FOLDER / name
         _writer(report)(month, output=output, lang=language, home=turn.home)
-    return Done(f"Wrote {', '.join(names.values())}.")
+    return Done(say("Wrote {names}.", names=", ".join(names.values())))
 
 
 def _writer(report: str) -> Callable[..., object]:

@@ -15,6 +15,7 @@ from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.staleness import changes_since
 from previsor.engine.workspace import Workspace, read_only
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.rulebook.dated import Rulebook
 from previsor.scheduler import attempts, timetable
 from previsor.scheduler.attempts import Done, Job, Turn, log
@@ -23,7 +24,7 @@ from previsor.store.records import Record
 from previsor.store.tables.inputs import book, delivery
 from previsor.workflows.month_end.run import run
 
-_NO_REGISTRY = (
+_NO_REGISTRY = say(
     "No registry delivery is in force on that date. Drop one in the inbox's registry/ folder, or"
     " set without_registry = true under [schedule]."
 )
@@ -59,8 +60,16 @@ def _run_all(turn: Turn) -> Done:
             is_registry = isinstance(error, NoRegistryError)
             refused[day] = _NO_REGISTRY if is_registry else attempts.describe(error)
     if refused:
-        raise PrevisorError(f"Could not run {_span(list(refused))}. {refused[min(refused)]}")
-    return Done(f"Ran {_span(created)}." if created else "No date needed a run.")
+        raise PrevisorError(
+            say(
+                "Could not run {span}. {refused}",
+                span=_span(list(refused)),
+                refused=refused[min(refused)],
+            )
+        )
+    return Done(
+        say("Ran {span}.", span=_span(created)) if created else say("No date needed a run.")
+    )
 
 
 def _open_days(db: Connection, today: date) -> list[date]:
@@ -86,9 +95,11 @@ def _run_day(turn: Turn, day: date, rulebook: Rulebook, always: bool) -> bool:
     may_lack = turn.settings.schedule.without_registry or bool(last and not last.delivery_id)
     summary = run(day, without_registry=may_lack and not has_registry, home=turn.home)
     if summary.created:
-        log.info("Run %s as of %s is stored.", summary.run_id, day)
+        log.info(say("Run {run_id} as of {day} is stored.", run_id=summary.run_id, day=day))
         for notice in summary.notices:
-            log.warning("Run %s: %s", summary.run_id, notice.message)
+            log.warning(
+                say("Run {run_id}: {message}", run_id=summary.run_id, message=notice.message)
+            )
     return summary.created
 
 
@@ -107,4 +118,6 @@ def _needs_run(
 
 
 def _span(days: list[date]) -> str:
-    return str(days[0]) if len(days) == 1 else f"{len(days)} dates, {days[0]} to {days[-1]}"
+    if len(days) == 1:
+        return say("{day}", day=days[0])
+    return say("{count} dates, {first} to {last}", count=len(days), first=days[0], last=days[-1])

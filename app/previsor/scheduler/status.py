@@ -11,6 +11,7 @@ from previsor.domain.money import pesos
 from previsor.domain.months import month_text
 from previsor.engine.workspace import Home, read_only
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.scheduler import health
 from previsor.store import alerts, books, cards, closings, database, deliveries, records, runs
 from previsor.store.alerts import Alert
@@ -118,6 +119,8 @@ def _run(db: Connection, run: Record) -> RunStatus:
 def _notices(book: Record | None, run: Record | None) -> list[Notice]:
     notices = records.notices_from_json(run.notices) if run else []
     if book and not (run and run.book_id == book.id):
-        message = f"The book as of {book.as_of} has not been run. Use `previsor run`."
+        message = say(
+            "The book as of {as_of} has not been run. Use `previsor run`.", as_of=book.as_of
+        )
         notices.append(Notice("book_not_run", message, {"as_of": str(book.as_of)}))
     return notices

@@ -11,6 +11,7 @@ from pydantic import Field
 
 from previsor.errors import Notice, PrevisorError
 from previsor.files import read_toml
+from previsor.language import coded, joined, say
 from previsor.store.inbox import Inbox, Submission, options_files
 from previsor.validation import Section, validated
 from previsor.workflows.imports.book import import_book
@@ -68,7 +69,12 @@ def import_submission(
         hold_suspicious=hold_suspicious,
         home=home,
     )
-    return f"the book of {as_of}, {book.loans:,} loans, is {book.status}", book.notices
+    return say(
+        "the book of {as_of}, {loans:,} loans, is {status}",
+        as_of=as_of,
+        loans=book.loans,
+        status=coded(book.status),
+    ), book.notices
 
 
 def file_away(inbox: Inbox, submission: Submission) -> None:
@@ -97,24 +103,37 @@ def _import_registry(submission: Submission, home: Path) -> tuple[str, tuple[Not
         home=home,
     )
     period = max(each.period for each in registry.deliveries)
-    return f"the registry of {period} is {registry.status}", registry.notices
+    return say(
+        "the registry of {period} is {status}", period=period, status=coded(registry.status)
+    ), registry.notices
 
 
 def _as_of(file: Path, today: date) -> date:
     as_of = named_date(file)
     if as_of is None:
         raise PrevisorError(
-            f"The name {file.name} does not give one as-of date. Rename it with the year first, as"
-            " in cartera_2026-03-31.csv or cartera_20260331.csv."
+            say(
+                "The name {name} does not give one as-of date. Rename it with the year first, as"
+                " in cartera_2026-03-31.csv or cartera_20260331.csv.",
+                name=file.name,
+            )
         )
     if as_of > today:
-        raise PrevisorError(f"The date in the name {file.name} is in the future. Correct it.")
+        raise PrevisorError(
+            say("The date in the name {name} is in the future. Correct it.", name=file.name)
+        )
     return as_of
 
 
 def _options(submission: Submission, model: type[Options]) -> Options:
     found = options_files(submission.file, submission.folder)
     if len(found) > 1:
-        names = " and ".join(path.name for path in found)
-        raise PrevisorError(f"{names} both give options for {submission.file.name}. Keep one.")
+        names = joined(say(" and "), (path.name for path in found))
+        raise PrevisorError(
+            say(
+                "{names} both give options for {name}. Keep one.",
+                names=names,
+                name=submission.file.name,
+            )
+        )
     return validated(model, read_toml(found[0]), str(found[0])) if found else model()

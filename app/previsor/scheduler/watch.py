@@ -11,6 +11,7 @@ from previsor import clock
 from previsor.domain.months import add_months, last_day, month_of, month_text
 from previsor.engine.workspace import Workspace, read_only, writing
 from previsor.errors import Notice
+from previsor.language import Message, coded, recognised, say
 from previsor.scheduler import deadlines
 from previsor.scheduler.attempts import log
 from previsor.scheduler.health import OPERATION
@@ -23,21 +24,6 @@ Observation = tuple[str, State, Notice]
 _FILE = f"{OPERATION}file:"
 # An options file may come a little before its data.
 _STRAY_AFTER = timedelta(hours=1)
-_MESSAGES = {
-    "book_late": "The book as of {as_of} is late. That date has no figures until it is imported.",
-    "book_on_time": "No book is late.",
-    "registry_late": "The registry of {period} is late. Runs go on with the last one in force.",
-    "registry_on_time": "No registry delivery is late.",
-    "file_failed": "{name} was not imported. See the reason with `previsor inbox list`.",
-    "file_held": "{name} is held, because its size or its amounts look wrong. See `previsor inbox"
-    " list`.",
-    "file_cleared": "{name} is no longer set aside.",
-    "inbox_strays": "The inbox holds files that will not be imported from where they are. See"
-    " `previsor inbox list`.",
-    "inbox_tidy": "The inbox holds no misplaced file.",
-    "job_failed": "The job {job} failed: {error}",
-    "job_recovered": "The job {job} works again.",
-}
 
 
 def watch(home: Path) -> None:
@@ -61,11 +47,18 @@ def _store_changes(home: Path, observations: list[Observation]) -> None:
             with writing(home) as ws:
                 raised = alerts.set_state(ws.db, subject, state, notice, as_of=ws.today())
             if raised:
-                log.info("Alert %s, %s: %s", raised.id, state, notice.message)
+                log.info(
+                    say(
+                        "Alert {id}, {state}: {message}",
+                        id=raised.id,
+                        state=coded(state),
+                        message=notice.message,
+                    )
+                )
 
 
-def _observed(subject: str, state: State, code: str, **values: str) -> Observation:
-    return f"{OPERATION}{subject}", state, Notice(code, _MESSAGES[code].format(**values), values)
+def _observed(subject: str, state: State, code: str, message: Message) -> Observation:
+    return f"{OPERATION}{subject}", state, Notice.of(code, message)
 
 
 def _lateness(ws: Workspace) -> Iterator[Observation]:
@@ -74,17 +67,35 @@ def _lateness(ws: Workspace) -> Iterator[Observation]:
     since = jobs.first_start(ws.db) or now
     due = deadlines.book_deadline(ws.settings, now)
     if due and (missing := _missing_book(ws, due, since)):
-        yield _observed("book", "red", "book_late", as_of=str(missing))
+        yield _observed(
+            "book",
+            "red",
+            "book_late",
+            say(
+                "The book as of {as_of} is late. That date has no figures until it is imported.",
+                as_of=missing,
+            ),
+        )
     else:
-        yield _observed("book", "green", "book_on_time")
+        yield _observed("book", "green", "book_on_time", say("No book is late."))
 
     periods = [each.period for each in deliveries.current_deliveries(ws.db)]
     due = deadlines.registry_deadline(ws.settings, now)
     is_wanted = not ws.settings.schedule.without_registry
     if due and (periods[-1] < month_of(due.as_of) if periods else is_wanted and due.due_at > since):
-        yield _observed("registry", "red", "registry_late", period=month_text(month_of(due.as_of)))
+        yield _observed(
+            "registry",
+            "red",
+            "registry_late",
+            say(
+                "The registry of {period} is late. Runs go on with the last one in force.",
+                period=month_text(month_of(due.as_of)),
+            ),
+        )
     else:
-        yield _observed("registry", "green", "registry_on_time")
+        yield _observed(
+            "registry", "green", "registry_on_time", say("No registry delivery is late.")
+        )
 
 
 def _missing_book(ws: Workspace, due: deadlines.Deadline, since: datetime) -> date | None:
@@ -105,9 +116,23 @@ def _jobs(ws: Workspace) -> Iterator[Observation]:
     for name in dict.fromkeys(row.name for row in last):
         rows = [row for row in last if row.name == name]
         if failed := [row for row in rows if row.status == "failed"]:
-            yield _observed(f"job:{name}", "red", "job_failed", job=name, error=failed[-1].summary)
+            yield _observed(
+                f"job:{name}",
+                "red",
+                "job_failed",
+                say(
+                    "The job {job} failed: {error}",
+                    job=coded(name),
+                    error=recognised(failed[-1].summary),
+                ),
+            )
         elif all(row.status == "done" for row in rows):
-            yield _observed(f"job:{name}", "green", "job_recovered", job=name)
+            yield _observed(
+                f"job:{name}",
+                "green",
+                "job_recovered",
+                say("The job {job} works again.", job=coded(name)),
+            )
 
 
 def _files(ws: Workspace) -> Iterator[Observation]:
@@ -120,13 +145,35 @@ def _files(ws: Workspace) -> Iterator[Observation]:
         inbox.submissions("working"),
     )
     for submission in failed:
-        yield _observed(f"file:{submission.name}", "red", "file_failed", name=submission.name)
+        yield _observed(
+            f"file:{submission.name}",
+            "red",
+            "file_failed",
+            say(
+                "{name} was not imported. See the reason with `previsor inbox list`.",
+                name=submission.name,
+            ),
+        )
     for submission in held:
-        yield _observed(f"file:{submission.name}", "amber", "file_held", name=submission.name)
+        yield _observed(
+            f"file:{submission.name}",
+            "amber",
+            "file_held",
+            say(
+                "{name} is held, because its size or its amounts look wrong. See `previsor inbox"
+                " list`.",
+                name=submission.name,
+            ),
+        )
     present = {submission.name for submission in (*failed, *held, *retried)}
     for subject in alerts.states(ws.db, _FILE):
         if (name := subject.removeprefix(_FILE)) not in present:
-            yield _observed(f"file:{name}", "green", "file_cleared", name=name)
+            yield _observed(
+                f"file:{name}",
+                "green",
+                "file_cleared",
+                say("{name} is no longer set aside.", name=name),
+            )
 
 
 def _strays(ws: Workspace) -> Observation:
@@ -135,5 +182,13 @@ def _strays(ws: Workspace) -> Observation:
     if any(
         path.parent == inbox.root or path.lstat().st_ctime < long_ago for path in inbox.strays()
     ):
-        return _observed("inbox", "amber", "inbox_strays")
-    return _observed("inbox", "green", "inbox_tidy")
+        return _observed(
+            "inbox",
+            "amber",
+            "inbox_strays",
+            say(
+                "The inbox holds files that will not be imported from where they are. See"
+                " `previsor inbox list`."
+            ),
+        )
+    return _observed("inbox", "green", "inbox_tidy", say("The inbox holds no misplaced file."))

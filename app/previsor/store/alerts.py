@@ -1,6 +1,6 @@
 """Alerts: one for each change in the state of something watched. None is ever edited."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Literal
 
@@ -48,7 +48,7 @@ def set_state(
     if state == previous:
         return None
     change = {"subject": subject, "state": state, "previous_state": previous, "as_of": as_of}
-    return _alert(records.add(db, alert, notice=asdict(notice), **change), None)
+    return _alert(records.add(db, alert, notice=records.notice_to_json(notice), **change), None)
 
 
 def states(db: Connection, prefix: str = "") -> dict[str, State]:
@@ -89,7 +89,7 @@ def _alert(row: Record, acknowledgement: Record | None) -> Alert:
         state=row.state,
         previous_state=row.previous_state,
         as_of=row.as_of,
-        notice=Notice(**row.notice),
+        notice=records.notice_from_json(row.notice),
         raised_at=row.created_at,
         acknowledged_at=acknowledgement.created_at if acknowledgement else None,
         acknowledged_by=acknowledgement.created_by if acknowledgement else None,

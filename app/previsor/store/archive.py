@@ -16,6 +16,7 @@ from sqlalchemy import Connection, select
 
 from previsor.errors import AlteredError
 from previsor.files import PARTIAL_SUFFIX, publish, read_text, sha256_of
+from previsor.language import say
 from previsor.store.records import database_identity
 from previsor.store.tables.records import archive_file
 
@@ -57,16 +58,19 @@ class Archive:
         """What is wrong with a registered file, if anything."""
         path = self.root / name
         if not path.is_file():
-            return f"The archive file {path} is missing."
+            return say("The archive file {path} is missing.", path=path)
         if name not in self._intact and sha256_of(path) != self.registered_hash(name):
-            return f"The archive file {path} was altered: its hash is not the registered one."
+            return say(
+                "The archive file {path} was altered: its hash is not the registered one.",
+                path=path,
+            )
         self._intact.add(name)
         return None
 
     def path(self, name: str) -> Path:
         """The file, after checking that it is still what was stored."""
         if fault := self.fault(name):
-            raise AlteredError(f"{fault} Restore it from a backup.")
+            raise AlteredError(say("{fault} Restore it from a backup.", fault=fault))
         return self.root / name
 
     def sweep(self) -> None:

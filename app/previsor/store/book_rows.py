@@ -20,6 +20,7 @@ from previsor import progress
 from previsor.domain.debtors import ALL_DEBTORS, KeyRange
 from previsor.domain.frames import BOOK
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.pipeline import ahead
 from previsor.store import bulk, parquet, records
 from previsor.store.archive import Archive
@@ -114,7 +115,7 @@ def add_book(
         notices=records.notices_to_json(notices),
         **draft.totals,
     )
-    with progress.step("Storing the book", stored.loans) as advance:
+    with progress.step(say("Storing the book"), stored.loans) as advance:
         ranges = parquet.partitions(draft.path)
         for rows in ahead((parquet.read(draft.path, each, list(BOOK)) for each in ranges), 1):
             bulk.insert(db, loan, rows, book_id=stored.id)

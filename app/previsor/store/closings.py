@@ -6,6 +6,7 @@ from sqlalchemy import Connection, func, select
 
 from previsor.domain.months import month_of, month_text
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.store.records import Record
 from previsor.store.tables.closing import closing, reopening
 
@@ -24,8 +25,11 @@ def require_open(db: Connection, day: date) -> None:
     if month_of(day) in closed_months(db):
         month = month_text(month_of(day))
         raise ClosedMonthError(
-            f"{month} is closed, so nothing was changed. To correct it, first run"
-            f' `previsor reopen --month {month} --reason "..."`.'
+            say(
+                "{month} is closed, so nothing was changed. To correct it, first run `previsor"
+                ' reopen --month {month} --reason "..."`.',
+                month=month,
+            )
         )
 
 
@@ -38,7 +42,11 @@ def require_version(db: Connection, month: int, version: int) -> Record:
     found = db.execute(select(closing).filter_by(month=month, version=version)).first()
     if found is None:
         raise PrevisorError(
-            f"{month_text(month)} has no closed version {version}. See `previsor log`."
+            say(
+                "{month} has no closed version {version}. See `previsor log`.",
+                month=month_text(month),
+                version=version,
+            )
         )
     return found
 

@@ -7,6 +7,7 @@ from sqlalchemy import Column, Connection, Table, Text, cast, select
 from sqlalchemy.sql.elements import ColumnElement
 
 from previsor.domain.debtors import KeyRange
+from previsor.language import say
 
 _ARROW = {int: pa.int64(), float: pa.float64(), bool: pa.bool_()}
 
@@ -40,7 +41,13 @@ def _array(values: tuple[object, ...], column: Column[object]) -> pa.Array:
 def differences(table: Table, stored: pa.Table, expected: pa.Table) -> list[str]:
     """What differs, as column names and counts: never a debtor's data."""
     if len(stored) != len(expected):
-        return [f"{len(stored):,} rows where there should be {len(expected):,}"]
+        return [
+            say(
+                "{found:,} rows where there should be {expected:,}",
+                found=len(stored),
+                expected=len(expected),
+            )
+        ]
     order = [
         (each.name, "ascending") for each in table.primary_key if each.name in stored.schema.names
     ]
@@ -52,7 +59,11 @@ def differences(table: Table, stored: pa.Table, expected: pa.Table) -> list[str]
         for rows in (stored, expected)
     )
     counts = {name: _unequal(stored[name], expected[name]) for name in stored.schema.names}
-    return [f"{name} differs in {count:,} rows" for name, count in counts.items() if count]
+    return [
+        say("{name} differs in {count:,} rows", name=name, count=count)
+        for name, count in counts.items()
+        if count
+    ]
 
 
 def _plain(values: pa.ChunkedArray) -> pa.ChunkedArray:

@@ -11,6 +11,7 @@ from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, inspect
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 
 SCHEMA_REVISION = "0001"
 _WRITER_LOCK = 0x70726576  # any fixed number: PostgreSQL's advisory locks are per database
@@ -47,9 +48,11 @@ def postgres_url(setting: str) -> URL:
     is_ambiguous = bool({"@", "?"} & set(setting.rpartition("@")[0]))
     if is_ambiguous or url.get_backend_name() not in ("postgres", "postgresql"):
         raise PrevisorError(
-            "The database URL must look like postgresql://user:password@host/database, with %40"
-            " for @ and %3F for ? in a user or password. Correct it, or unset"
-            " PREVISOR_DATABASE_URL to use the workspace's SQLite file."
+            say(
+                "The database URL must look like postgresql://user:password@host/database, with"
+                " %40 for @ and %3F for ? in a user or password. Correct it, or unset"
+                " PREVISOR_DATABASE_URL to use the workspace's SQLite file."
+            )
         )
     return url.set(drivername="postgresql+psycopg")
 
@@ -82,7 +85,7 @@ def explaining(url: URL) -> Iterator[None]:
         driver = _engine(url).dialect.loaded_dbapi
     except ImportError as error:
         raise PrevisorError(
-            "PostgreSQL needs its driver. Install Previsor with the postgres extra."
+            say("PostgreSQL needs its driver. Install Previsor with the postgres extra.")
         ) from error
     try:
         yield
@@ -146,25 +149,40 @@ def _explained(error: BaseException, url: URL) -> PrevisorError:
     sqlite_code = getattr(error, "sqlite_errorname", "")
     if "BUSY" in sqlite_code or getattr(error, "sqlstate", None) == _LOCK_NOT_AVAILABLE:
         return BusyError(
-            "Another Previsor command is writing to this workspace. Nothing was changed:"
-            " repeat this one when it has finished."
+            say(
+                "Another Previsor command is writing to this workspace. Nothing was changed:"
+                " repeat this one when it has finished."
+            )
         )
     if sqlite_code and not Path(describe(url)).exists():
         return gone(url)
     # Further lines can quote a debtor's row.
     reason = next(iter(str(error).splitlines()), type(error).__name__)
     if sqlite_code.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
-        return PrevisorError(f"{describe(url)} is damaged ({reason}). Restore it from a backup.")
+        return PrevisorError(
+            say(
+                "{database} is damaged ({reason}). Restore it from a backup.",
+                database=describe(url),
+                reason=reason,
+            )
+        )
     return DatabaseError(
-        f"The database {describe(url)} failed: {reason}. Nothing is half stored. Check that it"
-        " can be reached and that its disk has space, then repeat the command."
+        say(
+            "The database {database} failed: {reason}. Nothing is half stored. Check that it can"
+            " be reached and that its disk has space, then repeat the command.",
+            database=describe(url),
+            reason=reason,
+        )
     )
 
 
 def gone(url: URL) -> PrevisorError:
     return PrevisorError(
-        f"{describe(url)} is missing. If this workspace is on PostgreSQL, set"
-        " PREVISOR_DATABASE_URL; otherwise restore it from a backup."
+        say(
+            "{database} is missing. If this workspace is on PostgreSQL, set PREVISOR_DATABASE_URL;"
+            " otherwise restore it from a backup.",
+            database=describe(url),
+        )
     )
 
 
@@ -189,8 +207,12 @@ def schema_revision(db: Connection) -> str | None:
 def require_known(revision: str) -> None:
     if not (revision.isdecimal() and int(revision) <= int(SCHEMA_REVISION)):
         raise PrevisorError(
-            f"This database is from a newer version of Previsor (schema {revision}; this one"
-            f" knows up to {SCHEMA_REVISION}). It was not touched. Install the newer version."
+            say(
+                "This database is from a newer version of Previsor (schema {revision}; this one"
+                " knows up to {schema_revision}). It was not touched. Install the newer version.",
+                revision=revision,
+                schema_revision=SCHEMA_REVISION,
+            )
         )
 
 
@@ -198,8 +220,11 @@ def require_schema(db: Connection) -> str:
     revision = schema_revision(db)
     if revision is None:
         raise PrevisorError(
-            f"The database {describe(db.engine.url)} is empty. Check PREVISOR_DATABASE_URL, or"
-            " create the workspace with `previsor init --institution CODE`."
+            say(
+                "The database {database} is empty. Check PREVISOR_DATABASE_URL, or create the"
+                " workspace with `previsor init --institution CODE`.",
+                database=describe(db.engine.url),
+            )
         )
     return revision
 
@@ -208,7 +233,10 @@ def require_current_schema(db: Connection) -> None:
     revision = require_schema(db)
     if revision != SCHEMA_REVISION:
         raise PrevisorError(
-            f"This database has the older schema {revision}. Run `previsor upgrade`."
+            say(
+                "This database has the older schema {revision}. Run `previsor upgrade`.",
+                revision=revision,
+            )
         )
 
 

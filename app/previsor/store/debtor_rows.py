@@ -4,6 +4,7 @@ from sqlalchemy import Connection, Table, select
 
 from previsor.domain.debtors import debtor_key
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.store.records import Record
 from previsor.store.runs import require_detail
 from previsor.store.tables.runs import debtor_result
@@ -21,7 +22,10 @@ def debtor_result_of(db: Connection, run: Record, debtor_id: str) -> Record:
     found = rows_of(db, debtor_result, debtor_id, run_id=run.id)
     if not found:
         raise PrevisorError(
-            f"That debtor is not in the run as of {run.as_of}. Check the id; `previsor export"
-            " debtors` lists them all."
+            say(
+                "That debtor is not in the run as of {as_of}. Check the id; `previsor export"
+                " debtors` lists them all.",
+                as_of=run.as_of,
+            )
         )
     return found[0]

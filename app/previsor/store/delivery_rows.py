@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from previsor.domain.debtors import FIRST_COMPANY_KEY
 from previsor.domain.money import MAX_TOTAL, pesos
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.store import bulk, parquet, records
 from previsor.store.archive import Archive
 from previsor.store.tables.inputs import delivery, delivery_total
@@ -247,8 +248,11 @@ def _within_limit(tables: Iterable[pa.Table], amounts: Sequence[str]) -> Iterato
         sums += [rows[name].to_numpy().sum(dtype=float) for name in amounts]
         if sums.max() > MAX_TOTAL:
             raise PrevisorError(
-                f"A month's debts add up to over the limit of ARS {pesos(MAX_TOTAL):,}. Check the"
-                " units of the file's amounts."
+                say(
+                    "A month's debts add up to over the limit of ARS {max_total:,}. Check the"
+                    " units of the file's amounts.",
+                    max_total=pesos(MAX_TOTAL),
+                )
             )
         yield rows
 

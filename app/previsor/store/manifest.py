@@ -9,6 +9,7 @@ from pydantic import field_validator
 
 from previsor.errors import PrevisorError
 from previsor.files import read_text
+from previsor.language import say
 from previsor.layout import DATABASE_FILE, SETTINGS_FILE
 from previsor.validation import Section, validated
 
@@ -32,9 +33,9 @@ class Manifest(Section):
     def _whole_and_inside(cls, files: dict[str, str]) -> dict[str, str]:
         for path in (kind(name) for name in files for kind in (PurePosixPath, PureWindowsPath)):
             if path.anchor or ".." in path.parts:
-                raise ValueError("a path leads out of the workspace")
+                raise ValueError(say("a path leads out of the workspace"))
         if not {DATABASE_FILE, SETTINGS_FILE} <= files.keys():
-            raise ValueError("the database or the settings are not listed")
+            raise ValueError(say("the database or the settings are not listed"))
         return files
 
 
@@ -42,14 +43,22 @@ def read_manifest(backup: Path) -> Manifest:
     path = backup / MANIFEST_FILE
     if not path.is_file():
         raise PrevisorError(
-            f"{backup} is not a backup: it has no {MANIFEST_FILE}. Give the folder that"
-            " `previsor backup` wrote."
+            say(
+                "{backup} is not a backup: it has no {manifest_file}. Give the folder that"
+                " `previsor backup` wrote.",
+                backup=backup,
+                manifest_file=MANIFEST_FILE,
+            )
         )
     try:
         values = json.loads(read_text(path))
         is_newer = values["format"] > _FORMAT
     except (ValueError, KeyError, TypeError):
-        raise PrevisorError(f"{path} is damaged. Use another backup.") from None
+        raise PrevisorError(say("{path} is damaged. Use another backup.", path=path)) from None
     if is_newer:
-        raise PrevisorError(f"{backup} is from a newer version of Previsor. Install that version.")
+        raise PrevisorError(
+            say(
+                "{backup} is from a newer version of Previsor. Install that version.", backup=backup
+            )
+        )
     return validated(Manifest, values, str(path))

@@ -6,6 +6,7 @@ from sqlalchemy import Connection
 
 from previsor import resources
 from previsor.errors import PrevisorError
+from previsor.language import say
 
 
 def migrate(db: Connection, revision: str = "head") -> None:
@@ -22,6 +23,10 @@ def check_foreign_keys(db: Connection) -> None:
         return
     if broken := db.exec_driver_sql("PRAGMA foreign_key_check").first():
         raise PrevisorError(
-            f"Table {broken.table} would refer to rows missing from {broken.parent}, so nothing"
-            " was changed. Keep using the version of Previsor that you had, and report this."
+            say(
+                "Table {table} would refer to rows missing from {parent}, so nothing was changed."
+                " Keep using the version of Previsor that you had, and report this.",
+                table=broken.table,
+                parent=broken.parent,
+            )
         )

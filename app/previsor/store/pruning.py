@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from sqlalchemy import Column, Connection, select
 
 from previsor import progress
+from previsor.language import say
 from previsor.store.records import Record
 from previsor.store.tables import whole_schema
 from previsor.store.tables.inputs import book, loan, position
@@ -33,7 +34,7 @@ def drop_detail(
 ) -> None:
     """The files are only unregistered here. They may be removed once this has been committed."""
     names = freed_files(db, runs, books)
-    with progress.step("Pruning", len(runs) + len(books)) as advance:
+    with progress.step(say("Pruning"), len(runs) + len(books)) as advance:
         for each in runs:
             db.execute(debtor_result.delete().filter_by(run_id=each.id))
             db.execute(loan_result.delete().filter_by(run_id=each.id))

@@ -5,16 +5,18 @@ import hashlib
 import json
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict
+from contextlib import suppress
 from typing import Any
 
 from sqlalchemy import Connection, Row, Table, func, select
 
 from previsor import clock
 from previsor.errors import AlteredError, Notice
+from previsor.language import Message, from_stored, recognised, say, to_stored
 from previsor.store.tables.records import document, event
 
 Record = Row[*tuple[Any, ...]]
+_SAID = "said"  # beside an English text, its template and values
 
 
 def actor() -> str:
@@ -37,7 +39,22 @@ def by_id(db: Connection, table: Table, row_id: int) -> Record:
 
 def log(db: Connection, action: str, summary: str, **detail: object) -> None:
     """Neither the summary nor the detail may name a debtor."""
+    if isinstance(summary, Message):
+        detail[_SAID] = to_stored(summary)
     add(db, event, action=action, summary=summary, detail=json.loads(canonical(detail)))
+
+
+def summary_of(entry: Record) -> str:
+    """An entry of the log, as a message that can be translated."""
+    return recognised(_as_said(entry.summary, entry.detail))
+
+
+def _as_said(text: str, stored: Mapping[str, Any]) -> str:
+    """The text is the record. A template that no longer gives it is ignored."""
+    with suppress(KeyError, ValueError, TypeError):
+        if (said := from_stored(stored[_SAID])) == text:
+            return str(said)
+    return text
 
 
 def canonical(value: object) -> str:
@@ -59,18 +76,30 @@ def read_document(db: Connection, sha256: str) -> str:
     content: str | None = db.scalar(select(document.c.content).where(document.c.sha256 == sha256))
     if content is None or digest(content) != sha256:
         raise AlteredError(
-            f"The stored document {sha256[:12]} (a rulebook, settings or a card) is missing or"
-            " was altered. Restore the database from a backup."
+            say(
+                "The stored document {sha256} (a rulebook, settings or a card) is missing or was"
+                " altered. Restore the database from a backup.",
+                sha256=sha256[:12],
+            )
         )
     return content
 
 
+def notice_to_json(notice: Notice) -> dict[str, Any]:
+    said = {_SAID: to_stored(notice.message)} if isinstance(notice.message, Message) else {}
+    return {"code": notice.code, "message": notice.message, "values": dict(notice.values), **said}
+
+
+def notice_from_json(stored: Mapping[str, Any]) -> Notice:
+    return Notice(stored["code"], _as_said(stored["message"], stored), stored["values"])
+
+
 def notices_to_json(notices: Iterable[Notice]) -> list[dict[str, Any]]:
-    return [asdict(notice) for notice in notices]
+    return [notice_to_json(notice) for notice in notices]
 
 
 def notices_from_json(stored: Iterable[Mapping[str, Any]]) -> list[Notice]:
-    return [Notice(**notice) for notice in stored]
+    return [notice_from_json(notice) for notice in stored]
 
 
 def database_identity(db: Connection) -> str:

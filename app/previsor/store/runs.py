@@ -6,6 +6,7 @@ from sqlalchemy import Connection, func, select
 
 from previsor.domain.months import first_day, last_day, month_of, month_text
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.store.records import Record, by_id
 from previsor.store.tables.runs import run, run_total
 
@@ -32,10 +33,14 @@ def require_run(db: Connection, as_of: date | None) -> Record:
     if found and as_of in (None, found.as_of):
         return found
     if as_of is None:
-        raise PrevisorError("There is no run yet. Import a book, then use `previsor run`.")
-    nearest = f" The last before it is as of {found.as_of}." if found else ""
+        raise PrevisorError(say("There is no run yet. Import a book, then use `previsor run`."))
+    nearest = " " + say("The last before it is as of {as_of}.", as_of=found.as_of) if found else ""
     raise PrevisorError(
-        f"There is no run as of {as_of}.{nearest} Use `previsor run --as-of {as_of}`."
+        say(
+            "There is no run as of {as_of}.{nearest} Use `previsor run --as-of {as_of}`.",
+            as_of=as_of,
+            nearest=nearest,
+        )
     )
 
 
@@ -45,16 +50,27 @@ def chosen_run(db: Connection, as_of: date | None, run_id: int | None) -> Record
         return require_run(db, as_of)
     found = db.execute(select(run).where(run.c.id == run_id)).first()
     if found is None or as_of not in (None, found.as_of):
-        dated = f" as of {as_of}" if as_of else ""
-        raise PrevisorError(f"There is no run {run_id}{dated}. See `previsor log --action run`.")
+        raise PrevisorError(
+            say(
+                "There is no run {run_id} as of {as_of}. See `previsor log --action run`.",
+                run_id=run_id,
+                as_of=as_of,
+            )
+            if as_of
+            else say("There is no run {run_id}. See `previsor log --action run`.", run_id=run_id)
+        )
     return found
 
 
 def require_detail(stored: Record) -> None:
     if stored.debtors_file is None:
         raise PrevisorError(
-            f"The detail of run {stored.id}, as of {stored.as_of}, was pruned; only its totals"
-            " remain. Use the last run of that month, or a backup."
+            say(
+                "The detail of run {id}, as of {as_of}, was pruned; only its totals remain. Use"
+                " the last run of that month, or a backup.",
+                id=stored.id,
+                as_of=stored.as_of,
+            )
         )
 
 
@@ -66,7 +82,11 @@ def require_month(db: Connection, month: int | None) -> Record:
     if found and month_of(found.as_of) == month:
         return found
     raise PrevisorError(
-        f"There is no run in {month_text(month)}. Use `previsor run --as-of {last_day(month)}`."
+        say(
+            "There is no run in {month}. Use `previsor run --as-of {last_day}`.",
+            month=month_text(month),
+            last_day=last_day(month),
+        )
     )
 
 

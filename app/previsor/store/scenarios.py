@@ -1,7 +1,5 @@
 """Stores and finds the results of standing scenarios."""
 
-from dataclasses import asdict
-
 import pandas as pd
 from sqlalchemy import Connection, select
 
@@ -24,11 +22,13 @@ def keep_scenario(db: Connection, run_id: int, content: str, totals: pd.DataFram
 
 
 def freeze(db: Connection, closing_id: int, name: str, outcome: str | Notice) -> None:
-    values = {"fault": asdict(outcome)} if isinstance(outcome, Notice) else {"scenario": outcome}
+    values: dict[str, object] = {"scenario": outcome}
+    if isinstance(outcome, Notice):
+        values = {"fault": records.notice_to_json(outcome)}
     db.execute(closing_scenario.insert().values(closing_id=closing_id, name=name, **values))
 
 
 def frozen(db: Connection, closing_id: int) -> dict[str, str | Notice]:
     """By name, the hash of each scenario's content, or why it has no result."""
     rows = db.execute(select(closing_scenario).filter_by(closing_id=closing_id))
-    return {row.name: row.scenario or Notice(**row.fault) for row in rows}
+    return {row.name: row.scenario or records.notice_from_json(row.fault) for row in rows}

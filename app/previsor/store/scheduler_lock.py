@@ -8,6 +8,7 @@ from filelock import FileLock, Timeout
 from sqlalchemy import URL
 from sqlalchemy.exc import SQLAlchemyError
 
+from previsor.language import say
 from previsor.store import database
 
 LOCK_FILE = ".scheduler.lock"
@@ -64,7 +65,7 @@ def _on_server(url: URL) -> Iterator[Check | None]:
                 if ask("SELECT pg_backend_pid()") == session:
                     return
             raise database.DatabaseError(
-                "The scheduler's connection to the database was lost, and its lock with it."
+                say("The scheduler's connection to the database was lost, and its lock with it.")
             )
 
         yield check

@@ -14,6 +14,7 @@ from sqlalchemy import Connection, Table, func
 
 from previsor import progress
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.store import database
 from previsor.store.migrate import migrate
 from previsor.store.tables.records import event
@@ -58,15 +59,18 @@ def _copy(source: Connection, target: Connection) -> Totals:
     expected = _totals(source, tables)
     write = _insert_sqlite if target.dialect.name == "sqlite" else _copy_postgres
     rows = sum(each[ROWS] for each in expected.values())
-    with progress.step("Copying the database", rows) as advance:
+    with progress.step(say("Copying the database"), rows) as advance:
         for table in tables:
             target.execute(table.delete())  # a migration may have put rows there
             write(target, table, _batches(source, table, advance))
     found = _totals(target, tables)
     if differing := [name for name in expected if expected[name] != found[name]]:
         raise PrevisorError(
-            f"The copy of {', '.join(differing)} does not add up to the original, so it was"
-            " discarded. Nothing was changed. Check the database server, and report this."
+            say(
+                "The copy of {differing} does not add up to the original, so it was discarded."
+                " Nothing was changed. Check the database server, and report this.",
+                differing=", ".join(differing),
+            )
         )
     return found
 
@@ -87,8 +91,11 @@ def copy_unless_copied(source: Connection, target: Connection) -> Totals:
 
 def not_empty(db: Connection) -> PrevisorError:
     return PrevisorError(
-        f"The database {database.describe(db.engine.url)} already holds a workspace, and was left"
-        " as it is. Set PREVISOR_DATABASE_URL to an empty database."
+        say(
+            "The database {database} already holds a workspace, and was left as it is. Set"
+            " PREVISOR_DATABASE_URL to an empty database.",
+            database=database.describe(db.engine.url),
+        )
     )
 
 

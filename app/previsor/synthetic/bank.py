@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from previsor.domain.months import add_months, month_text, months_between
 from previsor.errors import PrevisorError
+from previsor.language import say
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -38,7 +39,7 @@ class Bank:
 
     def __post_init__(self) -> None:
         if self.debtors < 1 or self.months < 1:
-            raise PrevisorError("A synthetic bank needs at least one debtor and one month.")
+            raise PrevisorError(say("A synthetic bank needs at least one debtor and one month."))
 
     @property
     def book_months(self) -> list[int]:
@@ -54,8 +55,11 @@ class Bank:
         chosen = sorted(set(months))
         if not chosen or not set(chosen) <= set(self.timeline):
             raise PrevisorError(
-                f"Choose months of this synthetic bank, from {month_text(self.timeline[0])}"
-                f" to {month_text(self.last_month)}."
+                say(
+                    "Choose months of this synthetic bank, from {first} to {last}.",
+                    first=month_text(self.timeline[0]),
+                    last=month_text(self.last_month),
+                )
             )
         return chosen
 

@@ -13,6 +13,7 @@ import pyarrow.csv
 from previsor import progress
 from previsor.domain.months import last_day
 from previsor.files import written_whole
+from previsor.language import say
 from previsor.synthetic import conduct
 from previsor.synthetic.bank import Bank, Floats, Ints, Mask, serial
 from previsor.synthetic.ledger import IN_COURT, Ledger, indexation, interest, ledgers, principal
@@ -169,7 +170,7 @@ def write_books(bank: Bank, folder: Path, months: Iterable[int] | None = None) -
     paths = {month: folder / f"synthetic_book_{last_day(month)}.csv" for month in chosen}
     blocks = market_blocks(bank)
     with ExitStack() as stack:
-        advance = stack.enter_context(progress.step("Writing synthetic books", len(blocks)))
+        advance = stack.enter_context(progress.step(say("Writing synthetic books"), len(blocks)))
         files = {
             month: stack.enter_context(stack.enter_context(written_whole(path)).open("wb"))
             for month, path in paths.items()

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 
 from previsor import progress
+from previsor.language import say
 from previsor.synthetic import fields, lenders
 from previsor.synthetic.bank import Bank
 from previsor.synthetic.packing import SUFFIXES, Packing, packed
@@ -27,7 +28,7 @@ def write_history(bank: Bank, folder: Path, month: int, *, packing: Packing = "f
     path = folder / f"24DSF{month}{SUFFIXES[packing]}"
     blocks = national_blocks(bank)
     with (
-        progress.step("Writing the synthetic history", len(blocks)) as advance,
+        progress.step(say("Writing the synthetic history"), len(blocks)) as advance,
         packed(path, packing) as inside,
         (inside / "24DSF.txt").open("wb") as file,
     ):

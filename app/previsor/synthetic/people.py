@@ -6,6 +6,7 @@ from enum import IntEnum
 import numpy as np
 
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.synthetic.bank import Bank, Floats, Ints, Mask
 
 BLOCK_DEBTORS = 50_000
@@ -113,6 +114,9 @@ def _check_digits(body: Ints) -> Ints:
 def _within_capacity(blocks: list[Block]) -> list[Block]:
     if blocks[-1].first + blocks[-1].size > CAPACITY:
         raise PrevisorError(
-            f"There are synthetic tax ids for {CAPACITY:,} people. Ask for fewer debtors or lines."
+            say(
+                "There are synthetic tax ids for {count:,} people. Ask for fewer debtors or lines.",
+                count=CAPACITY,
+            )
         )
     return blocks

@@ -9,6 +9,7 @@ import numpy as np
 
 from previsor import progress
 from previsor.domain.months import add_months, first_day
+from previsor.language import say
 from previsor.synthetic import fields, lenders
 from previsor.synthetic.bank import Bank, Mask
 from previsor.synthetic.packing import SUFFIXES, Packing, packed
@@ -56,7 +57,9 @@ def write_registry(
     paths = {month: folder / f"{month}DEUDORES{SUFFIXES[packing]}" for month in chosen}
     blocks = national_blocks(bank)
     with ExitStack() as stack:
-        advance = stack.enter_context(progress.step("Writing synthetic deliveries", len(blocks)))
+        advance = stack.enter_context(
+            progress.step(say("Writing synthetic deliveries"), len(blocks))
+        )
         files = {}
         for month, path in paths.items():
             inside = stack.enter_context(packed(path, packing))

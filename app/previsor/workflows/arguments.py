@@ -3,8 +3,9 @@
 from datetime import date, datetime
 from pathlib import Path
 
-from previsor.domain.months import month_of, parse_month
+from previsor.domain.months import month_of, parse_day, parse_month
 from previsor.errors import PrevisorError
+from previsor.language import say
 
 Day = date | str
 Month = date | str
@@ -13,10 +14,7 @@ Month = date | str
 def as_day(value: Day) -> date:
     if isinstance(value, date):
         return value.date() if isinstance(value, datetime) else value
-    try:
-        return date.fromisoformat(value)
-    except ValueError:
-        raise PrevisorError(f"{value!r} is not a date. Write it as YYYY-MM-DD.") from None
+    return parse_day(value)
 
 
 def optional_day(value: Day | None) -> date | None:
@@ -32,7 +30,9 @@ def optional_month(value: Month | None) -> int | None:
 def pdf_path(output: Path | str) -> Path:
     path = Path(output)
     if path.suffix.lower() != ".pdf":
-        raise PrevisorError(f"Cannot write a report as {path}. End the name in .pdf.")
+        raise PrevisorError(
+            say("Cannot write a report as {path}. End the name in .pdf.", path=path)
+        )
     return path
 
 
@@ -40,5 +40,7 @@ def required_text(value: str, option: str) -> str:
     """On one line, as it will stand in the log."""
     text = " ".join(value.split())
     if not text:
-        raise PrevisorError(f"{option} cannot be empty: it is kept for the auditor.")
+        raise PrevisorError(
+            say("{option} cannot be empty: it is kept for the auditor.", option=option)
+        )
     return text

@@ -156,9 +156,7 @@ def test_every_amount_of_a_foreign_loan_is_converted(saved):
     assert loans["currency"].tolist() == ["USD", "ARS"]
 
 
-@pytest.mark.parametrize(
-    "rate", ["1.450", "1,450", "0", "-3", "1.450,5", "nan", "1e3", "0.0000001"]
-)
+@pytest.mark.parametrize("rate", ["1.450", "1,450", "0", "-3", "1.45,5", "nan", "1e3", "0.0000001"])
 def test_a_doubtful_rate_is_refused(rate):
     with pytest.raises(PrevisorError, match="USD"):
         checked_rates({"USD": rate})

@@ -115,7 +115,7 @@ def test_init_keeps_an_existing_workspace(done):
 
 
 @pytest.mark.parametrize(
-    "wrong", [["run", "--as-of", "31/03/2026"], ["close", "--month", "3"], ["nothing"]]
+    "wrong", [["run", "--as-of", "31/03/26"], ["close", "--month", "3"], ["nothing"]]
 )
 def test_wrong_usage_exits_with_two(done, wrong):
     assert "Usage" in done(*wrong, status=2).err

@@ -8,6 +8,7 @@ import typer
 from previsor.cli.groups import Json, group, home
 from previsor.cli.output import show, table
 from previsor.errors import PrevisorError
+from previsor.language import coded, console_language, joined, say
 
 if TYPE_CHECKING:
     from previsor.workflows.alerts.dispatch import Sending
@@ -24,10 +25,17 @@ def list_command(
     """The open alerts."""
     from previsor.workflows.alerts.manage import list_alerts
 
-    found = list_alerts(history=history, home=home(context))
+    found = list_alerts(
+        history=history, lang="en" if as_json else console_language(), home=home(context)
+    )
     names = ["id", "state", "as_of", "acknowledged_by", "message"]
-    rows = found[names].fillna("-").itertuples(index=False)
-    show(found, table(names, rows, left=len(names)) if len(found) else ["No alerts."], as_json)
+    cells = found[names].fillna("-").itertuples(index=False)
+    rows = [(number, coded(state), *rest) for number, state, *rest in cells]
+    show(
+        found,
+        table([*map(coded, names)], rows, left=len(names)) if len(found) else [say("No alerts.")],
+        as_json,
+    )
 
 
 @alerts.command("ack")
@@ -41,8 +49,20 @@ def ack_command(
     from previsor.workflows.alerts.manage import acknowledge_alert
 
     done = acknowledge_alert(alert_id, note=note, home=home(context))
-    verb = "is" if done.changed else "was already"
-    show(done, [f"Alert {alert_id} {verb} acknowledged by {done.acknowledged_by}."], as_json)
+    line = (
+        say(
+            "Alert {alert_id} is acknowledged by {acknowledged_by}.",
+            alert_id=alert_id,
+            acknowledged_by=done.acknowledged_by,
+        )
+        if done.changed
+        else say(
+            "Alert {alert_id} was already acknowledged by {acknowledged_by}.",
+            alert_id=alert_id,
+            acknowledged_by=done.acknowledged_by,
+        )
+    )
+    show(done, [line], as_json)
 
 
 @alerts.command("send")
@@ -62,7 +82,16 @@ def trial_command(context: typer.Context, as_json: Json = False) -> None:
 
 
 def _show_sendings(sendings: Sequence["Sending"], as_json: bool) -> None:
-    lines = [f"{each.channel}: {'failed' if each.error else 'sent'}" for each in sendings]
-    show(sendings, lines or ["There is nothing to send."], as_json)
-    if errors := [f"Not sent by {each.channel}: {each.error}" for each in sendings if each.error]:
-        raise PrevisorError(" ".join([*errors, "Check [alerts] in previsor.toml."]))
+    lines = [
+        say("{channel}: failed", channel=each.channel)
+        if each.error
+        else say("{channel}: sent", channel=each.channel)
+        for each in sendings
+    ]
+    show(sendings, lines or [say("There is nothing to send.")], as_json)
+    if errors := [
+        say("Not sent by {channel}: {error}", channel=each.channel, error=each.error)
+        for each in sendings
+        if each.error
+    ]:
+        raise PrevisorError(joined(" ", [*errors, say("Check [alerts] in previsor.toml.")]))

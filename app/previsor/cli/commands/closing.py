@@ -4,9 +4,10 @@ from typing import Annotated
 
 import typer
 
-from previsor.cli.groups import AsOf, Json, Month, Reason, RunId, home, root
+from previsor.cli.groups import AsOf, Json, Month, Reason, RunId, home, root, whole_number
 from previsor.cli.output import show, table
 from previsor.errors import PrevisorError
+from previsor.language import console_language, joined, say
 
 
 @root.command("close")
@@ -15,10 +16,20 @@ def close_command(context: typer.Context, month: Month = None, as_json: Json = F
     from previsor.workflows.month_end.close import close
 
     done = close(month, home=home(context))
-    state = "Closed" if done.changed else "Nothing changed. Already closed:"
+    closing = say(
+        "{month}, version {version}, at run {run_id} ({identity}) as of {as_of}. Provision: ARS"
+        " {provision:,}.",
+        month=done.month,
+        version=done.version,
+        run_id=done.run_id,
+        identity=done.identity,
+        as_of=done.as_of,
+        provision=done.provision,
+    )
     line = (
-        f"{state} {done.month}, version {done.version}, at run {done.run_id} ({done.identity}) as"
-        f" of {done.as_of}. Provision: ARS {done.provision:,}."
+        say("Closed {closing}", closing=closing)
+        if done.changed
+        else say("Nothing changed. Already closed: {closing}", closing=closing)
     )
     show(done, [line], as_json, done.notices)
 
@@ -34,7 +45,12 @@ def reopen_command(
     from previsor.workflows.month_end.close import reopen
 
     done = reopen(month, reason=reason, home=home(context))
-    line = f"Reopened {done.month}. Version {done.version} is kept, as run {done.run_id}."
+    line = say(
+        "Reopened {month}. Version {version} is kept, as run {run_id}.",
+        month=done.month,
+        version=done.version,
+        run_id=done.run_id,
+    )
     show(done, [line], as_json, done.notices)
 
 
@@ -46,15 +62,36 @@ def verify_command(
     from previsor.workflows.month_end.verify import verify
 
     done = verify(as_of, run_id=run_id, home=home(context))
-    run = f"Run {done.run_id} ({done.identity}) as of {done.as_of}"
+    run = say(
+        "Run {run_id} ({identity}) as of {as_of}",
+        run_id=done.run_id,
+        identity=done.identity,
+        as_of=done.as_of,
+    )
     if done.matches:
-        show(done, [f"{run} matches to the centavo: ARS {done.stored_provision:,}."], as_json)
+        show(
+            done,
+            [
+                say(
+                    "{run} matches to the centavo: ARS {stored_provision:,}.",
+                    run=run,
+                    stored_provision=done.stored_provision,
+                )
+            ],
+            as_json,
+        )
         return
-    show(done, [f"{run} does NOT match."], as_json)
+    show(done, [say("{run} does NOT match.", run=run)], as_json)
     raise PrevisorError(
-        "\n  ".join(["What is stored differs from what the run's inputs give:", *done.findings])
-        + f"\nIt was made by Previsor {done.program_version}. Unless a later version corrected"
-        " these figures, the workspace was altered: compare it with a backup."
+        joined(
+            "\n  ", [say("What is stored differs from what the run's inputs give:"), *done.findings]
+        )
+        + "\n"
+        + say(
+            "It was made by Previsor {program_version}. Unless a later version corrected these"
+            " figures, the workspace was altered: compare it with a backup.",
+            program_version=done.program_version,
+        )
     )
 
 
@@ -62,12 +99,19 @@ def verify_command(
 def log_command(
     context: typer.Context,
     action: Annotated[str | None, typer.Option(help="Only this action, such as close.")] = None,
-    last: Annotated[int | None, typer.Option(min=1, help="Only the last so many.")] = None,
+    last: Annotated[
+        int | None,
+        typer.Option(help="Only the last so many.", parser=whole_number(least=1), metavar="N"),
+    ] = None,
     as_json: Json = False,
 ) -> None:
     """Who imported, ran, overrode, deployed, closed and reopened."""
     from previsor.workflows.admin.log import log
 
-    events = log(action=action, last=last, home=home(context))
+    events = log(
+        action=action, last=last, lang="en" if as_json else console_language(), home=home(context)
+    )
     rows = events[["at", "by", "action", "summary"]].itertuples(index=False)
-    show(events, table(["When", "Who", "Action", "What"], rows, left=4), as_json)
+    show(
+        events, table([say("When"), say("Who"), say("Action"), say("What")], rows, left=4), as_json
+    )

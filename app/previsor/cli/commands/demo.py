@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from previsor.cli.groups import Json, root
-from previsor.cli.output import SYNTHETIC, show
+from previsor.cli.output import SYNTHETIC, show, worded
+from previsor.language import coded, say
 
 if TYPE_CHECKING:
     from previsor.workflows.demo.build import DemoSummary
@@ -31,24 +32,41 @@ def demo_command(
 def _lines(made: "DemoSummary") -> Iterator[str]:
     run = made.last_run
     yield SYNTHETIC
-    yield f"Imported and ran {made.months} months, and closed all but the last."
+    yield say("Imported and ran {months} months, and closed all but the last.", months=made.months)
     yield (
-        f"As of {run.as_of}: {run.debtors:,} debtors, exposure ARS {run.exposure:,},"
-        f" minimum provision ARS {run.provision:,}."
+        say(
+            "As of {as_of}: {debtors:,} debtors, exposure ARS {exposure:,}, minimum provision ARS"
+            " {provision:,}.",
+            as_of=run.as_of,
+            debtors=run.debtors,
+            exposure=run.exposure,
+            provision=run.provision,
+        )
     )
     yield (
-        f"The discrepancy rule downgrades {run.discrepancy_debtors:,} of them, which costs"
-        f" ARS {run.discrepancy_cost:,}."
+        say(
+            "The discrepancy rule downgrades {discrepancy_debtors:,} of them, which costs ARS"
+            " {discrepancy_cost:,}.",
+            discrepancy_debtors=run.discrepancy_debtors,
+            discrepancy_cost=run.discrepancy_cost,
+        )
     )
     yield (
-        f"With cards trained on its history: net expected loss ARS {run.expected_loss:,},"
-        f" score PSI {run.psi:.2f} after a planted drift."
+        say(
+            "With cards trained on its history: net expected loss ARS {expected_loss:,}, score PSI"
+            " {psi:.2f} after a planted drift.",
+            expected_loss=run.expected_loss,
+            psi=run.psi,
+        )
     )
     yield ""
-    yield "Open alerts:"
-    yield from (f"  {each.state:5}  {each.notice.message}" for each in made.alerts)
+    yield say("Open alerts:")
+    yield from (
+        say("  {state:5}  {text}", state=coded(each.state), text=worded(each.notice))
+        for each in made.alerts
+    )
     yield ""
-    yield f"Look around with: previsor --home {shlex.quote(str(made.home))} status"
+    yield say("Look around with: previsor --home {home} status", home=shlex.quote(str(made.home)))
     yield ""
-    yield "The PDFs:"
+    yield say("The PDFs:")
     yield from (f"  {path}" for path in made.reports)

@@ -7,6 +7,7 @@ import typer
 
 from previsor.cli.groups import AsOf, DebtorId, Json, Lang, RunId, home, root
 from previsor.cli.output import show, table
+from previsor.language import console_language
 
 if TYPE_CHECKING:
     from previsor.reporting.explanation.parts import Explanation, Step
@@ -24,8 +25,9 @@ def explain_command(
     """Why a debtor has its category and provision."""
     from previsor.workflows.month_end.explain import explain
 
-    told = explain(debtor_id, as_of, run_id=run_id, lang=lang or "en", home=home(context))
-    show(told, _lines(told, lang or "en"), as_json, told.notices)
+    language = lang or ("en" if as_json else console_language())
+    told = explain(debtor_id, as_of, run_id=run_id, lang=language, home=home(context))
+    show(told, _lines(told, language), as_json, told.notices)
 
 
 def _lines(told: "Explanation", language: str) -> Iterator[str]:

@@ -4,8 +4,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from previsor.cli.groups import AsOf, Json, Lang, Output, export, home
+from previsor.cli.groups import AsOf, Headings, Json, Lang, Output, export, home, whole_number
 from previsor.cli.output import SYNTHETIC, show
+from previsor.language import say
 
 if TYPE_CHECKING:
     from previsor.workflows.month_end.export import Kind
@@ -14,12 +15,22 @@ if TYPE_CHECKING:
 def _add(kind: "Kind", summary: str) -> None:
     @export.command(kind, help=summary)
     def command(
-        context: typer.Context, output: Output, as_of: AsOf = None, as_json: Json = False
+        context: typer.Context,
+        output: Output,
+        as_of: AsOf = None,
+        lang: Headings = None,
+        as_json: Json = False,
     ) -> None:
         from previsor.workflows.month_end.export import export as write
 
-        done = write(kind, as_of, output=output, home=home(context))
-        line = f"Wrote {done.rows:,} rows of run {done.run_id}, as of {done.as_of}, to {output}."
+        done = write(kind, as_of, output=output, lang=lang, home=home(context))
+        line = say(
+            "Wrote {rows:,} rows of run {run_id}, as of {as_of}, to {output}.",
+            rows=done.rows,
+            run_id=done.run_id,
+            as_of=done.as_of,
+            output=output,
+        )
         show(done, [line], as_json, done.notices)
 
 
@@ -36,7 +47,10 @@ def watchlist_command(
     as_of: AsOf = None,
     branch: Annotated[str | None, typer.Option(metavar="NAME", help="Only this branch.")] = None,
     top: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="Only the first N, and all who enter.")
+        int | None,
+        typer.Option(
+            metavar="N", help="Only the first N, and all who enter.", parser=whole_number(least=1)
+        ),
     ] = None,
     lang: Lang = None,
     as_json: Json = False,
@@ -49,10 +63,27 @@ def watchlist_command(
     )
     lines = [
         *([SYNTHETIC] if done.synthetic else []),
-        f"Wrote {done.rows:,} debtors of run {done.run_id}, as of {done.as_of}, to {output}.",
-        f"On {done.measured_on}, with the registry of {done.registry_period}, the rule catches"
-        f" {done.entering:,} more, for ARS {done.entering_cost:,}.",
+        say(
+            "Wrote {rows:,} debtors of run {run_id}, as of {as_of}, to {output}.",
+            rows=done.rows,
+            run_id=done.run_id,
+            as_of=done.as_of,
+            output=output,
+        ),
+        say(
+            "On {measured_on}, with the registry of {registry_period}, the rule catches"
+            " {entering:,} more, for ARS {entering_cost:,}.",
+            measured_on=done.measured_on,
+            registry_period=done.registry_period,
+            entering=done.entering,
+            entering_cost=done.entering_cost,
+        ),
     ]
     if done.expected_extra_provision is not None:
-        lines.append(f"Expected within twelve months: ARS {done.expected_extra_provision:,}.")
+        lines.append(
+            say(
+                "Expected within twelve months: ARS {expected_extra_provision:,}.",
+                expected_extra_provision=done.expected_extra_provision,
+            )
+        )
     show(done, lines, as_json, done.notices)

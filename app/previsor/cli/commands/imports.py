@@ -10,6 +10,7 @@ import typer
 from previsor.cli.groups import Json, date_option, home, imports
 from previsor.cli.output import SYNTHETIC, show, table
 from previsor.cli.table_options import DecimalMark, Encoding, Sheet
+from previsor.language import coded, recognised, say
 
 if TYPE_CHECKING:
     from previsor.workflows.imports.book import BookImport
@@ -18,13 +19,11 @@ if TYPE_CHECKING:
 File = Annotated[Path, typer.Argument(metavar="FILE", show_default=False)]
 Check = Annotated[bool, typer.Option("--check", help="Validate and total, but store nothing.")]
 
-_OUTCOMES = {
-    "stored": "Stored",
-    "redated": "Corrected the date of",
-    "unchanged": "Nothing changed: the workspace already has",
-    "checked": "Checked, and did not store,",
+_DATE_SOURCES = {
+    "given": say("as given"),
+    "archive": say("from Fecha_Proceso"),
+    "assumed": coded("assumed"),
 }
-_DATE_SOURCES = {"given": "as given", "archive": "from Fecha_Proceso", "assumed": "assumed"}
 
 
 @imports.command("book")
@@ -99,49 +98,80 @@ def _rates(pairs: list[str]) -> dict[str, str]:
     for pair in pairs:
         code, _, rate = pair.partition("=")
         if not (code and rate) or rates.setdefault(code, rate) != rate:
-            hint = "Give each currency once, as CODE=RATE, such as USD=1450.5."
+            hint = say("Give each currency once, as CODE=RATE, such as USD=1450.5.")
             raise typer.BadParameter(hint, param_hint="--fx")
     return rates
+
+
+def _outcome(status: str, what: str) -> str:
+    return {
+        "stored": say("Stored {what}.", what=what),
+        "redated": say("Corrected the date of {what}.", what=what),
+        "unchanged": say("Nothing changed: the workspace already has {what}.", what=what),
+        "checked": say("Checked, and did not store, {what}.", what=what),
+    }[status]
 
 
 def _book_lines(book: "BookImport") -> Iterator[str]:
     if book.synthetic:
         yield SYNTHETIC
-    yield f"{_OUTCOMES[book.status]} the book of {book.as_of}, from {book.source}."
+    yield _outcome(
+        book.status, say("the book of {as_of}, from {source}", as_of=book.as_of, source=book.source)
+    )
     totals = [
-        ("Loans", book.loans),
-        ("Debtors", book.debtors),
-        ("Principal, ARS", book.principal),
-        ("Accrued interest, ARS", book.accrued_interest),
-        ("Exposure, ARS", book.exposure),
-        *((f"Pesos for one {code}", rate) for code, rate in book.rates.items()),
+        (say("Loans"), book.loans),
+        (say("Debtors"), book.debtors),
+        (say("Principal, ARS"), book.principal),
+        (say("Accrued interest, ARS"), book.accrued_interest),
+        (say("Exposure, ARS"), book.exposure),
+        *((say("Pesos for one {code}", code=code), rate) for code, rate in book.rates.items()),
     ]
-    yield from table(["", "Total"], totals)
-    yield f"Read as {book.read_as}."
-    yield _mapping("Columns", book.columns)
+    yield from table(["", say("Total")], totals)
+    yield say("Read as {read_as}.", read_as=recognised(book.read_as))
+    yield _mapping(say("Columns"), book.columns)
     if book.other_columns:
-        yield _mapping("Also kept", book.other_columns)
+        yield _mapping(say("Also kept"), book.other_columns)
 
 
 def _mapping(label: str, headers: Mapping[str, str]) -> str:
-    named = (name if name == header else f"{name} ({header})" for name, header in headers.items())
-    return f"{label}: {', '.join(named)}"
+    named = (
+        name if name == header else say("{name} ({header})", name=name, header=header)
+        for name, header in headers.items()
+    )
+    return say("{label}: {named}", label=label, named=", ".join(named))
 
 
 def _registry_lines(registry: "RegistryImport") -> Iterator[str]:
     first, last = registry.deliveries[0], registry.deliveries[-1]
-    span = last.period if first is last else f"{first.period} to {last.period}"
+    span = (
+        last.period
+        if first is last
+        else say(
+            "{first_period} to {last_period}", first_period=first.period, last_period=last.period
+        )
+    )
     if registry.synthetic:
         yield SYNTHETIC
-    yield f"{_OUTCOMES[registry.status]} the registry of {span}, from {registry.source}."
+    yield _outcome(
+        registry.status,
+        say("the registry of {period}, from {source}", period=span, source=registry.source),
+    )
     if first is last:
         yield from _delivery_lines(last)
     else:
-        header = ["Period", "State", "Available on", "Lines", "Debtors", "Lenders", "Debt, ARS"]
+        header = [
+            say("Period"),
+            say("State"),
+            say("Available on"),
+            say("Lines"),
+            say("Debtors"),
+            say("Lenders"),
+            say("Debt, ARS"),
+        ]
         rows = [
             (
                 each.period,
-                each.status,
+                coded(each.status),
                 _available(each),
                 each.lines,
                 each.debtors,
@@ -152,24 +182,50 @@ def _registry_lines(registry: "RegistryImport") -> Iterator[str]:
         ]
         yield from table(header, rows, left=3)
     if registry.lender_names:
-        yield f"Names of {registry.lender_names:,} lenders, from Maeent.txt."
+        yield say(
+            "Names of {lender_names:,} lenders, from Maeent.txt.",
+            lender_names=registry.lender_names,
+        )
     if registry.columns:
-        yield _mapping("Columns", registry.columns)
+        yield _mapping(say("Columns"), registry.columns)
 
 
 def _available(delivery: "DeliveryImport") -> str:
-    return f"{delivery.available_on} ({_DATE_SOURCES[delivery.availability]})"
+    return say(
+        "{available_on} ({date_sources})",
+        available_on=delivery.available_on,
+        date_sources=_DATE_SOURCES[delivery.availability],
+    )
 
 
 def _delivery_lines(delivery: "DeliveryImport") -> Iterator[str]:
-    yield f"Available on {_available(delivery)}; in force from {delivery.in_force_from}."
-    yield (
-        f"{delivery.lines:,} lines, {delivery.debtors:,} debtors, {delivery.lenders:,} lender(s),"
-        f" {delivery.repeats:,} repeats of a lender and debtor."
+    yield say(
+        "Available on {available}; in force from {in_force_from}.",
+        available=_available(delivery),
+        in_force_from=delivery.in_force_from,
     )
-    of_which = "" if delivery.loans is None else f", of which loans ARS {delivery.loans:,}"
-    yield f"Total debt ARS {delivery.amount:,}{of_which}."
-    for label, subtotals in (("Situation", delivery.by_situation), ("Period", delivery.by_period)):
-        if label == "Situation" or len(subtotals) > 1:
+    yield (
+        say(
+            "{lines:,} lines, {debtors:,} debtors, {lenders:,} lender(s), {repeats:,} repeats of a"
+            " lender and debtor.",
+            lines=delivery.lines,
+            debtors=delivery.debtors,
+            lenders=delivery.lenders,
+            repeats=delivery.repeats,
+        )
+    )
+    if delivery.loans is None:
+        yield say("Total debt ARS {amount:,}.", amount=delivery.amount)
+    else:
+        yield say(
+            "Total debt ARS {amount:,}, of which loans ARS {loans:,}.",
+            amount=delivery.amount,
+            loans=delivery.loans,
+        )
+    for label, subtotals in (
+        (say("Situation"), delivery.by_situation),
+        (say("Period"), delivery.by_period),
+    ):
+        if subtotals is delivery.by_situation or len(subtotals) > 1:
             rows = [(key, total.lines, total.amount) for key, total in subtotals.items()]
-            yield from table([label, "Lines", "Debt, ARS"], rows)
+            yield from table([label, say("Lines"), say("Debt, ARS")], rows)

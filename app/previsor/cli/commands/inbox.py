@@ -7,6 +7,7 @@ import typer
 
 from previsor.cli.groups import Json, group, home
 from previsor.cli.output import show
+from previsor.language import coded, joined, recognised, say
 
 inbox = group("inbox", "See the scheduler's inbox, and settle the files that it set aside.")
 
@@ -20,10 +21,16 @@ def list_command(context: typer.Context, as_json: Json = False) -> None:
 
     found = list_inbox(home=home(context))
     lines = [
-        f"{state}: {name}\n{textwrap.indent(reason, '  ')}".rstrip()
+        joined(
+            "\n",
+            filter(
+                None,
+                [coded(state) + ": " + name, recognised(textwrap.indent(reason, "  ").rstrip())],
+            ),
+        )
         for name, state, reason in found[["name", "state", "reason"]].itertuples(index=False)
     ]
-    show(found, lines or ["Nothing is waiting."], as_json)
+    show(found, lines or [say("Nothing is waiting.")], as_json)
 
 
 @inbox.command("confirm")

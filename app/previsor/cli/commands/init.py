@@ -6,6 +6,7 @@ import typer
 
 from previsor.cli.groups import Json, home, root
 from previsor.cli.output import show
+from previsor.language import say
 
 
 @root.command("init")
@@ -21,10 +22,19 @@ def init_command(
     from previsor.workflows.admin.init import init
 
     made = init(institution, name=name, home=home(context))
-    state = "Created the workspace" if made.created else "Nothing changed: this is the workspace"
     lines = [
-        f"{state} of institution {made.institution} in {made.home}.",
-        f"Database: {made.database}",
-        "Next: previsor import book FILE --as-of DATE, and previsor import registry FILE.",
+        say(
+            "Created the workspace of institution {institution} in {home}.",
+            institution=made.institution,
+            home=made.home,
+        )
+        if made.created
+        else say(
+            "Nothing changed: this is the workspace of institution {institution} in {home}.",
+            institution=made.institution,
+            home=made.home,
+        ),
+        say("Database: {database}", database=made.database),
+        say("Next: previsor import book FILE --as-of DATE, and previsor import registry FILE."),
     ]
     show(made, lines, as_json)

@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from previsor.cli.groups import Json, Lang, Month, Output, home, report, root
-from previsor.cli.output import SYNTHETIC, show, table
+from previsor.cli.groups import Json, Lang, Month, Output, home, report, root, whole_number
+from previsor.cli.output import SYNTHETIC, show, shown, table
+from previsor.language import coded, joined, say
 
 if TYPE_CHECKING:
     from previsor.workflows.monitoring.monitor import MonitoringSummary
@@ -14,7 +15,11 @@ if TYPE_CHECKING:
 
 Version = Annotated[
     int | None,
-    typer.Option(min=1, metavar="N", help="An earlier closing of a month that was reopened."),
+    typer.Option(
+        metavar="N",
+        help="An earlier closing of a month that was reopened.",
+        parser=whole_number(least=1),
+    ),
 ]
 
 
@@ -70,40 +75,81 @@ def committee_command(
 def _written(made: "MonthReport") -> Iterator[str]:
     if made.synthetic:
         yield SYNTHETIC
-    yield f"{made.month} ({made.status}), from run {made.run_id} ({made.identity})."
-    yield f"Worst light: {made.light or 'none'}. Open alerts: {made.open_alerts}."
-    yield f"Report: {made.pdf}"
+    yield say(
+        "{month} ({status}), from run {run_id} ({identity}).",
+        month=made.month,
+        status=coded(made.status),
+        run_id=made.run_id,
+        identity=made.identity,
+    )
+    yield say(
+        "Worst light: {light}. Open alerts: {open_alerts}.",
+        light=coded(made.light or "none"),
+        open_alerts=made.open_alerts,
+    )
+    yield say("Report: {pdf}", pdf=made.pdf)
 
 
 def _lights(found: "MonitoringSummary", everything: bool) -> Iterator[str]:
     if found.synthetic:
         yield SYNTHETIC
-    yield f"As of {found.as_of}, run {found.run_id}. Worst light: {found.light or 'none'}."
+    yield say(
+        "As of {as_of}, run {run_id}. Worst light: {light}.",
+        as_of=found.as_of,
+        run_id=found.run_id,
+        light=coded(found.light or "none"),
+    )
     lights = found.lights
     if not everything:
         is_worst = ~lights.duplicated(["purpose", "role", "check"])
         lights = lights[is_worst | lights["light"].isin(["amber", "red"])]
     for (purpose, role), rows in lights.groupby(["purpose", "role"], sort=False):
         yield ""
-        yield f"{purpose} {role}".strip().capitalize() or "Portfolio"
+        card = joined(" ", [coded(str(purpose)), coded(str(role))])
+        yield shown(card).capitalize() if purpose else say("Portfolio")
         cells = [
             (
-                f"({row['why'].replace('_', ' ')})" if row["why"] else row["light"],
-                *(row["check"], row["subject"]),
-                None if row["why"] == "no_value" else f"{row['value']:.3f}",
-                *(f"{row['amber']:g}", f"{row['red']:g}", row["size"]),
+                "(" + coded(row["why"].replace("_", " ")) + ")"
+                if row["why"]
+                else coded(row["light"]),
+                *(coded(row["check"]), row["subject"]),
+                None if row["why"] == "no_value" else say("{value:.3f}", value=row["value"]),
+                *(
+                    say("{amber:g}", amber=row["amber"]),
+                    say("{red:g}", red=row["red"]),
+                    row["size"],
+                ),
             )
             for row in rows.to_dict("records")
         ]
-        yield from table(["Light", "Check", "Of", "Value", "Amber", "Red", "Size"], cells, left=3)
+        yield from table(
+            [
+                say("Light"),
+                say("Check"),
+                say("Of"),
+                say("Value"),
+                say("Amber"),
+                say("Red"),
+                say("Size"),
+            ],
+            cells,
+            left=3,
+        )
     if len(found.back_tests):
         yield ""
-        yield "Twelve-month forecast of the discrepancy rule, leavers left out"
+        yield say("Twelve-month forecast of the discrepancy rule, leavers left out")
         cells_of_tests = [
             (
-                *(row["cohort"], f"{row['expected_caught']:,.1f}", row["caught"]),
+                *(
+                    row["cohort"],
+                    say("{expected_caught:,.1f}", expected_caught=row["expected_caught"]),
+                    row["caught"],
+                ),
                 *(row["forecast"] - row["leavers_forecast"], row["cost"]),
             )
             for row in found.back_tests.to_dict("records")
         ]
-        yield from table(["Made in", "Debtors", "Caught", "Forecast", "Cost"], cells_of_tests)
+        yield from table(
+            [say("Made in"), say("Debtors"), say("Caught"), say("Forecast"), say("Cost")],
+            cells_of_tests,
+        )

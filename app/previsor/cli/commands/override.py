@@ -7,6 +7,7 @@ import typer
 
 from previsor.cli.groups import DebtorId, Json, Reason, date_option, group, home
 from previsor.cli.output import show, table
+from previsor.language import coded, say
 
 override = group("override", "Set a debtor's category above the regulatory minimum.")
 
@@ -37,9 +38,14 @@ def add_command(
         author=author,
         home=home(context),
     )
-    line = (
-        f"Override {done.id}: category {done.category} (computed: {done.computed_category}) from"
-        f" {done.starts_on} to {done.expires_on}. Use `previsor run` to apply it."
+    line = say(
+        "Override {id}: category {category} (computed: {computed_category}) from {starts_on} to"
+        " {expires_on}. Use `previsor run` to apply it.",
+        id=done.id,
+        category=done.category,
+        computed_category=done.computed_category,
+        starts_on=done.starts_on,
+        expires_on=done.expires_on,
     )
     show(done, [line], as_json)
 
@@ -59,7 +65,16 @@ def withdraw_command(
     done = withdraw_override(
         debtor_id, reason=reason, starts_on=starts_on, author=author, home=home(context)
     )
-    show(done, [f"Withdrawn from {done.starts_on}. Use `previsor run` to apply it."], as_json)
+    show(
+        done,
+        [
+            say(
+                "Withdrawn from {starts_on}. Use `previsor run` to apply it.",
+                starts_on=done.starts_on,
+            )
+        ],
+        as_json,
+    )
 
 
 @override.command("list")
@@ -70,4 +85,8 @@ def list_command(context: typer.Context, as_json: Json = False) -> None:
     found = list_overrides(home=home(context))
     names = ["id", "debtor_id", "category", "computed_category", "starts_on", "expires_on"]
     names += ["in_force", "author", "reason"]
-    show(found, table(names, found[names].itertuples(index=False), left=len(names)), as_json)
+    show(
+        found,
+        table([*map(coded, names)], found[names].itertuples(index=False), left=len(names)),
+        as_json,
+    )

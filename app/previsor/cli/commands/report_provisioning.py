@@ -4,13 +4,14 @@ from typing import Annotated
 
 import typer
 
-from previsor.cli.groups import Json, Lang, Month, Output, home, report
+from previsor.cli.groups import Json, Lang, Month, Output, home, report, whole_number
 from previsor.cli.output import SYNTHETIC, show
+from previsor.language import coded, say
 
 _STATUS = {
-    "draft": "a draft, until the month is closed",
-    "closed": "closed",
-    "superseded": "a version that was since reopened",
+    "draft": say("a draft, until the month is closed"),
+    "closed": coded("closed"),
+    "superseded": say("a version that was since reopened"),
 }
 
 
@@ -22,7 +23,11 @@ def provisioning_command(
     lang: Lang = None,
     version: Annotated[
         int | None,
-        typer.Option(min=1, metavar="N", help="An earlier closing of a month that was reopened."),
+        typer.Option(
+            metavar="N",
+            help="An earlier closing of a month that was reopened.",
+            parser=whole_number(least=1),
+        ),
     ] = None,
     pdf_only: Annotated[
         bool, typer.Option("--pdf-only", help="Leave out the workbook and the journal entries.")
@@ -35,11 +40,25 @@ def provisioning_command(
     made = report_provisioning(
         month, output=output, lang=lang, version=version, pdf_only=pdf_only, home=home(context)
     )
-    files = {"Report": made.pdf, "Loans": made.workbook, "Journal entries": made.journal}
+    files = {
+        say("Report"): made.pdf,
+        say("Loans"): made.workbook,
+        say("Journal entries"): made.journal,
+    }
     lines = [
         *([SYNTHETIC] if made.synthetic else []),
-        f"{made.month}, from run {made.run_id} ({made.identity}): {_STATUS[made.status]}.",
-        f"Provision: ARS {made.provision:,} on an exposure of ARS {made.exposure:,}.",
-        *(f"{label}: {path}" for label, path in files.items() if path),
+        say(
+            "{month}, from run {run_id} ({identity}): {status}.",
+            month=made.month,
+            run_id=made.run_id,
+            identity=made.identity,
+            status=_STATUS[made.status],
+        ),
+        say(
+            "Provision: ARS {provision:,} on an exposure of ARS {exposure:,}.",
+            provision=made.provision,
+            exposure=made.exposure,
+        ),
+        *(say("{label}: {path}", label=label, path=path) for label, path in files.items() if path),
     ]
     show(made, lines, as_json, made.notices)

@@ -9,6 +9,7 @@ import typer
 
 from previsor.cli.groups import Json, date_option, group, home
 from previsor.cli.output import show
+from previsor.language import joined, recognised, say
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -35,12 +36,18 @@ def show_command(
 def _lines(found: "pd.DataFrame") -> Iterator[str]:
     from previsor.settings.file import toml_value
 
-    yield "Rates and shares are percentages; amounts are pesos."
+    yield say("Rates and shares are percentages; amounts are pesos.")
     for rule in found.to_dict("records"):
-        marks = [rule["clause"], f"since {rule['since']}", rule["note"]]
-        marks.append(
-            "SET BY THE BANK" if rule["source"] == "bank" else "our reading" * rule["reading"]
-        )
-        yield f"\n{rule['key']} = {toml_value(rule['value'])}"
-        yield f"  {rule['about']}."
-        yield f"  {'; '.join(filter(None, marks))}"
+        marks = [
+            recognised(rule["clause"]),
+            say("since {day}", day=rule["since"]),
+            recognised(rule["note"]),
+        ]
+        if rule["source"] == "bank":
+            marks.append(say("SET BY THE BANK"))
+        elif rule["reading"]:
+            marks.append(say("our reading"))
+        yield ""
+        yield " = ".join([rule["key"], toml_value(rule["value"])])
+        yield "  " + recognised(rule["about"]) + "."
+        yield "  " + joined("; ", filter(None, marks))

@@ -7,6 +7,7 @@ import typer
 
 from previsor.cli.groups import AsOf, Cluster, Json, home, root, use_cluster
 from previsor.cli.output import SYNTHETIC, show, table
+from previsor.language import coded, say
 
 if TYPE_CHECKING:
     from previsor.workflows.month_end.run_summary import RunSummary
@@ -35,12 +36,18 @@ def run_command(
         show(summary, _lines(summary), as_json, summary.notices)
         return
     if as_of:
-        raise typer.BadParameter("Give --all or --as-of, not both.")
+        raise typer.BadParameter(say("Give --all or --as-of, not both."))
     summaries = run_all(without_registry=without_registry, home=home(context))
     lines = table(
-        ["As of", "Run", "Debtors", "Provision", "Warnings"],
+        [say("As of"), say("Run"), say("Debtors"), say("Provision"), say("Warnings")],
         [
-            (s.as_of, "new" if s.created else "unchanged", s.debtors, s.provision, len(s.notices))
+            (
+                s.as_of,
+                coded("new" if s.created else "unchanged"),
+                s.debtors,
+                s.provision,
+                len(s.notices),
+            )
             for s in summaries
         ],
         left=2,
@@ -52,34 +59,67 @@ def run_command(
 def _lines(run: "RunSummary") -> Iterator[str]:
     if run.synthetic:
         yield SYNTHETIC
-    state = "" if run.created else " Nothing changed: these inputs had already been run."
-    yield f"Run {run.run_id} ({run.identity}) as of {run.as_of}.{state}"
-    yield f"Registry period in force: {run.registry_period or 'none'}. Amounts in ARS."
+    title = say(
+        "Run {run_id} ({identity}) as of {as_of}.",
+        run_id=run.run_id,
+        identity=run.identity,
+        as_of=run.as_of,
+    )
+    yield (
+        title
+        if run.created
+        else say("{title} Nothing changed: these inputs had already been run.", title=title)
+    )
+    yield say(
+        "Registry period in force: {registry_period}. Amounts in ARS.",
+        registry_period=run.registry_period or coded("none"),
+    )
     yield ""
-    total = ("Total", run.debtors, run.loans, run.exposure, run.provision)
+    total = (say("Total"), run.debtors, run.loans, run.exposure, run.provision)
     rows = [*run.by_category.itertuples(index=False), total]
-    yield from table(["Category", "Debtors", "Loans", "Exposure", "Provision"], rows)
+    yield from table(
+        [say("Category"), say("Debtors"), say("Loans"), say("Exposure"), say("Provision")], rows
+    )
     yield ""
     yield (
-        f"Discrepancy rule: {run.discrepancy_debtors:,} debtors downgraded, which adds"
-        f" {run.discrepancy_cost:,} to the provision."
+        say(
+            "Discrepancy rule: {discrepancy_debtors:,} debtors downgraded, which adds"
+            " {discrepancy_cost:,} to the provision.",
+            discrepancy_debtors=run.discrepancy_debtors,
+            discrepancy_cost=run.discrepancy_cost,
+        )
     )
     if run.expected_loss is None:
-        yield "Expected loss and PSI: none, since no default card scored this run."
+        yield say("Expected loss and PSI: none, since no default card scored this run.")
     else:
-        psi = "no baseline" if run.psi is None else f"{run.psi:.3f}"
+        psi = say("no baseline") if run.psi is None else say("{psi:.3f}", psi=run.psi)
         yield (
-            f"Expected loss in twelve months: {run.gross_expected_loss:,} gross,"
-            f" {run.expected_loss:,} net. PSI of the score: {psi}."
+            say(
+                "Expected loss in twelve months: {gross_expected_loss:,} gross, {expected_loss:,}"
+                " net. PSI of the score: {psi}.",
+                gross_expected_loss=run.gross_expected_loss,
+                expected_loss=run.expected_loss,
+                psi=psi,
+            )
         )
     if run.expected_extra_provision is not None:
         extra = run.expected_extra_provision
-        yield f"Extra provision expected from the rule in twelve months: {extra:,}."
+        yield say(
+            "Extra provision expected from the rule in twelve months: {extra:,}.", extra=extra
+        )
     outlook = run.outlook
     if outlook.registry_period:
-        known = "still" if outlook.registry_period == run.registry_period else "then"
+        known = coded("still" if outlook.registry_period == run.registry_period else "then")
         yield (
-            f"On {outlook.on}, with period {outlook.registry_period} {known} in force and this"
-            f" book: {outlook.entering:,} debtors enter the rule, {outlook.leaving:,} leave it, and"
-            f" the provision changes by {outlook.net_cost:+,}."
+            say(
+                "On {on}, with period {registry_period} {known} in force and this book:"
+                " {entering:,} debtors enter the rule, {leaving:,} leave it, and the provision"
+                " changes by {net_cost:+,}.",
+                on=outlook.on,
+                registry_period=outlook.registry_period,
+                known=known,
+                entering=outlook.entering,
+                leaving=outlook.leaving,
+                net_cost=outlook.net_cost,
+            )
         )

@@ -11,6 +11,7 @@ import typer
 from previsor.cli.groups import Json, home, root
 from previsor.cli.output import printable, show
 from previsor.errors import PrevisorError
+from previsor.language import console_language, say, translated
 
 
 @root.command("schedule")
@@ -24,7 +25,8 @@ def schedule_command(
 ) -> None:
     """Import the inbox, run, write the reports and send alerts, each when it is due."""
     if (force or as_json) and not once:
-        raise typer.BadParameter("--force and --json need --once.")
+        raise typer.BadParameter(say("--force and --json need --once."))
+    from previsor.scheduler.attempts import job_line
     from previsor.scheduler.loop import schedule, schedule_once
 
     with _logged_to_standard_error():
@@ -32,17 +34,23 @@ def schedule_command(
             schedule(home=home(context))
             return
         done = schedule_once(force=force, home=home(context))
-    lines = [f"{f'{j.name} {j.target}'.strip()}: {j.status}. {j.summary}" for j in done.jobs]
-    show(done, lines or ["Nothing was done."], as_json, done.notices)
+    lines = [job_line(job) for job in done.jobs]
+    show(done, lines or [say("Nothing was done.")], as_json, done.notices)
     if done.failed:
         raise PrevisorError(
-            "A job failed or a file was set aside. See `previsor status` and `previsor inbox list`."
+            say(
+                "A job failed or a file was set aside. See `previsor status` and `previsor inbox"
+                " list`."
+            )
         )
 
 
 class _Printable(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
-        return printable(super().format(record))
+        text = translated(record.getMessage(), console_language())
+        return printable(
+            super().format(logging.makeLogRecord(vars(record) | {"msg": text, "args": ()}))
+        )
 
 
 @contextmanager

@@ -8,6 +8,7 @@ import typer
 
 from previsor.cli.groups import Json, Purpose, Reason, date_option, home, scorecard
 from previsor.cli.output import show, table
+from previsor.language import coded, say
 
 if TYPE_CHECKING:
     from previsor.workflows.scorecards.deploy import Deployment
@@ -96,11 +97,33 @@ def list_command(context: typer.Context, as_json: Json = False) -> None:
 
     found = list_scorecards(home=home(context))
     shown = found.drop(columns=["created_at", "created_by"])
-    show(found, table(list(shown.columns), shown.itertuples(index=False), left=99), as_json)
+    rows = [
+        [
+            coded(cell) if name in ("purpose", "role", "action") else cell
+            for name, cell in row.items()
+        ]
+        for row in shown.to_dict("records")
+    ]
+    show(found, table([*map(coded, shown.columns)], rows, left=99), as_json)
 
 
 def _show(done: "Deployment", as_json: bool) -> None:
-    card = f"{done.name}, version {done.version}" if done.name else "none"
-    runs = f"runs as of {done.effective_on} or later" if done.effective_on else "the next run"
-    line = f"The {done.purpose} {done.role} is {card}, from {runs}; approved by {done.approved_by}."
-    show(done, [line if done.changed else f"Nothing changed. {line}"], as_json)
+    card = (
+        say("{name}, version {version}", name=done.name, version=done.version)
+        if done.name
+        else coded("none")
+    )
+    runs = (
+        say("runs as of {effective_on} or later", effective_on=done.effective_on)
+        if done.effective_on
+        else say("the next run")
+    )
+    line = say(
+        "The {purpose} {role} is {card}, from {runs}; approved by {approved_by}.",
+        purpose=coded(done.purpose),
+        role=coded(done.role),
+        card=card,
+        runs=runs,
+        approved_by=done.approved_by,
+    )
+    show(done, [line if done.changed else say("Nothing changed. {line}", line=line)], as_json)

@@ -7,6 +7,7 @@ import typer
 
 from previsor.cli.groups import Json, Lang, Output, scorecard
 from previsor.cli.output import show
+from previsor.language import say
 
 
 @scorecard.command()
@@ -20,4 +21,4 @@ def document(
     from previsor.workflows.scorecards.document import document_scorecard
 
     document_scorecard(card, output, lang=language or "es")
-    show({"output": output}, [f"Wrote {output}."], as_json)
+    show({"output": output}, [say("Wrote {output}.", output=output)], as_json)

@@ -5,9 +5,10 @@ from typing import Annotated
 
 import typer
 
-from previsor.cli.groups import Json, Output, scorecard
+from previsor.cli.groups import Json, Output, number_option, scorecard, whole_number
 from previsor.cli.output import show, table
 from previsor.cli.table_options import DecimalMark, Encoding, Sheet
+from previsor.language import say
 
 
 @scorecard.command("import")
@@ -15,11 +16,21 @@ def import_table(
     points: Annotated[Path, typer.Argument(metavar="TABLE", help="Variables, bins and points.")],
     output: Output,
     purpose: Annotated[str | None, typer.Option(metavar="default|reclassification")] = None,
-    score: Annotated[float | None, typer.Option(help="A score whose odds are known.")] = None,
-    odds: Annotated[float | None, typer.Option(help="Goods for each bad at that score.")] = None,
-    pdo: Annotated[float | None, typer.Option(help="The points that double the odds.")] = None,
-    accept_from: Annotated[int | None, typer.Option(help="The lowest score accepted.")] = None,
-    refer_from: Annotated[int | None, typer.Option(help="The lowest score referred.")] = None,
+    score: Annotated[float | None, number_option("NUMBER", "A score whose odds are known.")] = None,
+    odds: Annotated[
+        float | None, number_option("NUMBER", "Goods for each bad at that score.")
+    ] = None,
+    pdo: Annotated[
+        float | None, number_option("NUMBER", "The points that double the odds.", small=True)
+    ] = None,
+    accept_from: Annotated[
+        int | None,
+        typer.Option(help="The lowest score accepted.", parser=whole_number(), metavar="N"),
+    ] = None,
+    refer_from: Annotated[
+        int | None,
+        typer.Option(help="The lowest score referred.", parser=whole_number(), metavar="N"),
+    ] = None,
     closed: Annotated[
         str, typer.Option(metavar="both|left|right", help="The ends that 18 - 25 includes.")
     ] = "both",
@@ -60,9 +71,17 @@ def import_table(
     )
     shown = result.characteristics[["characteristic", "bins", "fewest_points", "most_points"]]
     lines = [
-        f"Card {result.name} written to {output}. It accepts from {result.accept_from}.",
+        say(
+            "Card {name} written to {output}. It accepts from {accept_from}.",
+            name=result.name,
+            output=output,
+            accept_from=result.accept_from,
+        ),
         "",
-        *table(["Characteristic", "Bins", "Fewest points", "Most"], shown.to_numpy()),
+        *table(
+            [say("Characteristic"), say("Bins"), say("Fewest points"), say("Most")],
+            shown.to_numpy(),
+        ),
     ]
     show(result, lines, as_json, result.notices)
 
@@ -87,4 +106,4 @@ def export_card(
         export_sql(card, output, table=source, keep=keep or ())
     else:
         export_points_table(card, output)
-    show({"output": output}, [f"Wrote {output}."], as_json)
+    show({"output": output}, [say("Wrote {output}.", output=output)], as_json)

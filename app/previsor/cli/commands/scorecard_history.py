@@ -9,6 +9,7 @@ from previsor.cli.commands.scorecard_train import Document, MaxBadRate, training
 from previsor.cli.groups import Cluster, Json, Lang, Output, home, imports, scorecard, use_cluster
 from previsor.cli.output import SYNTHETIC, show, table
 from previsor.cli.table_options import DecimalMark, Encoding, Sheet
+from previsor.language import bilingual, coded, say
 
 Purpose = Annotated[
     Literal["default", "reclassification"] | None, typer.Option(help="Unless the recipe gives it.")
@@ -32,14 +33,23 @@ def sample_command(
     sample = build_sample(purpose, recipe=recipe, output=output, home=home(context))
     by_date = sample.table.groupby("observed_on")["bad"].agg(rows="size", bads="sum")
     dates = by_date.reset_index().astype({"observed_on": "str"})
-    excluded = {each.reason.en: each.rows for each in sample.provenance.exclusions}
+    excluded = {
+        bilingual(each.reason.en, each.reason.es): each.rows
+        for each in sample.provenance.exclusions
+    }
     lines = [
         *([SYNTHETIC] if sample.synthetic else []),
-        f"Wrote {len(sample.table):,} rows, drawn from the stored {sample.source}, to {output}.",
-        "Its target is the column bad.\n",
-        *table(["Observed on", "Rows", "Bads"], dates.itertuples(index=False)),
+        say(
+            "Wrote {table:,} rows, drawn from the stored {source}, to {output}.",
+            table=len(sample.table),
+            source=coded(sample.source),
+            output=output,
+        ),
+        say("Its target is the column bad."),
         "",
-        *table(["Left out", "Rows"], excluded.items()),
+        *table([say("Observed on"), say("Rows"), say("Bads")], dates.itertuples(index=False)),
+        "",
+        *table([say("Left out"), say("Rows")], excluded.items()),
     ]
     result = {"output": output, "source": sample.source, "synthetic": sample.synthetic}
     show(result | {"dates": dates, "excluded": excluded}, lines, as_json)
@@ -74,7 +84,13 @@ def develop_command(
     )
     lines = training_lines(done.training)
     if deployed := done.deployment:
-        lines.append(f"Deployed as the {deployed.purpose} champion, version {deployed.version}.")
+        lines.append(
+            say(
+                "Deployed as the {purpose} champion, version {version}.",
+                purpose=coded(deployed.purpose),
+                version=deployed.version,
+            )
+        )
     show(done, lines, as_json, done.training.notices)
 
 
@@ -91,5 +107,10 @@ def prices_command(
     from previsor.workflows.imports.prices import import_prices
 
     done = import_prices(file, decimal=decimal, sheet=sheet, encoding=encoding, home=home(context))
-    line = f"Read {done.months} months and added {done.added}. The last is {done.last_month}."
+    line = say(
+        "Read {months} months and added {added}. The last is {last_month}.",
+        months=done.months,
+        added=done.added,
+        last_month=done.last_month,
+    )
     show(done, [line], as_json, done.notices)

@@ -8,6 +8,7 @@ import typer
 from previsor.cli.groups import Json, Lang, Output, scorecard
 from previsor.cli.output import show
 from previsor.cli.table_options import DecimalMark, Encoding, Sheet
+from previsor.language import coded, joined, say
 
 
 @scorecard.command()
@@ -46,10 +47,25 @@ def score(
         "synthetic": result.synthetic,
         "notices": result.notices,
     }
-    decisions = ", ".join(f"{count:,} {name}" for name, count in result.decisions.items())
-    lines = [f"Scored {len(result.table):,} rows into {output}: {decisions}."]
+    decisions = joined(
+        ", ",
+        (
+            say("{count:,} {name}", count=count, name=coded(name))
+            for name, count in result.decisions.items()
+        ),
+    )
+    lines = [
+        say(
+            "Scored {table:,} rows into {output}: {decisions}.",
+            table=len(result.table),
+            output=output,
+            decisions=decisions,
+        )
+    ]
     if result.psi is not None:
-        lines.append(f"PSI against the development sample: {result.psi:.3f}.")
+        lines.append(say("PSI against the development sample: {psi:.3f}.", psi=result.psi))
     if result.synthetic:
-        lines.append("The card was made from synthetic data: do not use it for real decisions.")
+        lines.append(
+            say("The card was made from synthetic data: do not use it for real decisions.")
+        )
     show(summary, lines, as_json, result.notices)

@@ -5,16 +5,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from previsor.cli.groups import Json, Lang, Output, scorecard
+from previsor.cli.groups import Json, Lang, Output, number_option, scorecard
 from previsor.cli.output import show, table
 from previsor.cli.table_options import DecimalMark, Encoding, Sheet
+from previsor.language import coded, joined, say
 
 if TYPE_CHECKING:
     from previsor.workflows.scorecards.train import Training
 
 MaxBadRate = Annotated[
     float | None,
-    typer.Option(metavar="R", help="Accept as many as keep new data's bad rate under R (0.045)."),
+    number_option("R", "Accept as many as keep new data's bad rate under R (0.045).", small=True),
 ]
 Document = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Also write the development document, as PDF.")
@@ -44,7 +45,7 @@ def train(
 ) -> None:
     """Develop a card from a table."""
     if target is None and recipe is None:
-        raise typer.BadParameter("Give --target COLUMN or --recipe FILE.")
+        raise typer.BadParameter(say("Give --target COLUMN or --recipe FILE."))
 
     from previsor.workflows.scorecards.train import train_scorecard
 
@@ -66,26 +67,70 @@ def train(
 
 def training_lines(result: "Training") -> list[str]:
     def figure(value: float | None, style: str = ".3f") -> str | None:
-        return None if value is None or value != value else format(value, style)
+        return (
+            None
+            if value is None or value != value
+            else say("{value:{style}}", value=value, style=style)
+        )
 
     characteristics = (
-        (name, bins, figure(iv), figure(coefficient), f"{fewest} to {most}")
+        (
+            name,
+            bins,
+            figure(iv),
+            figure(coefficient),
+            say("{fewest} to {most}", fewest=fewest, most=most),
+        )
         for name, bins, iv, coefficient, fewest, most in result.characteristics.to_numpy()
     )
     samples = (
-        (name, rows, bads, *map(figure, power), figure(accepted, ".1%"), figure(bad, ".1%"))
+        (coded(name), rows, bads, *map(figure, power), figure(accepted, ".1%"), figure(bad, ".1%"))
         for name, rows, bads, *power, accepted, bad in result.samples.to_numpy()
     )
-    refer = f", refer from {result.refer_from}" if result.refer_from < result.accept_from else ""
+    cut_offs = (
+        say(
+            "Accept from {accept_from}, refer from {refer_from}.",
+            accept_from=result.accept_from,
+            refer_from=result.refer_from,
+        )
+        if result.refer_from < result.accept_from
+        else say("Accept from {accept_from}.", accept_from=result.accept_from)
+    )
     return [
-        f"Card {result.name} written to {result.output}.",
-        *([f"Development document written to {result.document}."] if result.document else []),
-        *(["Synthetic data: its figures say nothing of real debtors."] if result.synthetic else []),
+        say("Card {name} written to {output}.", name=result.name, output=result.output),
+        *(
+            [say("Development document written to {document}.", document=result.document)]
+            if result.document
+            else []
+        ),
+        *(
+            [say("Synthetic data: its figures say nothing of real debtors.")]
+            if result.synthetic
+            else []
+        ),
         "",
-        *table(["Characteristic", "Bins", "IV", "Coefficient", "Points"], characteristics),
+        *table(
+            [say("Characteristic"), say("Bins"), "IV", say("Coefficient"), say("Points")],
+            characteristics,
+        ),
         "",
-        *table(["Sample", "Rows", "Bads", "AUC", "Gini", "KS", "Accepted", "Of them bad"], samples),
+        *table(
+            [
+                say("Sample"),
+                say("Rows"),
+                say("Bads"),
+                "AUC",
+                say("Gini"),
+                "KS",
+                say("Accepted"),
+                say("Of them bad"),
+            ],
+            samples,
+        ),
         "",
-        f"Accept from {result.accept_from}{refer}.",
-        f"Gates failed: {', '.join(result.failed_gates) or 'none'}.",
+        cut_offs,
+        say(
+            "Gates failed: {failed_gates}.",
+            failed_gates=joined(", ", map(coded, result.failed_gates)) or coded("none"),
+        ),
     ]

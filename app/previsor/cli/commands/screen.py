@@ -7,22 +7,23 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from previsor.cli.groups import Json, Lang, date_option, home, root
-from previsor.cli.output import SYNTHETIC, show, table
+from previsor.cli.output import SYNTHETIC, show, shown, table
 from previsor.cli.table_options import DecimalMark, Encoding, Sheet
+from previsor.language import coded, joined, say
 
 if TYPE_CHECKING:
     from previsor.workflows.early_warning.screen import Screening
 
 _SHOWN = {
-    "debtor_id": "Applicant",
-    "decision": "Decision",
-    "registry": "Registry",
-    "category": "Category",
-    "next_category": "Next",
-    "amount": "Amount",
-    "provision": "Provision",
-    "score": "Score",
-    "reclassification_score": "Recl. score",
+    "debtor_id": say("Applicant"),
+    "decision": say("Decision"),
+    "registry": say("Registry"),
+    "category": say("Category"),
+    "next_category": say("Next"),
+    "amount": say("Amount"),
+    "provision": say("Provision"),
+    "score": say("Score"),
+    "reclassification_score": say("Recl. score"),
 }
 
 
@@ -53,11 +54,26 @@ def screen_command(
         encoding=encoding,
         home=home(context),
     )
-    counts = ", ".join(f"{count:,} {decision}" for decision, count in done.decisions.items())
+    counts = joined(
+        ", ",
+        (
+            say("{count:,} {name}", count=count, name=coded(name))
+            for name, count in done.decisions.items()
+        ),
+    )
     lines = [
         *([SYNTHETIC] if done.synthetic else []),
-        f"As of {done.as_of}, with the registry of {done.registry_period}: {counts}.",
-        *([f"Wrote {len(done.table):,} rows to {output}."] if output else ["", *_listing(done)]),
+        say(
+            "As of {as_of}, with the registry of {registry_period}: {counts}.",
+            as_of=done.as_of,
+            registry_period=done.registry_period,
+            counts=counts,
+        ),
+        *(
+            [say("Wrote {table:,} rows to {output}.", table=len(done.table), output=output)]
+            if output
+            else ["", *_listing(done)]
+        ),
     ]
     show(done, lines, as_json, done.notices)
 
@@ -65,7 +81,13 @@ def screen_command(
 def _listing(done: "Screening") -> list[str]:
     rows = done.table[list(_SHOWN)].dropna(axis="columns", how="all")
     cells = rows.astype(object).where(rows.notna(), None).itertuples(index=False)
-    lines = table([_SHOWN[name] for name in rows.columns], cells, left=3)
-    reasons = ["First reason", *done.table["reason_1"].fillna("")]
+    worded = [
+        (who, coded(decision), coded(registry), *rest) for who, decision, registry, *rest in cells
+    ]
+    lines = table([_SHOWN[name] for name in rows.columns], worded, left=3)
+    reasons = [shown(say("First reason")), *done.table["reason_1"].fillna("")]
     width = len(lines[0])
-    return [f"{line:{width}}  {why}".rstrip() for line, why in zip(lines, reasons, strict=True)]
+    return [
+        "  ".join([line.ljust(width), why]).rstrip()
+        for line, why in zip(lines, reasons, strict=True)
+    ]

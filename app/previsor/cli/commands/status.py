@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 import typer
 
 from previsor.cli.groups import Json, home, root
-from previsor.cli.output import SYNTHETIC, show, table
+from previsor.cli.output import SYNTHETIC, show, table, worded
 from previsor.errors import PrevisorError
+from previsor.language import coded, joined, say
 
 if TYPE_CHECKING:
     from previsor.scheduler.status import Status
@@ -22,56 +23,118 @@ def status_command(context: typer.Context, as_json: Json = False) -> None:
     found = status(home=home(context))
     show(found, _lines(found), as_json, found.notices)
     if not found.healthy:
-        raise PrevisorError("\n  ".join(["The scheduler needs attention.", *found.problems]))
+        raise PrevisorError(
+            joined("\n  ", [say("The scheduler needs attention."), *found.problems])
+        )
 
 
 def _lines(found: "Status") -> Iterator[str]:
     if found.synthetic:
         yield SYNTHETIC
-    yield f"Workspace: {found.home}, institution {found.institution}"
-    yield f"Database:  {found.database}"
-    books, registry, runs = (f"{n:,}" for n in (found.books, found.registry_periods, found.runs))
+    yield say(
+        "Workspace: {home}, institution {institution}",
+        home=found.home,
+        institution=found.institution,
+    )
+    yield say("Database:  {database}", database=found.database)
+    books, registry, runs = (
+        say("{count:,}", count=n) for n in (found.books, found.registry_periods, found.runs)
+    )
     if book := found.latest_book:
-        books += (
-            f"; latest as of {book.as_of}: {book.loans:,} loans, {book.debtors:,} debtors,"
-            f" ARS {book.exposure:,}"
+        books += say(
+            "; latest as of {as_of}: {loans:,} loans, {debtors:,} debtors, ARS {exposure:,}",
+            as_of=book.as_of,
+            loans=book.loans,
+            debtors=book.debtors,
+            exposure=book.exposure,
         )
     if delivery := found.latest_delivery:
-        registry += (
-            f"; latest period {delivery.period}: {delivery.rows:,} rows, available on"
-            f" {delivery.available_on}"
+        registry += say(
+            "; latest period {period}: {rows:,} rows, available on {available_on}",
+            period=delivery.period,
+            rows=delivery.rows,
+            available_on=delivery.available_on,
         )
     if run := found.latest_run:
-        runs += f"; latest as of {run.as_of} ({run.identity}): provision ARS {run.provision:,}"
-    yield f"Books:     {books}"
-    yield f"Registry:  {registry}"
-    yield f"Runs:      {runs}"
+        runs += say(
+            "; latest as of {as_of} ({identity}): provision ARS {provision:,}",
+            as_of=run.as_of,
+            identity=run.identity,
+            provision=run.provision,
+        )
+    yield say("Books:     {books}", books=books)
+    yield say("Registry:  {registry}", registry=registry)
+    yield say("Runs:      {runs}", runs=runs)
     closed = found.closed_months
-    yield f"Closed:    {f'{len(closed)}; latest {closed[-1]}' if closed else 'no month'}"
-    cards = [f"{c.purpose} {c.role} {c.name}, version {c.version}" for c in found.cards]
-    yield f"Cards:     {'; '.join(cards) or 'none deployed'}"
+    yield (
+        say("Closed:    {count}; latest {month}", count=len(closed), month=closed[-1])
+        if closed
+        else say("Closed:    no month")
+    )
+    cards = [
+        say(
+            "{purpose} {role} {name}, version {version}",
+            purpose=coded(c.purpose),
+            role=coded(c.role),
+            name=c.name,
+            version=c.version,
+        )
+        for c in found.cards
+    ]
+    yield (
+        say("Cards:     {cards}", cards=joined("; ", cards))
+        if cards
+        else say("Cards:     none deployed")
+    )
     yield from _alert_lines(found)
     yield from _job_lines(found)
 
 
 def _alert_lines(found: "Status") -> Iterator[str]:
-    yield f"Alerts:    {len(found.alerts) or 'none'} open"
+    yield (
+        say("Alerts:    {alerts} open", alerts=len(found.alerts))
+        if found.alerts
+        else say("Alerts:    none open")
+    )
     for each in found.alerts:
-        seen = f" (acknowledged by {each.acknowledged_by})" if each.acknowledged_at else ""
-        yield f"  {each.id}, {each.state} since {each.as_of}: {each.notice.message}{seen}"
+        seen = (
+            say(" (acknowledged by {acknowledged_by})", acknowledged_by=each.acknowledged_by)
+            if each.acknowledged_at
+            else ""
+        )
+        yield (
+            "  "
+            + say(
+                "{id}, {state} since {as_of}: {text}",
+                id=each.id,
+                state=coded(each.state),
+                as_of=each.as_of,
+                text=worded(each.notice),
+            )
+            + seen
+        )
 
 
 def _job_lines(found: "Status") -> Iterator[str]:
     if not found.jobs:
-        yield "Scheduler: never started"
+        yield say("Scheduler: never started")
         return
-    yield f"Scheduler: {'healthy' if found.healthy else 'needs attention'}"
+    yield say("Scheduler: healthy") if found.healthy else say("Scheduler: needs attention")
     rows = [
-        (j.name, _minute(j.last_started_at), _minute(j.next_at), j.last_status, j.last_summary)
+        (
+            coded(j.name),
+            _minute(j.last_started_at),
+            _minute(j.next_at),
+            j.last_status and coded(j.last_status),
+            j.last_summary,
+        )
         for j in found.jobs
     ]
-    yield from (f"  {line}" for line in table(["Job", "Last", "Next", "Result", ""], rows, left=5))
+    yield from (
+        f"  {line}"
+        for line in table([say("Job"), say("Last"), say("Next"), say("Result"), ""], rows, left=5)
+    )
 
 
 def _minute(moment: datetime | None) -> str | None:
-    return f"{moment:%Y-%m-%d %H:%M}" if moment else None
+    return format(moment, "%Y-%m-%d %H:%M") if moment else None

@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from previsor.cli.groups import AsOf, Json, home, root
+from previsor.cli.groups import AsOf, Json, home, number_option, root, whole_number
 from previsor.cli.output import SYNTHETIC, show, table
+from previsor.language import console_language, say
 
 if TYPE_CHECKING:
     from previsor.workflows.early_warning.what_if import WhatIf
@@ -28,17 +29,22 @@ def what_if_command(
     ] = None,
     percent_worse: Annotated[
         float | None,
-        typer.Option(metavar="PERCENT", help="So many in 100 of other lenders' rows drop a level."),
+        number_option("PERCENT", "So many in 100 of other lenders' rows drop a level.", small=True),
     ] = None,
-    seed: Annotated[int | None, typer.Option(metavar="N", help="Which rows those are.")] = None,
+    seed: Annotated[
+        int | None, typer.Option(metavar="N", help="Which rows those are.", parser=whole_number())
+    ] = None,
     arrears_days: Annotated[
-        int | None, typer.Option(metavar="N", help="Loans in arrears are so many days older.")
+        int | None,
+        typer.Option(
+            metavar="N", help="Loans in arrears are so many days older.", parser=whole_number()
+        ),
     ] = None,
     collateral_cut: Annotated[
-        float | None, typer.Option(metavar="PERCENT", help="Collateral loses this much.")
+        float | None, number_option("PERCENT", "Collateral loses this much.", small=True)
     ] = None,
     pd_factor: Annotated[
-        float | None, typer.Option(metavar="FACTOR", help="PDs are multiplied by this.")
+        float | None, number_option("FACTOR", "PDs are multiplied by this.", small=True)
     ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the table too.")
@@ -68,24 +74,34 @@ def _lines(done: "WhatIf") -> list[str]:
     from previsor.reporting.scenarios import described
     from previsor.reporting.wording import Wording
 
-    shocks = described(done.scenario, Wording("en", "scenarios"))
-    counts = {"debtors": "Debtors", "scenario_debtors": "Scenario"}
+    shocks = described(done.scenario, Wording(console_language(), "scenarios"))
+    counts = {"debtors": say("Debtors"), "scenario_debtors": say("Scenario")}
     lines = [
         *([SYNTHETIC] if done.synthetic else []),
-        f"Run {done.run_id}, as of {done.as_of}, with {shocks}. Amounts are pesos.\n",
-        *_table(done, counts | _headings("provision", "Provision")),
+        say(
+            "Run {run_id}, as of {as_of}, with {shocks}. Amounts are pesos.",
+            run_id=done.run_id,
+            as_of=done.as_of,
+            shocks=shocks,
+        ),
+        "",
+        *_table(done, counts | _headings("provision", say("Provision"))),
         "",
     ]
     if done.expected_loss is None:
-        return [*lines, "There is no expected loss: the run had no default card."]
-    return lines + _table(done, _headings("expected_loss", "Expected loss"))
+        return [*lines, say("There is no expected loss: the run had no default card.")]
+    return lines + _table(done, _headings("expected_loss", say("Expected loss")))
 
 
 def _headings(measure: str, heading: str) -> dict[str, str]:
-    return {measure: heading, f"scenario_{measure}": "Scenario", f"{measure}_change": "Change"}
+    return {
+        measure: heading,
+        f"scenario_{measure}": say("Scenario"),
+        f"{measure}_change": say("Change"),
+    }
 
 
 def _table(done: "WhatIf", headings: dict[str, str]) -> list[str]:
     columns = [done.by_category[name].tolist() for name in headings]
     rows = zip(done.by_category["category"], *columns, strict=True)
-    return table(["Category", *headings.values()], [*rows, ("Total", *map(sum, columns))])
+    return table([say("Category"), *headings.values()], [*rows, (say("Total"), *map(sum, columns))])

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from decimal import Decimal
 
 import numpy as np
 
 from previsor.domain.codes import PESO
 from previsor.domain.money import MAX_LOAN
+from previsor.domain.numbers import parse_number
 from previsor.errors import PrevisorError
 from previsor.intake.tables.headers import normal_name
 from previsor.intake.tables.problems import Integers
@@ -20,7 +22,7 @@ _NAMES = {
     "USD": ("us", "u_s", "u_d", "dolar", "dolares", "dolar_estadounidense"),
     "EUR": ("euro", "euros"),
 }
-_RATE = re.compile(r"[0-9]{1,6}(?:[.,][0-9]{1,6}0*)?")
+_RATE = re.compile(r"[0-9]{1,6}(?:\.[0-9]{1,6}0*)?")
 _AMBIGUOUS_RATE = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 Rates = Mapping[str, Decimal | str | int | float]
@@ -50,7 +52,7 @@ def checked_rates(given: Rates) -> dict[str, Decimal]:
                     whole=re.sub("[.,]", "", text),
                 )
             )
-        rate = Decimal(text.replace(",", ".")) if _RATE.fullmatch(text) else 0
+        rate = _rate(text)
         if not rate:
             raise PrevisorError(
                 say(
@@ -67,6 +69,17 @@ def checked_rates(given: Rates) -> dict[str, Decimal]:
         if rates.setdefault(code, Decimal(rate).normalize()) != rate:
             raise PrevisorError(say("{code} has two different rates. Give one.", code=code))
     return rates
+
+
+def _rate(text: str) -> Decimal:
+    """Zero for what is not a rate. Ambiguous text has been refused by now."""
+    with suppress(PrevisorError):
+        if (
+            _RATE.fullmatch(str(number := parse_number(text, small=True)))
+            and "e" not in text.lower()
+        ):
+            return number
+    return Decimal(0)
 
 
 def to_pesos(hundredths: Integers, rates: Integers) -> Integers:

@@ -8,6 +8,7 @@ from previsor.domain.codes import level_of
 from previsor.domain.money import WHOLE, pesos
 from previsor.domain.stored import StoredRow
 from previsor.errors import AlteredError
+from previsor.language import say
 from previsor.reporting.explanation.parts import LenderRow, Step, Teller
 
 
@@ -25,8 +26,10 @@ def lender_rows(t: Teller) -> list[LenderRow]:
     ]
     if sum(row.amount for row in rows if row.standing == "in_group") != pesos(t.result.group_debt):
         raise AlteredError(
-            "This debtor's stored registry rows do not add up to its stored result. Use `previsor"
-            " verify` to see what was altered."
+            say(
+                "This debtor's stored registry rows do not add up to its stored result. Use"
+                " `previsor verify` to see what was altered."
+            )
         )
     return rows
 

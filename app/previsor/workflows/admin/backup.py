@@ -23,6 +23,7 @@ from previsor.files import (
     sha256_of,
     written_whole,
 )
+from previsor.language import say
 from previsor.store import database, transfer
 from previsor.store.manifest import FILES_FOLDER, MANIFEST_FILE, Manifest
 from previsor.version import __version__
@@ -76,8 +77,10 @@ def files_held(folder: Path) -> Iterator[None]:
         lock.acquire(timeout=1)
     except Timeout:
         raise database.BusyError(
-            "This workspace is being backed up or pruned. Nothing was changed: repeat the command"
-            " when that has finished."
+            say(
+                "This workspace is being backed up or pruned. Nothing was changed: repeat the"
+                " command when that has finished."
+            )
         ) from None
     try:
         yield
@@ -87,9 +90,10 @@ def files_held(folder: Path) -> Iterator[None]:
 
 def damage_notices(manifest: Manifest) -> Iterator[Notice]:
     for name in manifest.damaged:
-        message = (
-            f"{name} was already missing or damaged when the backup was taken. Recover it from an"
-            " earlier backup, and keep that one."
+        message = say(
+            "{name} was already missing or damaged when the backup was taken. Recover it from an"
+            " earlier backup, and keep that one.",
+            name=name,
         )
         yield Notice("backup_of_damage", message, {"file": name})
 
@@ -103,9 +107,13 @@ def _dated_folder(folder: Path) -> Path:
 
 def _require_free(ws: Workspace, output: Path) -> None:
     if output.is_relative_to(ws.archive.root.resolve()):
-        raise PrevisorError(f"{output} is inside the archive. Give the backup another folder.")
+        raise PrevisorError(
+            say("{output} is inside the archive. Give the backup another folder.", output=output)
+        )
     if output.exists() and (not output.is_dir() or any(output.iterdir())):
-        raise PrevisorError(f"{output} exists, and was left as it is. Give a new folder's name.")
+        raise PrevisorError(
+            say("{output} exists, and was left as it is. Give a new folder's name.", output=output)
+        )
 
 
 def _copy(ws: Workspace, target: Path) -> tuple[Manifest, list[Notice]]:
@@ -118,7 +126,7 @@ def _copy(ws: Workspace, target: Path) -> tuple[Manifest, list[Notice]]:
         for name, sha256 in ws.archive.registered().items()
     }
     names, hashes = [layout.SETTINGS_FILE, *rulebooks, *registered], {}
-    with progress.step("Copying files", len(names)) as advance:
+    with progress.step(say("Copying files"), len(names)) as advance:
         for name in names:
             if (ws.home / name).is_file():
                 copy_whole(ws.home / name, target / name)
@@ -152,9 +160,10 @@ def _rulebooks(folder: Path) -> tuple[list[str], list[Notice]]:
         if path.is_relative_to(folder) and path.is_file():
             inside.append(path.relative_to(folder).as_posix())
         else:
-            message = (
-                f"The settings name {text}, which is not a file inside the workspace, so it is not"
-                " in the backup."
+            message = say(
+                "The settings name {text}, which is not a file inside the workspace, so it is not"
+                " in the backup.",
+                text=text,
             )
             notices.append(Notice("not_backed_up", message, {"file": text}))
     return list(dict.fromkeys(inside)), notices

@@ -7,6 +7,7 @@ from previsor import resources
 from previsor.engine import workspace
 from previsor.errors import PrevisorError
 from previsor.files import make_folder, written_whole
+from previsor.language import say
 from previsor.settings import Settings
 from previsor.settings.file import load_settings, settings_text
 from previsor.store import database, records
@@ -40,7 +41,11 @@ def init(
     settings_file = folder / workspace.SETTINGS_FILE
     if settings_file.exists() and (other := load_settings(settings_file).institution.code) != code:
         raise PrevisorError(
-            f"{folder} is already the workspace of institution {other}. Choose another folder."
+            say(
+                "{folder} is already the workspace of institution {other}. Choose another folder.",
+                folder=folder,
+                other=other,
+            )
         )
     make_folder(folder)
     where, created = _create_database(folder, code)
@@ -67,12 +72,15 @@ def _create_database(folder: Path, code: str) -> tuple[str, bool]:
         archive, is_new = Archive(root, db), database.schema_revision(db) is None
         if is_new and in_use:
             raise PrevisorError(
-                f"{folder} holds an archive that belongs to another database. Check"
-                " PREVISOR_DATABASE_URL, or choose another folder."
+                say(
+                    "{folder} holds an archive that belongs to another database. Check"
+                    " PREVISOR_DATABASE_URL, or choose another folder.",
+                    folder=folder,
+                )
             )
         if is_new:
             migrate(db)
-            records.log(db, "init", f"Created the workspace of institution {code}")
+            records.log(db, "init", say("Created the workspace of institution {code}", code=code))
         elif archive.is_foreign() or not (is_marked(root) or _has_its_files(archive)):
             raise workspace.another_workspace(url)
         archive.sweep()

@@ -9,6 +9,7 @@ from previsor.domain.money import pesos
 from previsor.engine import workspace
 from previsor.engine.workspace import Home, Workspace
 from previsor.errors import Notice, PrevisorError
+from previsor.language import say
 from previsor.store import database, records, transfer
 from previsor.workflows.admin.backup import take_backup
 
@@ -31,8 +32,10 @@ def move_to_postgresql(*, backup_to: Path | str | None = None, home: Home = None
     folder, url = workspace.existing(home), workspace.postgres_url()
     if url is None:
         raise PrevisorError(
-            "Set PREVISOR_DATABASE_URL to an empty PostgreSQL database, as"
-            " postgresql://user:password@host/database, and repeat the command."
+            say(
+                "Set PREVISOR_DATABASE_URL to an empty PostgreSQL database, as"
+                " postgresql://user:password@host/database, and repeat the command."
+            )
         )
     path = folder / layout.DATABASE_FILE
     if not path.is_file():
@@ -42,7 +45,11 @@ def move_to_postgresql(*, backup_to: Path | str | None = None, home: Home = None
     with workspace.opened(folder, write=True, url=database.sqlite_url(path)) as ws:
         with database.transaction(url, write=True) as target:
             # This entry reaches PostgreSQL in the copy. SQLite's transaction is never committed.
-            records.log(ws.db, "move", f"Moved the database to {database.describe(url)}")
+            records.log(
+                ws.db,
+                "move",
+                say("Moved the database to {database}", database=database.describe(url)),
+            )
             totals = transfer.copy_unless_copied(ws.db, target)
             saved = take_backup(folder, ws.db.engine.url, backup_to)
         notices = [*saved.notices, *_left_behind(ws, totals)]
@@ -68,5 +75,8 @@ def _left_behind(ws: Workspace, copied: transfer.Totals) -> list[Notice]:
     if not others:
         return []
     names = ", ".join(sorted(others))
-    message = f"These tables and views are not Previsor's, and are only in the backup: {names}."
+    message = say(
+        "These tables and views are not Previsor's, and are only in the backup: {names}.",
+        names=names,
+    )
     return [Notice("tables_not_moved", message, {"tables": names})]

@@ -11,6 +11,7 @@ from previsor.domain.months import month_of
 from previsor.engine.inputs import RunInputs
 from previsor.engine.workspace import Home, Workspace, read_only, writing
 from previsor.errors import Notice, PrevisorError
+from previsor.language import say
 from previsor.store import books, pruning, records, runs
 from previsor.store.archive import is_marked
 from previsor.store.database import BusyError
@@ -51,7 +52,7 @@ def prune(
 ) -> PruneSummary:
     """Apply the policy, with retention.keep_days by default. `dry_run` only says what would go."""
     if keep_days is not None and keep_days < 0:
-        raise PrevisorError("The days to keep cannot be negative.")
+        raise PrevisorError(say("The days to keep cannot be negative."))
     with (read_only if dry_run else writing)(home) as ws:
         plan = _plan(ws, ws.settings.retention.keep_days if keep_days is None else keep_days)
         if dry_run:
@@ -63,7 +64,9 @@ def prune(
     try:
         return _summary(plan, False, _remove_orphans(ws.home), [])
     except BusyError:
-        message = "A backup or another command is at work, so the files stay until the next prune."
+        message = say(
+            "A backup or another command is at work, so the files stay until the next prune."
+        )
         return _summary(plan, False, [], [Notice("files_not_pruned", message)])
 
 
@@ -71,8 +74,12 @@ def _plan(ws: Workspace, keep_days: int) -> _Pruning:
     db = ws.db
     if not is_marked(ws.archive.root):
         raise PrevisorError(
-            f"Nothing shows that {ws.archive.root} goes with this database, so nothing was pruned."
-            f" Run `previsor init --institution {ws.settings.institution.code}` to check it."
+            say(
+                "Nothing shows that {root} goes with this database, so nothing was pruned. Run"
+                " `previsor init --institution {code}` to check it.",
+                root=ws.archive.root,
+                code=ws.settings.institution.code,
+            )
         )
     latest = runs.run_up_to(db)
     last_day = min(ws.today(), latest.as_of) if latest else date.min
@@ -120,7 +127,12 @@ def _drop(ws: Workspace, plan: _Pruning) -> None:
         records.log(
             ws.db,
             "prune",
-            f"Pruned {len(plan.runs)} runs and {len(plan.books)} books before {plan.kept_from}",
+            say(
+                "Pruned {runs} runs and {books} books before {kept_from}",
+                runs=len(plan.runs),
+                books=len(plan.books),
+                kept_from=plan.kept_from,
+            ),
             run_ids=[each.id for each in plan.runs],
             book_ids=[each.id for each in plan.books],
         )

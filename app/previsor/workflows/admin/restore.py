@@ -11,6 +11,7 @@ from previsor.engine import workspace
 from previsor.engine.workspace import Home
 from previsor.errors import AlteredError, Notice, PrevisorError
 from previsor.files import copy_whole, make_folder, publish, scratch_folder, sha256_of
+from previsor.language import say
 from previsor.store import database, records, transfer
 from previsor.store.archive import Archive
 from previsor.store.manifest import FILES_FOLDER, Manifest, read_manifest
@@ -50,7 +51,9 @@ def restore(backup: Path | str, *, home: Home = None) -> RestoreSummary:
     marker.unlink()
     notices = list(damage_notices(manifest))
     if manifest.schema_revision != database.SCHEMA_REVISION:
-        message = "The backup is from an earlier version of Previsor. Run `previsor upgrade` next."
+        message = say(
+            "The backup is from an earlier version of Previsor. Run `previsor upgrade` next."
+        )
         notices.append(Notice("upgrade_needed", message))
     return RestoreSummary(
         home=folder,
@@ -66,13 +69,21 @@ def _require_free(
     source: Path, folder: Path, manifest: Manifest, url: URL | None, resumed: bool
 ) -> None:
     if folder.is_relative_to(source):
-        raise PrevisorError(f"{folder} is inside the backup. Give another folder with --home DIR.")
+        raise PrevisorError(
+            say(
+                "{folder} is inside the backup. Give another folder with --home DIR.", folder=folder
+            )
+        )
     names = [layout.SETTINGS_FILE]
     names += [] if resumed else [*layout.DATABASE_FILES, layout.ARCHIVE_FOLDER, *manifest.files]
     if taken := next((name for name in names if (folder / name).exists()), None):
         raise PrevisorError(
-            f"{folder} already has {taken}, and a restore overwrites nothing. Give a new folder"
-            " with --home DIR."
+            say(
+                "{folder} already has {taken}, and a restore overwrites nothing. Give a new folder"
+                " with --home DIR.",
+                folder=folder,
+                taken=taken,
+            )
         )
     if url and not resumed:
         with database.transaction(url, write=False) as db:
@@ -82,15 +93,18 @@ def _require_free(
 
 def _stage(source: Path, manifest: Manifest, staged: Path) -> None:
     """It is the copies that are checked: they are what will be used."""
-    with progress.step("Checking and copying files", len(manifest.files)) as advance:
+    with progress.step(say("Checking and copying files"), len(manifest.files)) as advance:
         for name, sha256 in manifest.files.items():
             original = source / FILES_FOLDER / name
             if original.is_file():
                 copy_whole(original, staged / name)
             if not (original.is_file() and sha256_of(staged / name) == sha256):
                 raise AlteredError(
-                    f"{original} is missing, or is not what was backed up. Nothing was restored."
-                    " Use another copy of this backup, or another backup."
+                    say(
+                        "{original} is missing, or is not what was backed up. Nothing was"
+                        " restored. Use another copy of this backup, or another backup.",
+                        original=original,
+                    )
                 )
             advance(1)
 
@@ -100,8 +114,14 @@ def _record(staged: Path, manifest: Manifest) -> None:
     if manifest.schema_revision == database.SCHEMA_REVISION:
         url = database.sqlite_url(staged / layout.DATABASE_FILE)
         with database.transaction(url, write=True) as db:
-            taken = f"{manifest.created_at:%Y-%m-%d %H:%M} UTC"
-            records.log(db, "restore", f"Restored the backup of {taken}")
+            records.log(
+                db,
+                "restore",
+                say(
+                    "Restored the backup of {created_at:%Y-%m-%d %H:%M} UTC",
+                    created_at=manifest.created_at,
+                ),
+            )
 
 
 def _load(staged: Path, url: URL) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 from previsor.engine import workspace
 from previsor.engine.workspace import Home
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.store import database, records
 from previsor.store.migrate import check_foreign_keys, migrate
 from previsor.workflows.admin.backup import take_backup
@@ -31,6 +32,6 @@ def upgrade(*, backup_to: Path | str | None = None, home: Home = None) -> Upgrad
         saved = take_backup(folder, ws.db.engine.url, backup_to)
         migrate(ws.db)
         check_foreign_keys(ws.db)
-        summary = f"Upgraded the schema from {before} to {now}"
+        summary = say("Upgraded the schema from {before} to {now}", before=before, now=now)
         records.log(ws.db, "upgrade", summary, backup=saved.folder)
     return UpgradeSummary(True, before, now, saved.folder, saved.notices)

@@ -13,6 +13,7 @@ from pathlib import Path
 from urllib.error import HTTPError, URLError
 
 from previsor import clock
+from previsor.language import recognised, say
 from previsor.settings.alerts import Alerts
 from previsor.version import __version__
 from previsor.workflows.alerts.message import Message
@@ -28,7 +29,7 @@ def send(channel: str, message: Message, settings: Alerts, home: Path) -> str | 
         if settings.ca_file:
             tls.load_verify_locations(home / settings.ca_file)
     except OSError:
-        return "ca_file cannot be read as PEM certificates."
+        return say("ca_file cannot be read as PEM certificates.")
     try:
         (_email if channel == "email" else _post)(message, settings, tls)
     except Exception as error:
@@ -104,18 +105,22 @@ def _reason(error: BaseException) -> str:
     match error:
         case HTTPError():
             error.close()
-            return f"the server answered with status {error.code}."
+            return say("the server answered with status {code}.", code=error.code)
         case URLError(reason=BaseException() as cause):
             return _reason(cause)
         case smtplib.SMTPAuthenticationError():
-            return "the server refused the user or the password."
+            return say("the server refused the user or the password.")
         case smtplib.SMTPRecipientsRefused():
-            return f"the server refused {', '.join(error.recipients)}."
+            return say("the server refused {recipients}.", recipients=", ".join(error.recipients))
         case smtplib.SMTPResponseException():
-            return f"the server answered with code {error.smtp_code}."
+            return say("the server answered with code {smtp_code}.", smtp_code=error.smtp_code)
         case smtplib.SMTPNotSupportedError():
-            return "the server does not offer STARTTLS or a login. Check smtp_security."
+            return say("the server does not offer STARTTLS or a login. Check smtp_security.")
         case ssl.SSLCertVerificationError():
-            return "the server's certificate is not trusted. Check the host's name, and ca_file."
+            return say(
+                "the server's certificate is not trusted. Check the host's name, and ca_file."
+            )
     detail = error.strerror if isinstance(error, OSError) else None
-    return f"the connection failed ({detail or type(error).__name__})."
+    return say(
+        "the connection failed ({detail}).", detail=recognised(detail or type(error).__name__)
+    )

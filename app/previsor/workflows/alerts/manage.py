@@ -7,6 +7,8 @@ import pandas as pd
 
 from previsor.engine.workspace import Home, read_only, writing
 from previsor.errors import PrevisorError
+from previsor.language import say
+from previsor.reporting.formats import notice_text
 from previsor.store import alerts, records
 from previsor.workflows.alerts.channels import send
 from previsor.workflows.alerts.dispatch import Sending, dispatch
@@ -26,13 +28,18 @@ class Acknowledgement:
     changed: bool  # False where it had been acknowledged already
 
 
-def list_alerts(*, history: bool = False, home: Home = None) -> pd.DataFrame:
+def list_alerts(*, history: bool = False, lang: str = "en", home: Home = None) -> pd.DataFrame:
     """The open alerts, red first; with `history`, every change of state in order."""
     with read_only(home) as ws:
         still_open = alerts.open_alerts(ws.db)
         found = alerts.all_alerts(ws.db) if history else still_open
     open_ids = {each.id for each in still_open}
-    rows = [vars(each) | vars(each.notice) | {"open": each.id in open_ids} for each in found]
+    rows = [
+        vars(each)
+        | vars(each.notice)
+        | {"open": each.id in open_ids, "message": notice_text(each.notice, lang)}
+        for each in found
+    ]
     return pd.DataFrame(rows, columns=list(_COLUMNS))
 
 
@@ -41,11 +48,18 @@ def acknowledge_alert(alert_id: int, *, note: str = "", home: Home = None) -> Ac
     with writing(home) as ws:
         found = next((each for each in alerts.all_alerts(ws.db) if each.id == alert_id), None)
         if found is None:
-            raise PrevisorError(f"There is no alert {alert_id}. See `previsor alerts list`.")
+            raise PrevisorError(
+                say("There is no alert {alert_id}. See `previsor alerts list`.", alert_id=alert_id)
+            )
         if found.acknowledged_at:
             return Acknowledgement(alert_id, found.acknowledged_at, found.acknowledged_by, False)
         stored = alerts.acknowledge(ws.db, alert_id, " ".join(note.split()))
-        records.log(ws.db, "acknowledge", f"Acknowledged alert {alert_id}", alert_id=alert_id)
+        records.log(
+            ws.db,
+            "acknowledge",
+            say("Acknowledged alert {alert_id}", alert_id=alert_id),
+            alert_id=alert_id,
+        )
         return Acknowledgement(alert_id, stored.created_at, stored.created_by, True)
 
 
@@ -68,5 +82,5 @@ def send_trial_alert(*, home: Home = None) -> list[Sending]:
 def _require_channel(channels: list[str]) -> None:
     if not channels:
         raise PrevisorError(
-            "No channel is set. Give smtp_host or webhook_url under [alerts] in previsor.toml."
+            say("No channel is set. Give smtp_host or webhook_url under [alerts] in previsor.toml.")
         )

@@ -12,6 +12,7 @@ from previsor.domain.months import add_months, first_day, last_day, month_text
 from previsor.engine import workspace
 from previsor.errors import Notice
 from previsor.files import read_text, written_whole
+from previsor.language import say
 from previsor.scoring.development.recipe import Recipe, Variable
 from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.record import BilingualText
@@ -113,7 +114,7 @@ def _live_through_months(home: Path) -> RunSummary:
     books = synthetic.write_books(BANK, inputs)
     deliveries = synthetic.write_registry(BANK, inputs, packing="zip")
     import_registry(deliveries[min(deliveries)], home=home)
-    with _one_bar("Importing, running, training and closing", BANK.months) as advance:
+    with _one_bar(say("Importing, running, training and closing"), BANK.months) as advance:
         for month, book in books.items():
             import_registry(deliveries[add_months(month, -1)], home=home)
             fx = {"USD": synthetic.usd_rate(month)}
@@ -153,7 +154,9 @@ def _train_and_deploy(home: Path, purpose: str, effective_on: date) -> None:
 def _reports(home: Path) -> tuple[Path, ...]:
     month, folder = month_text(BANK.last_month), home / workspace.REPORTS_FOLDER
     written = []
-    with _one_bar("Rendering the reports", len(_MONTH_REPORTS) * len(LANGUAGES) + 1) as advance:
+    with _one_bar(
+        say("Rendering the reports"), len(_MONTH_REPORTS) * len(LANGUAGES) + 1
+    ) as advance:
         for lang in LANGUAGES:
             for name, report in _MONTH_REPORTS.items():
                 output = folder / f"{name}-{month}-{lang}.pdf"
@@ -187,8 +190,11 @@ def _override(home: Path) -> None:
 def _url_ignored() -> Notice:
     return Notice(
         "database_url_ignored",
-        f"The demo ignored {demo_folder.URL_VARIABLE} and used its own SQLite file. Unset that"
-        " variable before you run other commands on the demo.",
+        say(
+            "The demo ignored {url_variable} and used its own SQLite file. Unset that variable"
+            " before you run other commands on the demo.",
+            url_variable=demo_folder.URL_VARIABLE,
+        ),
     )
 
 

@@ -11,6 +11,7 @@ from filelock import FileLock, Timeout
 from previsor.engine import workspace
 from previsor.errors import PrevisorError
 from previsor.files import PARTIAL_SUFFIX, read_text, written_whole
+from previsor.language import say
 from previsor.settings.file import load_settings
 
 # Marks a demo's folder from the first moment. Once the demo is finished, it lists its imports.
@@ -31,7 +32,10 @@ def claimed(folder: Path) -> Iterator[None]:
         lock.acquire(blocking=False)
     except Timeout:
         raise PrevisorError(
-            f"Another demo is being built in {folder}. Wait for it, or choose another folder."
+            say(
+                "Another demo is being built in {folder}. Wait for it, or choose another folder.",
+                folder=folder,
+            )
         ) from None
     try:
         _clear(folder)
@@ -61,14 +65,22 @@ def _require_free(folder: Path) -> None:
     if not folder.exists():
         return
     if not folder.is_dir():
-        fault = "is a file"
+        fault: str = say("{folder} is a file", folder=folder)
     elif not (folder / MARKER_FILE).exists():
-        fault = "holds something other than a demo" if any(folder.iterdir()) else ""
+        fault = (
+            say("{folder} holds something other than a demo", folder=folder)
+            if any(folder.iterdir())
+            else ""
+        )
     else:
-        fault = "was a demo, but now holds other data" if _has_other_data(folder) else ""
+        fault = (
+            say("{folder} was a demo, but now holds other data", folder=folder)
+            if _has_other_data(folder)
+            else ""
+        )
     if fault:
         raise PrevisorError(
-            f"{folder} {fault}, and was left as it is. Give the demo a new or empty folder."
+            say("{fault}, and was left as it is. Give the demo a new or empty folder.", fault=fault)
         )
 
 

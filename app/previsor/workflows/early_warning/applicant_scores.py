@@ -12,6 +12,7 @@ from previsor.engine.card_inputs import features_of, in_card_terms, stored_card
 from previsor.engine.choice import price_index_on
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice
+from previsor.language import coded, say
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.lenders import Ratings
 from previsor.rulebook.rules import Rules
@@ -55,11 +56,19 @@ def champions(ws: Workspace, day: date, book: Path | None) -> tuple[list[Champio
         inputs = {names[name] or name: kind for name, kind in card.columns.items()}
         values = {"purpose": purpose, "card": card.name}
         if inputs.keys() & catalogue.CONSTANT and price_index_on(ws.db, day) is None:
-            message = f"The {purpose} card {card.name} was not used: it needs a price index."
+            message = say(
+                "The {purpose} card {name} was not used: it needs a price index.",
+                purpose=coded(purpose),
+                name=card.name,
+            )
             notices.append(Notice("screen_card_not_used", message, values))
             continue
         if card.synthetic and not ws.settings.institution.synthetic:
-            message = f"The {purpose} card {card.name} was trained on synthetic data."
+            message = say(
+                "The {purpose} card {name} was trained on synthetic data.",
+                purpose=coded(purpose),
+                name=card.name,
+            )
             notices.append(Notice("card_synthetic", message, values))
         found.append(Champion(purpose, card, inputs))
     return found, notices
@@ -92,13 +101,18 @@ def scores(
     )
     notices = fallback_notices(card, scored.counts)
     causes = {
-        "needs_history": "it judges conduct with us, and they are not customers",
-        "needs_amount": "it needs the amount",
-        "needs_columns": f"it needs the columns {', '.join(champion.facts)}",
+        "needs_history": say("it judges conduct with us, and they are not customers"),
+        "needs_amount": say("it needs the amount"),
+        "needs_columns": say("it needs the columns {facts}", facts=", ".join(champion.facts)),
     }
     for code, cause in causes.items():
         if count := int((status == code).sum()):
-            message = f"The {champion.purpose} card did not score {count:,} applicant(s): {cause}."
+            message = say(
+                "The {purpose} card did not score {count:,} applicant(s): {cause}.",
+                purpose=coded(champion.purpose),
+                count=count,
+                cause=cause,
+            )
             notices.append(Notice(f"screen_{code}", message, {"count": count}))
     table = scored.table.astype({"score": "Int32"}).reindex(inputs.index)
     return table.assign(status=status), notices

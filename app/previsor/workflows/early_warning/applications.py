@@ -15,14 +15,27 @@ from previsor.intake.book import currency
 from previsor.intake.tables import ids
 from previsor.intake.tables.columns import DEBTOR_ID, Column, read_columns
 from previsor.intake.tables.table import ReadOptions
+from previsor.language import say
 from previsor.scoring.card import VariableType
 
 _AMOUNT = Column(
     "amount",
     "money",
     aliases=(
-        *("monto", "importe", "capital", "principal", "requested amount", "amount requested"),
-        *("monto solicitado", "importe solicitado", "capital solicitado", "monto pedido"),
+        *(
+            "monto",
+            "importe",
+            "capital",
+            "principal",
+            "requested amount",
+            "amount requested",
+        ),
+        *(
+            "monto solicitado",
+            "importe solicitado",
+            "capital solicitado",
+            "monto pedido",
+        ),
     ),
     lookalikes=("saldo", "deuda", "pesos"),
 )
@@ -57,13 +70,15 @@ def _refuse_faults(rows: pd.DataFrame, path: Path) -> None:
     faults = []
     for name in (name for name in _MONEY if name in rows):
         outside = ~rows[name].fillna(0).between(0, MAX_LOAN)
-        remedy = f"Give pesos from 0 to {pesos(MAX_LOAN):,}, or leave it empty."
-        faults.append((name, outside, "the amount is negative or too large.", remedy))
+        remedy = say(
+            "Give pesos from 0 to {max_loan:,}, or leave it empty.", max_loan=pesos(MAX_LOAN)
+        )
+        faults.append((name, outside, say("the amount is negative or too large."), remedy))
     if "currency" in rows:
         written = rows["currency"].fillna("")
         foreign = [each for each in written.unique() if currency.currency_code(each) != PESO]
-        remedy = "Convert the row's amounts to pesos."
-        faults.append(("currency", written.isin(foreign), "it is not pesos.", remedy))
+        remedy = say("Convert the row's amounts to pesos.")
+        faults.append(("currency", written.isin(foreign), say("it is not pesos."), remedy))
     problems = [
         Problem(message, remedy, int(row), name)
         for name, where, message, remedy in faults
@@ -75,16 +90,18 @@ def _refuse_faults(rows: pd.DataFrame, path: Path) -> None:
 
 def _warnings(table: pd.DataFrame) -> list[Notice]:
     unusual = {
-        "applicant_bad_id": (table["bad_id"], "have an id that is not a valid CUIT or CUIL"),
+        "applicant_bad_id": (table["bad_id"], say("have an id that is not a valid CUIT or CUIL")),
         "applicant_repeated": (
             table["debtor_key"].duplicated(),
-            "repeat an applicant, whose loans are judged as if all were granted",
+            say("repeat an applicant, whose loans are judged as if all were granted"),
         ),
     }
     notices = []
     for code, (where, what) in unusual.items():
         if count := int(np.count_nonzero(where)):
             row = int(table.loc[where, "row"].iloc[0])
-            message = f"{count:,} row(s) {what}; the first is row {row}."
+            message = say(
+                "{count:,} row(s) {what}; the first is row {row}.", count=count, what=what, row=row
+            )
             notices.append(Notice(code, message, {"count": count, "row": row}))
     return notices

@@ -17,6 +17,7 @@ from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Home, read_only
 from previsor.errors import Notice, PrevisorError
 from previsor.intake.tables.table import ReadOptions
+from previsor.language import say
 from previsor.regulation.case import Prior
 from previsor.reporting import exports
 from previsor.reporting.tables import check_format, write_table
@@ -100,11 +101,17 @@ def screen(
 def _delivery(db: Connection, day: date) -> Record:
     if in_force := deliveries.in_force(db, day):
         return in_force[0]
-    remedy = "Import one with `previsor import registry FILE`."
+    remedy = say("Import one with `previsor import registry FILE`.")
     if stored := deliveries.current_deliveries(db):
         first = first_of_next_month(min(each.available_on for each in stored))
-        remedy = f"The first one stored counts from {first}: use --as-of {first}."
-    raise PrevisorError(f"No registry delivery is in force on {day} to screen against. {remedy}")
+        remedy = say("The first one stored counts from {first}: use --as-of {first}.", first=first)
+    raise PrevisorError(
+        say(
+            "No registry delivery is in force on {day} to screen against. {remedy}",
+            day=day,
+            remedy=remedy,
+        )
+    )
 
 
 def _next_change(db: Connection, day: date, delivery: Record) -> date | None:
@@ -145,10 +152,14 @@ def _rows(
 
 def _book_notices(book: Record | None, day: date) -> list[Notice]:
     if book is None:
-        message = f"No loan book is stored up to {day}, so nobody was recognised as a customer."
+        message = say(
+            "No loan book is stored up to {day}, so nobody was recognised as a customer.", day=day
+        )
         return [Notice("screen_without_book", message, {"as_of": str(day)})]
     if months_between(month_of(book.as_of), month_of(day)) > 1:
-        message = f"Customers' loans and arrears are those of the book as of {book.as_of}."
+        message = say(
+            "Customers' loans and arrears are those of the book as of {as_of}.", as_of=book.as_of
+        )
         return [Notice("screen_old_book", message, {"book_as_of": str(book.as_of)})]
     return []
 
@@ -157,9 +168,10 @@ def _table_notices(rows: pd.DataFrame, delivery: Record) -> list[Notice]:
     count = int((rows["registry"] == "absent").sum())
     if delivery.kind != "table" or not count:
         return []
-    message = (
-        f"The registry in force came as a table, which may hold only some debtors. The {count:,}"
-        " row(s) shown as absent may be in the BCRA's own file."
+    message = say(
+        "The registry in force came as a table, which may hold only some debtors. The {count:,}"
+        " row(s) shown as absent may be in the BCRA's own file.",
+        count=count,
     )
     return [Notice("screen_partial_registry", message, {"count": count})]
 
@@ -167,8 +179,10 @@ def _table_notices(rows: pd.DataFrame, delivery: Record) -> list[Notice]:
 def _change_notices(rows: pd.DataFrame, on: date | None) -> list[Notice]:
     if not (count := int(rows["changes"].sum())):
         return []
-    message = (
-        f"A newer registry delivery is already stored. From {on} it changes the category or the"
-        f" decision of {count:,} row(s): see next_category and next_decision."
+    message = say(
+        "A newer registry delivery is already stored. From {on} it changes the category or the"
+        " decision of {count:,} row(s): see next_category and next_decision.",
+        on=on,
+        count=count,
     )
     return [Notice("screen_newer_delivery", message, {"count": count, "since": str(on)})]

@@ -16,6 +16,7 @@ from previsor.engine.stress import (
 )
 from previsor.engine.workspace import Workspace, writing
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.settings.scenarios import Scenario
 from previsor.store import records, scenarios
 from previsor.store.database import BusyError, DatabaseError
@@ -84,7 +85,11 @@ def freeze_scenarios(ws: Workspace, run: Record, closing: Record) -> list[Notice
         scenarios.freeze(ws.db, closing.id, name, outcome.notice)
         # The run itself says that it had no registry.
         if outcome.notice.code != "scenario_without_registry":
-            message = f"The standing scenario {name} has no result for this month. {outcome}"
+            message = say(
+                "The standing scenario {name} has no result for this month. {outcome}",
+                name=name,
+                outcome=outcome,
+            )
             notices.append(Notice("scenario_skipped", message, {"name": name}))
     return notices
 

@@ -19,6 +19,7 @@ from previsor.engine.parallel import in_order
 from previsor.engine.staleness import run_warnings
 from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import Notice, PrevisorError
+from previsor.language import say
 from previsor.regulation.lenders import Ratings
 from previsor.reporting import exports
 from previsor.reporting.tables import check_format, write_table
@@ -36,9 +37,11 @@ _REASONS = ["reason_1", "reason_2", "reason_3"]
 _OF_THE_RUN = ["category", "provision", "reclassification_pd", "expected_extra_provision"]
 _NO_CARD = Notice(
     "watchlist_without_card",
-    "The run had no reclassification card, so there are no probabilities or reasons, and the list"
-    " is ranked by the extra provision if caught. Use `previsor scorecard develop --purpose"
-    " reclassification --output CARD --deploy`, then `previsor run`.",
+    say(
+        "The run had no reclassification card, so there are no probabilities or reasons, and the"
+        " list is ranked by the extra provision if caught. Use `previsor scorecard develop"
+        " --purpose reclassification --output CARD --deploy`, then `previsor run`."
+    ),
 )
 
 
@@ -130,7 +133,7 @@ def _gathered(
         partial(_partition, measuring, explaining),
         measuring.ahead.files.partitions(),
     )
-    debtors = pd.concat(in_order(work, partitions, "Watchlist", ws.settings.processing))
+    debtors = pd.concat(in_order(work, partitions, say("Watchlist"), ws.settings.processing))
     if branch is not None:
         debtors = debtors[debtors["branch"].isin(_branches(measuring, branch))]
     order = ["expected_extra_provision", "provision_at_stake", "provision_change", "debtor_key"]
@@ -154,8 +157,14 @@ def _branches(measuring: Measuring, wanted: str) -> list[str]:
     names = measuring.ahead.files.book(names=["debtor_key", "branch"])["branch"].unique()
     if found := [name for name in names if folded(name) == folded(wanted)]:
         return found
-    examples = ", ".join(sorted(filter(None, names))[:10]) or "no branches"
-    raise PrevisorError(f"The book has no branch {wanted!r}. It has {examples}.")
+    examples = ", ".join(sorted(filter(None, names))[:10]) or say("no branches")
+    raise PrevisorError(
+        say(
+            "The book has no branch {wanted!r}. It has {examples}.",
+            wanted=wanted,
+            examples=examples,
+        )
+    )
 
 
 def _partition(

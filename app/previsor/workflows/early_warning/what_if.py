@@ -9,11 +9,13 @@ from pathlib import Path
 import pandas as pd
 
 from previsor.domain.money import pesos
+from previsor.domain.numbers import parse_number
 from previsor.engine.rulebooks import stored_rulebook
 from previsor.engine.staleness import run_warnings
 from previsor.engine.stress import Stress, beside_run, has_pds, prepare_stress, stressed_totals
 from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import Notice, PrevisorError
+from previsor.language import coded, say
 from previsor.reporting.tables import check_format, pesos_column, write_table
 from previsor.settings.scenarios import Scenario
 from previsor.store import runs
@@ -56,11 +58,11 @@ def what_if(
     given = {
         "rulebook": str(Path(rulebook).resolve()) if rulebook else None,
         "lenders_worse": lenders_worse or None,
-        "percent_worse": percent_worse,
+        "percent_worse": _number(percent_worse),
         "seed": seed,
         "arrears_days": arrears_days,
-        "collateral_cut": collateral_cut,
-        "pd_factor": pd_factor,
+        "collateral_cut": _number(collateral_cut),
+        "pd_factor": _number(pd_factor),
     }
     if output:
         check_format(Path(output))
@@ -89,20 +91,31 @@ def what_if(
     )
 
 
+def _number(value: Number | None) -> Number | None:
+    return parse_number(value, small=True) if isinstance(value, str) else value
+
+
 def _scenario(ws: Workspace, standing: str | None, shocks: dict[str, object]) -> Scenario:
     known = ws.settings.scenarios.standing
     if standing is not None and standing not in known:
         raise PrevisorError(
-            f"There is no standing scenario {standing!r}. Under [scenarios], the settings have:"
-            f" {', '.join(known) or 'none'}."
+            say(
+                "There is no standing scenario {standing!r}. Under [scenarios], the settings have:"
+                " {known}.",
+                standing=standing,
+                known=", ".join(known) or coded("none"),
+            )
         )
     if standing is None and not shocks.keys() - {"seed"}:
         raise PrevisorError(
-            "Give at least one shock: --rulebook, --lender-worse, --percent-worse, --arrears-days,"
-            " --collateral-cut or --pd-factor; or name a scenario of the settings with --standing."
+            say(
+                "Give at least one shock: --rulebook, --lender-worse, --percent-worse,"
+                " --arrears-days, --collateral-cut or --pd-factor; or name a scenario of the"
+                " settings with --standing."
+            )
         )
     base = {} if standing is None else known[standing].model_dump()
-    return validated(Scenario, base | shocks, "The scenario")
+    return validated(Scenario, base | shocks, say("The scenario"))
 
 
 def _with_changes(totals: pd.DataFrame) -> pd.DataFrame:
@@ -117,20 +130,29 @@ def _warnings(ws: Workspace, stress: Stress) -> Iterator[Notice]:
     yield from run_warnings(ws, run)
     rules = stored_rulebook(ws.db, run.rulebook).on(run.as_of)
     if scenario.rulebook and stress.rulebook.on(run.as_of) == rules:
-        message = (
-            f"{scenario.rulebook} changes no rule in force on {run.as_of}. To try a future rule,"
-            " date it on or before that day."
+        message = say(
+            "{rulebook} changes no rule in force on {as_of}. To try a future rule, date it on or"
+            " before that day.",
+            rulebook=scenario.rulebook,
+            as_of=run.as_of,
         )
         yield Notice("scenario_same_rules", message, {"as_of": str(run.as_of)})
     if "pd_factor" in scenario.shocks and not has_pds(ws.db, run):
-        yield Notice("scenario_without_card", "The run has no PDs, so scaling them did nothing.")
+        yield Notice(
+            "scenario_without_card", say("The run has no PDs, so scaling them did nothing.")
+        )
     for name in ("percent_worse", "collateral_cut"):
         if 0 < (value := getattr(scenario, name)) < 1:
-            message = f"{name} is a percentage, so {value} was taken as under one in a hundred."
+            message = say(
+                "{name} is a percentage, so {value} was taken as under one in a hundred.",
+                name=name,
+                value=value,
+            )
             yield Notice("scenario_small_percent", message, {"name": name})
     if run.program_version != __version__:
-        message = (
-            f"The run was made by Previsor {run.program_version}. Check with `previsor verify`"
-            " that this version gives the same, or part of the change is not the scenario's."
+        message = say(
+            "The run was made by Previsor {program_version}. Check with `previsor verify` that"
+            " this version gives the same, or part of the change is not the scenario's.",
+            program_version=run.program_version,
         )
         yield Notice("scenario_other_version", message, {"version": run.program_version})

@@ -19,6 +19,7 @@ from previsor.engine.parallel import in_order
 from previsor.engine.scores import column_prefix
 from previsor.engine.workspace import Workspace
 from previsor.errors import AlteredError, Notice
+from previsor.language import say
 from previsor.scoring.populations import OUTCOME_MONTHS
 from previsor.store import cards, monitoring, parquet
 from previsor.store.records import Record
@@ -53,7 +54,11 @@ def measure_cohorts(ws: Workspace, history: Sequence[Record]) -> list[Notice]:
                 _measure(ws, window, columns, run)
         except AlteredError as error:
             # Provisions never wait for monitoring.
-            message = f"The outcomes of the scores of {window[0].as_of} were not measured. {error}"
+            message = say(
+                "The outcomes of the scores of {as_of} were not measured. {error}",
+                as_of=window[0].as_of,
+                error=error,
+            )
             return [Notice("cohort_not_measured", message, {"as_of": str(window[0].as_of)})]
     return []
 
@@ -77,7 +82,10 @@ def _measure(
     ws: Workspace, runs: Sequence[Record], columns: dict[str, dict[str, str]], by: Record
 ) -> None:
     scored, *later = (ws.archive.path(run.debtors_file) for run in runs)
-    work, label = partial(_count, _Window(scored, later, columns)), f"Following {runs[0].as_of}"
+    work, label = (
+        partial(_count, _Window(scored, later, columns)),
+        say("Following {as_of}", as_of=runs[0].as_of),
+    )
     parts = list(in_order(work, parquet.partitions(scored), label, ws.settings.processing))
     for purpose in columns:
         scores = pd.concat([part[purpose][0] for part in parts])

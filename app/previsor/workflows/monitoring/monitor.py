@@ -17,6 +17,7 @@ from previsor.domain.months import month_text
 from previsor.engine.month import month_record
 from previsor.engine.workspace import Home, read_only
 from previsor.errors import Notice
+from previsor.language import coded, say
 from previsor.store import runs
 from previsor.workflows.arguments import Month, optional_month
 from previsor.workflows.monitoring.gathering import health_view
@@ -114,17 +115,34 @@ def _back_tests(health: HealthView) -> Iterator[Row]:
 
 def _notices(health: HealthView) -> Iterator[Notice]:
     if not health.cards:
-        yield Notice("no_card", "No card scored this run, so only the portfolio is monitored.")
+        yield Notice("no_card", say("No card scored this run, so only the portfolio is monitored."))
     for each in health.cards:
-        name = f"The {each.purpose} {each.role}"
+        purpose, role = each.purpose, each.role
         values: dict[str, str | int] = {"purpose": each.purpose, "role": each.role}
         if each.latest is None:
             due = month_text(each.outcomes_due) if each.outcomes_due else ""
-            when = f"at the end of {due}" if due else "twelve months after a run with the registry"
-            message = f"{name}'s outcomes have not matured. The first will {when}."
+            message = (
+                say(
+                    "The {purpose} {role}'s outcomes have not matured. The first will at the end"
+                    " of {month}.",
+                    purpose=coded(purpose),
+                    role=coded(role),
+                    month=due,
+                )
+                if due
+                else say(
+                    "The {purpose} {role}'s outcomes have not matured. The first will twelve"
+                    " months after a run with the registry.",
+                    purpose=coded(purpose),
+                    role=coded(role),
+                )
+            )
             yield Notice("outcomes_not_matured", message, values | {"due": due})
         elif each.latest.independent is False:
-            message = (
-                f"{name}'s last cohort overlaps its development sample: it is not independent."
+            message = say(
+                "The {purpose} {role}'s last cohort overlaps its development sample: it is not"
+                " independent.",
+                purpose=coded(purpose),
+                role=coded(role),
             )
             yield Notice("cohort_not_independent", message, values)

@@ -11,6 +11,7 @@ from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.staleness import changes_since
 from previsor.engine.workspace import Home, Workspace, writing
 from previsor.errors import Notice, PrevisorError
+from previsor.language import joined, say
 from previsor.store import books, closings, records, runs
 from previsor.store.records import Record
 from previsor.store.tables.closing import closing, reopening
@@ -44,7 +45,12 @@ def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
             ws.db, closing, month=number, version=version, run_id=run.id, settings=settings
         )
         skipped = freeze_scenarios(ws, run, stored)
-        summary = f"Closed {month_text(number)}, version {stored.version}, at run {run.id}"
+        summary = say(
+            "Closed {month}, version {version}, at run {id}",
+            month=month_text(number),
+            version=stored.version,
+            id=run.id,
+        )
         records.log(ws.db, "close", summary, month=number, version=stored.version, run_id=run.id)
         return _summary(ws, stored, run, changed=True, notices=_warnings(run) + skipped)
 
@@ -56,16 +62,24 @@ def reopen(month: Month, *, reason: str, home: Home = None) -> CloseSummary:
         run = runs.require_month(ws.db, optional_month(month))
         number, closed = month_of(run.as_of), closings.closed_months(ws.db)
         if number not in closed:
-            raise PrevisorError(f"{month_text(number)} is not closed. See `previsor status`.")
+            raise PrevisorError(
+                say("{month} is not closed. See `previsor status`.", month=month_text(number))
+            )
         stored = closed[number]
         records.add(ws.db, reopening, closing_id=stored.id, reason=reason)
-        summary = f"Reopened {month_text(number)}, version {stored.version}: {reason}"
+        summary = say(
+            "Reopened {month}, version {version}: {reason}",
+            month=month_text(number),
+            version=stored.version,
+            reason=reason,
+        )
         records.log(ws.db, "reopen", summary, month=number, version=stored.version)
         notices = []
         if later := ", ".join(month_text(each) for each in closed if each > number):
-            message = (
-                f"Later closed months ({later}) keep this version as their opening state. Reopen"
-                " and run them too if the correction must carry forward."
+            message = say(
+                "Later closed months ({later}) keep this version as their opening state. Reopen"
+                " and run them too if the correction must carry forward.",
+                later=later,
             )
             notices.append(Notice("later_months_closed", message, {"months": later}))
         return _summary(ws, stored, run, changed=True, notices=notices)
@@ -76,20 +90,33 @@ def _require_current(ws: Workspace, run: Record) -> None:
     book = books.book_on(ws.db, last_day(month))
     if book and book.as_of > run.as_of:
         raise PrevisorError(
-            f"The book as of {book.as_of} has not been run, so {month_text(month)} was not closed."
-            f" Use `previsor run --as-of {book.as_of}` first."
+            say(
+                "The book as of {as_of} has not been run, so {month} was not closed. Use `previsor"
+                " run --as-of {as_of}` first.",
+                as_of=book.as_of,
+                month=month_text(month),
+            )
         )
     if changes := changes_since(ws, run, workspace_rulebook(ws.home)):
         raise PrevisorError(
-            f"Since run {run.id}, {' and '.join(changes)} changed, so {month_text(month)} was not"
-            f" closed. Use `previsor run --as-of {run.as_of}` first."
+            say(
+                "Since run {id}, {changes} changed, so {month} was not closed. Use `previsor run"
+                " --as-of {as_of}` first.",
+                id=run.id,
+                changes=joined(say(" and "), changes),
+                month=month_text(month),
+                as_of=run.as_of,
+            )
         )
 
 
 def _warnings(run: Record) -> list[Notice]:
     notices = records.notices_from_json(run.notices)
     if run.as_of < last_day(month_of(run.as_of)):
-        message = f"The month was closed at the run as of {run.as_of}, which is not its last day."
+        message = say(
+            "The month was closed at the run as of {as_of}, which is not its last day.",
+            as_of=run.as_of,
+        )
         notices.append(Notice("closed_early", message, {"as_of": str(run.as_of)}))
     return notices
 

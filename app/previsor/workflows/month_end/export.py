@@ -14,6 +14,7 @@ from previsor.engine.staleness import run_warnings
 from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import Notice
 from previsor.reporting import exports
+from previsor.reporting.headings import for_people
 from previsor.reporting.tables import check_format, write_chunks
 from previsor.store import runs
 from previsor.store.records import Record
@@ -54,9 +55,17 @@ def headroom(as_of: Day | None = None, *, home: Home = None) -> pd.DataFrame:
 
 
 def export(
-    kind: Kind, as_of: Day | None = None, *, output: Path | str, home: Home = None
+    kind: Kind,
+    as_of: Day | None = None,
+    *,
+    output: Path | str,
+    lang: str | None = None,
+    home: Home = None,
 ) -> ExportSummary:
-    """Write one of those tables as .csv, .xlsx or .parquet, in bounded memory."""
+    """Write one of those tables as .csv, .xlsx or .parquet, in bounded memory.
+
+    With `lang`, headers and coded values are words for people, which no script should rely on.
+    """
     path, sizes = Path(output), []
     check_format(path)
     with read_only(home) as ws:
@@ -65,7 +74,7 @@ def export(
 
         def counted(table: pd.DataFrame) -> pd.DataFrame:
             sizes.append(len(table))
-            return table
+            return for_people(table, lang) if lang else table
 
         write_chunks(map(counted, tables), path)
     return ExportSummary(path, run.as_of, run.id, sum(sizes), notices)

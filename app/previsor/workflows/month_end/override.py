@@ -11,6 +11,7 @@ from previsor.domain.months import last_day
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Home, Workspace, read_only, writing
 from previsor.errors import PrevisorError
+from previsor.language import say
 from previsor.store import closings, overrides, records, runs
 from previsor.store.debtor_rows import debtor_result_of
 from previsor.store.tables.closing import override as override_table
@@ -48,18 +49,34 @@ def add_override(
         first = _start(ws, starts_on)
         if last < first:
             raise PrevisorError(
-                f"The override would expire on {last}, before it starts on {first}."
+                say(
+                    "The override would expire on {last}, before it starts on {first}.",
+                    last=last,
+                    first=first,
+                )
             )
         existing = workspace_rulebook(ws.home).on(first).edition.categories
         wanted = "2a" if str(category) == "2" else str(category).lower()
         if wanted not in existing:
-            raise PrevisorError(f"{category!r} is not a category. Use one of {' '.join(existing)}.")
+            raise PrevisorError(
+                say(
+                    "{category!r} is not a category. Use one of {existing}.",
+                    category=category,
+                    existing=" ".join(existing),
+                )
+            )
         run = runs.run_up_to(ws.db, first) or runs.require_run(ws.db, first)
         minimum = debtor_result_of(ws.db, run, debtor).computed_category
         if CATEGORIES.index(wanted) < CATEGORIES.index(minimum):
             raise PrevisorError(
-                f"Category {wanted} is below the regulatory minimum: the rules give {minimum} as of"
-                f" {run.as_of}. An override can only keep or worsen it; see `previsor explain`."
+                say(
+                    "Category {wanted} is below the regulatory minimum: the rules give {minimum}"
+                    " as of {as_of}. An override can only keep or worsen it; see `previsor"
+                    " explain`.",
+                    wanted=wanted,
+                    minimum=minimum,
+                    as_of=run.as_of,
+                )
             )
         terms = {"category": wanted, "computed_category": minimum, "expires_on": last}
         return _record(ws, debtor, first, reason, author, **terms)
@@ -79,7 +96,11 @@ def withdraw_override(
         first = _start(ws, starts_on)
         if all(each.debtor_id != debtor for each in overrides.in_force(ws.db, first)):
             raise PrevisorError(
-                f"That debtor has no override in force on {first}. See `previsor override list`."
+                say(
+                    "That debtor has no override in force on {first}. See `previsor override"
+                    " list`.",
+                    first=first,
+                )
             )
         return _record(ws, debtor, first, reason, author)
 
@@ -118,7 +139,22 @@ def _record(
         author=records.actor() if author is None else required_text(author, "--author"),
         **terms,
     )
-    what = f"category {row.category} until {row.expires_on}" if row.category else "withdrawal"
-    summary = f"Override {row.id} by {row.author}, from {first}: {what}"
+    summary = (
+        say(
+            "Override {id} by {author}, from {first}: category {category} until {expires_on}",
+            id=row.id,
+            author=row.author,
+            first=first,
+            category=row.category,
+            expires_on=row.expires_on,
+        )
+        if row.category
+        else say(
+            "Override {id} by {author}, from {first}: withdrawal",
+            id=row.id,
+            author=row.author,
+            first=first,
+        )
+    )
     records.log(ws.db, "override", summary, override_id=row.id)
     return OverrideSummary(**{name: getattr(row, name) for name in OverrideSummary.__annotations__})

@@ -18,6 +18,7 @@ from previsor.engine.staleness import changes_since
 from previsor.engine.storing import store_detail, store_sums
 from previsor.engine.workspace import Home, Workspace, read_only, writing
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.notices import rulebook_notices
 from previsor.scoring.features import registry
@@ -85,7 +86,7 @@ def _new_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook, found: list[N
 
     stored = _register(ws, inputs, rulebook)
     work = partial(compute, job, scoring)
-    parts = in_order(work, job.partitions(), f"Running {day}", ws.settings.processing)
+    parts = in_order(work, job.partitions(), say("Running {day}", day=day), ws.settings.processing)
     sums = store_detail(ws.archive, stored, inputs, parts, book, opening)
     store_sums(db, stored.id, sums, scoring)
     table = run_tables.run
@@ -103,7 +104,13 @@ def _new_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook, found: list[N
         *of_monitoring,
     ]
     runs.complete(db, stored.id, notices=records.notices_to_json(warnings))
-    records.log(db, "run", f"Run {stored.id} as of {day}", run_id=stored.id, inputs=stored.inputs)
+    records.log(
+        db,
+        "run",
+        say("Run {id} as of {day}", id=stored.id, day=day),
+        run_id=stored.id,
+        inputs=stored.inputs,
+    )
     return records.by_id(db, table, stored.id)
 
 

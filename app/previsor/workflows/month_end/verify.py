@@ -22,6 +22,7 @@ from previsor.engine.storing import card_rows
 from previsor.engine.summing import RunSums, check_controls
 from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import AlteredError, PrevisorError
+from previsor.language import say
 from previsor.store import parquet, records, runs
 from previsor.store.comparison import differences, stored_table
 from previsor.store.records import Record
@@ -80,7 +81,7 @@ def _findings(ws: Workspace, run: Record, sums: RunSums) -> Iterator[str]:
     files, job = run_files(ws.archive, run), prepare_job(ws.archive, inputs)
     scoring = prepare_scoring(ws.archive, inputs, job)
     work = partial(compute, job, scoring)
-    for part in in_order(work, job.partitions(), "Verifying", ws.settings.processing):
+    for part in in_order(work, job.partitions(), say("Verifying"), ws.settings.processing):
         yield from _detail(db, run, inputs, files, part)
         sums.add(part)
     expected = {
@@ -94,7 +95,7 @@ def _findings(ws: Workspace, run: Record, sums: RunSums) -> Iterator[str]:
     try:
         check_controls(sums, records.by_id(db, book, inputs.book.id), None)
     except PrevisorError:
-        yield "Table book: the control totals are not those of its loans."
+        yield say("Table book: the control totals are not those of its loans.")
 
 
 def _header(db: Connection, run: Record, inputs: RunInputs) -> Iterator[str]:
@@ -109,9 +110,9 @@ def _header(db: Connection, run: Record, inputs: RunInputs) -> Iterator[str]:
     }
     for name, value in recorded.items():
         if getattr(run, name) != value:
-            yield f"Table run: {name} is not what the run recorded."
+            yield say("Table run: {name} is not what the run recorded.", name=name)
     if prior and records.by_id(db, run_table, prior).inputs != inputs.prior_inputs:
-        yield "Table run: the prior run is not the one that this run recorded."
+        yield say("Table run: the prior run is not the one that this run recorded.")
 
 
 def _detail(
@@ -125,7 +126,10 @@ def _detail(
     for table, (frame, path) in results.items():
         rows, copy = parquet.to_arrow(frame), parquet.read(path, keys)
         yield from _compared(db, table, rows, keys, run_id=run.id)
-        yield from (f"File {path.name}: {each}." for each in differences(table, copy, rows))
+        yield from (
+            say("File {name}: {what}.", name=path.name, what=each)
+            for each in differences(table, copy, rows)
+        )
     yield from _compared(
         db, loan, parquet.read(files.book_path, keys), keys, book_id=inputs.book.id
     )
@@ -134,11 +138,11 @@ def _detail(
         stored = stored_table(db, position, keys, delivery_id=inputs.today.delivery.id)
         stored = stored.filter(pc.is_in(stored["debtor_key"], pa.array(part.debtors["debtor_key"])))
         found = differences(position, stored, parquet.to_arrow(part.positions))
-        yield from (f"Table {position.name}: {each}." for each in found)
+        yield from (say("Table {name}: {what}.", name=position.name, what=each) for each in found)
 
 
 def _compared(
     db: Connection, table: Table, expected: pa.Table, keys: KeyRange | None, **where: int
 ) -> list[str]:
     found = differences(table, stored_table(db, table, keys, **where), expected)
-    return [f"Table {table.name}: {each}." for each in found]
+    return [say("Table {name}: {what}.", name=table.name, what=each) for each in found]

@@ -11,6 +11,7 @@ from previsor.engine.month import MonthRecord, consumer_deterioration
 from previsor.engine.staleness import out_of_date
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.store import cards, records, runs
 from previsor.store.records import Record
 from previsor.store.totals import read_flows
@@ -82,6 +83,6 @@ def _warnings(ws: Workspace, record: MonthRecord) -> Iterator[Notice]:
     if run.as_of < last_day(record.month):
         yield Notice(
             "not_month_end",
-            f"The month's last run is as of {run.as_of}, before the month's end.",
+            say("The month's last run is as of {as_of}, before the month's end.", as_of=run.as_of),
             {"as_of": str(run.as_of)},
         )

@@ -19,6 +19,7 @@ from previsor.engine.month import MonthRecord, month_record
 from previsor.engine.workspace import Home, read_only
 from previsor.errors import Notice, PrevisorError
 from previsor.files import written_whole
+from previsor.language import say
 from previsor.reporting import pdf
 from previsor.reporting.cover import month_cover
 from previsor.reporting.detail import write_detail
@@ -106,10 +107,18 @@ def _unset_accounts(lines: list[Line], record: MonthRecord) -> Notice | None:
     keys = ", ".join(role for role in used if record.settings.accounts.is_placeholder(role))
     if not keys:
         return None
-    when = " and close the month again" if record.closing else ""
     message = (
-        f"The journal entries have placeholder account codes ({keys}). Set them under [accounts]"
-        f" in previsor.toml{when}."
+        say(
+            "The journal entries have placeholder account codes ({keys}). Set them under"
+            " [accounts] in previsor.toml and close the month again.",
+            keys=keys,
+        )
+        if record.closing
+        else say(
+            "The journal entries have placeholder account codes ({keys}). Set them under"
+            " [accounts] in previsor.toml.",
+            keys=keys,
+        )
     )
     return Notice("accounts_not_set", message, {"keys": keys})
 
@@ -126,7 +135,7 @@ def _listed_detail(files: RunFiles) -> Iterator[worklists.Detail]:
 def _checked_loans(files: RunFiles, now: Position) -> Iterator[pd.DataFrame]:
     """Yield the archive's loans, and refuse them unless they add up to the database's totals."""
     found: Counter[tuple[str, str]] = Counter()
-    with progress.step("Writing the workbook", now.total.loans) as advance:
+    with progress.step(say("Writing the workbook"), now.total.loans) as advance:
         for chunk in files.loan_detail():
             by_category = chunk.assign(loans=1).groupby("category")
             for measure in _CHECKED:
@@ -141,6 +150,9 @@ def _checked_loans(files: RunFiles, now: Position) -> Iterator[pd.DataFrame]:
     }
     if found != Counter(stored):
         raise PrevisorError(
-            f"The loans of the run as of {now.as_of} do not add up to its stored totals, so no"
-            f" report was written. `previsor verify --as-of {now.as_of}` finds what was altered."
+            say(
+                "The loans of the run as of {as_of} do not add up to its stored totals, so no"
+                " report was written. `previsor verify --as-of {as_of}` finds what was altered.",
+                as_of=now.as_of,
+            )
         )
