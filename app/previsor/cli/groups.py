@@ -72,6 +72,8 @@ def number_option(metavar: str, summary: str, *, small: bool = False) -> typer.m
     """With either decimal mark; see `parse_number`."""
 
     def number(text: str) -> float:
+        if text.lower() in ("nan", "inf", "-inf"):
+            return float(text)  # out of range, which the workflow refuses with status 1
         with _as_wrong_usage():
             return float(parse_number(text, small=small))
 
