@@ -1,3 +1,5 @@
+import ast
+import inspect
 import socket
 import ssl
 from datetime import date, timedelta
@@ -92,7 +94,10 @@ def test_a_models_alert_is_shown_but_is_not_the_schedulers_ill_health(site):
 
 
 def test_every_alert_of_the_schedulers_has_its_spanish():
-    assert {f"notice.{code}" for code in watch._MESSAGES} <= set(catalogue("notices", "es"))
+    nodes = ast.walk(ast.parse(inspect.getsource(watch)))
+    calls = [n for n in nodes if isinstance(n, ast.Call) and ast.unparse(n.func) == "_observed"]
+    assert calls
+    assert {f"notice.{call.args[2].value}" for call in calls} <= set(catalogue("notices", "es"))
 
 
 def test_nothing_is_sent_until_a_channel_is_set(site):
