@@ -14,6 +14,7 @@ from previsor.errors import InputError
 from previsor.intake.book.currency import checked_rates
 from previsor.intake.book.loans import BookReader
 from previsor.intake.tables.table import ReadOptions
+from previsor.store.book_columns import completed
 from previsor.store.parquet import to_frame
 
 AS_OF = date(2026, 8, 31)
@@ -31,7 +32,7 @@ ANA, BETO, CORA = (tax_id(number) for number in (1, 2, 3))
 def read_book(path, fx=None, mapping=None, **options):
     """The loans in the file's order, and the notices by code."""
     reader = BookReader(path, AS_OF, ReadOptions(**options), checked_rates(fx or {}), mapping or {})
-    loans = to_frame(pa.concat_tables(reader.chunks()), BOOK)
+    loans = to_frame(completed(pa.concat_tables(reader.chunks())), BOOK)
     return loans, {notice.code: notice for notice in reader.notices}
 
 

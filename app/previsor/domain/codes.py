@@ -12,6 +12,7 @@ LEGAL_STATUSES = (
 )
 REFINANCINGS = ("none", "negotiating", "special_treatment", "refinanced")
 EXEMPTIONS = ("none", "public_sector", "interbank_30d", "unused_overdraft", "contingent")
+REPAYMENTS = ("french", "german", "bullet", "revolving")
 LENDER_TYPES = (
     "bank",
     "financial_company",

@@ -23,6 +23,18 @@ REASON = coded(codes.REASONS)
 REVIEW_TRIGGER = coded(codes.REVIEW_TRIGGERS)
 DAY = "datetime64[ms]"
 
+# The book's columns that few files have. Each is missing wherever the file does not give it.
+IF_GIVEN: Columns = {
+    "nonperforming_adjustment": "Int64",
+    "refinancings_12m": "Int32",
+    "matures_on": DAY,
+    "interest_rate": "Int32",  # effective annual, in millionths
+    "repayment": coded(codes.REPAYMENTS),  # missing means french
+    "undrawn": "Int64",
+    "collateral_type": "category",  # a key of the rulebook's collateral.types
+    "collateral_value": "Int64",  # before margins
+}
+
 # One row a loan. Amounts are centavos of peso, after any conversion. Absent text is "".
 # The file's other columns follow these, as float64 where all values are numbers, else as str.
 BOOK: Columns = {
@@ -54,6 +66,7 @@ BOOK: Columns = {
     "fully_provisioned_since": DAY,
     "last_reviewed_on": DAY,
     "ifrs9_allowance": "Int64",
+    **IF_GIVEN,
 }
 
 # One row for each debtor and lender of a delivery, repeats merged, in debtor_key order.
@@ -146,6 +159,11 @@ SCORES: Columns = {
 }
 STORED_DEBTORS: Columns = {**DEBTOR_RESULTS, **OUTLOOK, **SCORES}
 STORED_LOANS: Columns = {**LOAN_RESULTS, **LOSSES}
+
+
+def as_extra(name: str) -> str:
+    """What a frame calls a book's extra column that is named like one of IF_GIVEN."""
+    return f"extra:{name}"
 
 
 def conform(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:

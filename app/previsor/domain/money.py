@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import SupportsInt
 
 WHOLE = 10_000  # 100%, in basis points
+MILLIONTHS = 10**6  # 100%, for a loan's interest rate, which has more decimals
 
 # The most for which an amount times a rate, and a sum of amounts, still fit in int64.
 MAX_LOAN = 9 * 10**14

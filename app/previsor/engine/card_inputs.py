@@ -16,6 +16,7 @@ from previsor.intake.tables.values import code_key
 from previsor.language import coded, joined, say
 from previsor.scoring.card import Card, parse_card
 from previsor.scoring.features import catalogue
+from previsor.scoring.features.book import as_given
 from previsor.scoring.variables import as_numbers, find_column
 from previsor.store import cards, parquet
 from previsor.store.book_rows import read_loans
@@ -85,7 +86,7 @@ def _is_numeric(feature: str, book: Path | None) -> bool:
     if feature in catalogue.NUMBERS or book is None:
         return True
     try:
-        as_numbers(read_loans(book, names=["debtor_key", feature])[feature], "The book")
+        as_numbers(as_given(read_loans(book, names=["debtor_key", feature]), feature), "The book")
     except InputError:
         return False
     return True

@@ -77,7 +77,8 @@ def features(
         found[f"{name}_constant"] = series.ratio(pesos, (job.price_index or 0) / 100)
     numbers = {name: found[name].astype(float) for name in job.wanted if name in found}
     given = [name for name in job.wanted if name not in found]
-    largest = loans[given].take(book.largest_loans(loans, debtor)).reset_index(drop=True)
+    facts = pd.DataFrame({name: book.as_given(loans, name) for name in given}, loans.index)
+    largest = facts.take(book.largest_loans(loans, debtor)).reset_index(drop=True)
     largest = largest.astype({name: "str" for name in given if name in catalogue.TEXT})
     table = pd.DataFrame({"debtor_key": debtor.keys, **numbers}, copy=False).join(largest)
     return table[["debtor_key", *job.wanted]]

@@ -15,6 +15,8 @@ MAPPABLE_COLUMNS = (
     *("collateral_a", "collateral_b", "assessed_category", "legal_status", "refinancing"),
     *("refinanced_from", "instalments_paid", "capital_repaid_share", "exemption", "hedged"),
     *("impaired_since", "fully_provisioned_since", "last_reviewed_on", "ifrs9_allowance"),
+    *("nonperforming_adjustment", "refinancings_12m", "matures_on", "interest_rate", "repayment"),
+    *("undrawn", "collateral_type", "collateral_value"),
     *("period", "lender", "situation", "amount", "lender_type"),
 )
 

@@ -18,12 +18,13 @@ import pyarrow.compute as pc
 
 from previsor import progress
 from previsor.domain.debtors import ALL_DEBTORS, KeyRange
-from previsor.domain.frames import BOOK
+from previsor.domain.frames import BOOK, IF_GIVEN
 from previsor.errors import Notice
 from previsor.language import say
 from previsor.pipeline import ahead
 from previsor.store import bulk, parquet, records
 from previsor.store.archive import Archive
+from previsor.store.book_columns import completed
 from previsor.store.tables.inputs import book, loan
 
 _IN_MEMORY_BYTES = 600 * 10**6
@@ -117,7 +118,7 @@ def add_book(
     )
     with progress.step(say("Storing the book"), stored.loans) as advance:
         ranges = parquet.partitions(draft.path)
-        for rows in ahead((parquet.read(draft.path, each, list(BOOK)) for each in ranges), 1):
+        for rows in ahead((read_book(draft.path, each, list(BOOK)) for each in ranges), 1):
             bulk.insert(db, loan, rows, book_id=stored.id)
             advance(len(rows))
     name = archive.keep(draft.path, "books", as_of.isoformat(), stored.loans)
@@ -128,4 +129,15 @@ def add_book(
 def read_loans(
     path: Path, debtors: KeyRange = ALL_DEBTORS, names: Sequence[str] | None = None
 ) -> pd.DataFrame:
-    return parquet.to_frame(parquet.read(path, debtors, names), BOOK)
+    return parquet.to_frame(read_book(path, debtors, names), BOOK)
+
+
+def read_book(
+    path: Path, debtors: KeyRange = ALL_DEBTORS, names: Sequence[str] | None = None
+) -> pa.Table:
+    """With every wanted column of frames.BOOK, whichever of them the file holds."""
+    wanted = {name: kind for name, kind in IF_GIVEN.items() if names is None or name in names}
+    if names and wanted:
+        absent = wanted.keys() - parquet.column_names(path)
+        names = [name for name in names if name not in absent]
+    return completed(parquet.read(path, debtors, names), wanted)

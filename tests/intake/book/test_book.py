@@ -1,6 +1,5 @@
 from decimal import Decimal
 
-import pandas as pd
 import pytest
 
 from previsor.domain.frames import BOOK
@@ -26,7 +25,8 @@ def one_loan(saved):
 
 def test_four_columns_are_enough_and_the_rest_take_their_defaults(one_loan):
     loans, notices = read_book(one_loan())
-    assert dict(loans.dtypes) == {name: pd.Series(dtype=kind).dtype for name, kind in BOOK.items()}
+    assert set(loans) == set(BOOK)
+    assert all(loans[name].dtype == kind for name, kind in BOOK.items())
     assert loans.iloc[0].dropna().to_dict() == {
         "debtor_key": int(ANA),
         "loan_id": "A",
@@ -146,12 +146,22 @@ def test_a_book_whose_sum_would_overflow_is_refused(saved):
 def test_every_amount_of_a_foreign_loan_is_converted(saved):
     text = (
         f"{HEADER},moneda,{','.join(book.AMOUNTS[1:])}\n"
-        f"A,{ANA},100.01,0,U$S,2,1,3,4,5\nB,{BETO},100.01,0,$,2,1,3,4,\n"
+        f"A,{ANA},100.01,0,U$S,2,1,3,4,5,1,2,\nB,{BETO},100.01,0,$,2,1,3,4,,,,\n"
     )
     loans, _ = read_book(saved(text), fx={"usd": "1450,5"})
     dollars, pesos = (loans.loc[row, [*book.AMOUNTS, "principal_in_currency"]] for row in (0, 1))
     # 100.01 x 1450.5 = 145,064.505
-    assert dollars.tolist() == [14506451, 290100, 145050, 435150, 580200, 725250, 10001]
+    assert dollars.dropna().tolist() == [
+        14506451,
+        290100,
+        145050,
+        435150,
+        580200,
+        725250,
+        145050,
+        290100,
+        10001,
+    ]
     assert pesos.dropna().tolist() == [10001, 200, 100, 300, 400]
     assert loans["currency"].tolist() == ["USD", "ARS"]
 
@@ -217,7 +227,7 @@ def test_other_columns_keep_one_type_from_first_row_to_last(saved, monkeypatch):
     rows = "".join(f"{n},{ANA},1,0,{n}.5,{n},{n},1/2/2020,k\n" for n in range(90))
     header = f"{HEADER},Sueldo Neto,Código,Edad,Nacimiento,debtor_key"
     loans, notices = read_book(saved(f"{header}\n{rows}Z,{ANA},1,0,,007,4O,,k\n"))
-    others = loans.iloc[[1, -1], len(BOOK) :].fillna(-1).to_dict("list")
+    others = loans.drop(columns=list(BOOK)).iloc[[1, -1]].fillna(-1).to_dict("list")
     assert others == {
         "sueldo_neto": [1.5, -1],
         "codigo": ["1", "007"],

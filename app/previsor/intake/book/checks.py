@@ -23,6 +23,9 @@ _NEVER_NEGATIVE = (
     "collateral_a",
     "collateral_b",
     "ifrs9_allowance",
+    "nonperforming_adjustment",
+    "undrawn",
+    "collateral_value",
 )
 _COUNTER_DATES = ("impaired_since", "fully_provisioned_since", "last_reviewed_on")
 
@@ -49,6 +52,14 @@ def check_facts(declared: DeclaredTable, typed: Typed, loans: Loans, as_of: date
         say("it is more than accrued_interest, of which it is a part."),
         say("Correct one of them."),
     )
+    if "nonperforming_adjustment" in typed.arrays:
+        owed = pc.max_element_wise(loans["principal"], 0)
+        refuse(
+            _holds(pc.greater(loans["nonperforming_adjustment"], owed)),
+            "nonperforming_adjustment",
+            say("it is more than principal, of which it is a part."),
+            say("Correct one of them."),
+        )
     refuse(
         loans["days_past_due"].to_numpy() > limits.DAYS_PAST_DUE,
         "days_past_due",

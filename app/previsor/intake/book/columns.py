@@ -44,6 +44,12 @@ _EXEMPTIONS = {
     "unused_overdraft": ("adelanto no utilizado", "descubierto no utilizado"),
     "contingent": ("contingente", "eventual", "responsabilidad eventual"),
 }
+_REPAYMENTS = {
+    "french": ("frances", "francesa", "sistema frances", "cuota fija"),
+    "german": ("aleman", "alemana", "sistema aleman"),
+    "bullet": ("americano", "sistema americano", "al vencimiento", "pago unico", "pago integro"),
+    "revolving": ("rotativo", "rotativa", "revolvente"),
+}
 _YES_OR_NO = {"no": ("none", *_NONE), "yes": _YES}
 _LOAN_IDS = tuple(
     spelling
@@ -141,4 +147,12 @@ COLUMNS = (
     Column("fully_provisioned_since", "date", aliases=("totalmente previsionado desde",)),
     Column("last_reviewed_on", "date", aliases=("ultima revision", "fecha de ultima revision")),
     Column("ifrs9_allowance", "money", aliases=("prevision niif 9", "prevision niif")),
+    Column("nonperforming_adjustment", "money"),
+    Column("refinancings_12m", "count"),
+    Column("matures_on", "date"),
+    Column("interest_rate", "rate"),
+    Column("repayment", "coded", codes=_REPAYMENTS),
+    Column("undrawn", "money"),
+    Column("collateral_type", "text"),
+    Column("collateral_value", "money"),
 )

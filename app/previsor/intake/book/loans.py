@@ -11,7 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from previsor.domain.codes import PESO
-from previsor.domain.frames import BOOK
+from previsor.domain.frames import BOOK, IF_GIVEN
 from previsor.domain.money import MAX_TOTAL, pesos
 from previsor.errors import Notice, Problem
 from previsor.intake.book import checks as book_checks
@@ -57,6 +57,9 @@ class BookReader:
         self.table = self.declared.table
         self.others = other_columns.survey(self.declared)
         self.rates_used: dict[str, Decimal] = {}
+        self._stored = [
+            name for name in BOOK if name not in IF_GIVEN or name in self.declared.positions
+        ]
         self._as_of = as_of
         self._rates = {**rates, PESO: Decimal(1)}
         self._unrated: set[str] = set()
@@ -73,7 +76,7 @@ class BookReader:
             loans = self._loans(typed)
             if len(batch) and not self.table.problems.count:
                 others = {each.name: each.read(batch, self.table) for each in self.others}
-                yield pa.table({name: loans[name] for name in BOOK} | others)
+                yield pa.table({name: loans[name] for name in self._stored} | others)
         if hashes:
             repeats.report_repeats(self.table, self.declared.positions["loan_id"], hashes)
         if max(self._sums.values(), default=0) > MAX_TOTAL:
@@ -114,6 +117,9 @@ class BookReader:
         keys = ids.debtor_keys(loans["debtor_id"])
         self._count(loans, keys, typed)
         hedged = pc.equal(loans["hedged"].indices, 1)
+        loans["collateral_type"] = typed.arrays.get(
+            "collateral_type", pa.array([], pa.string())
+        ).dictionary_encode()
         return loans | {"debtor_key": pa.array(keys), "hedged": hedged}
 
     def _in_pesos(self, loans: Mapping[str, pa.Array], rows: Integers) -> dict[str, pa.Array]:

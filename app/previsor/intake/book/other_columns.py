@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import pyarrow as pa
 
-from previsor.domain.frames import BOOK
+from previsor.domain.frames import BOOK, IF_GIVEN
 from previsor.errors import Notice
 from previsor.intake.tables import dates, numbers
 from previsor.intake.tables.cells import Batch
@@ -40,7 +40,7 @@ def survey(declared: DeclaredTable) -> list[OtherColumn]:
             tally.add(batch.columns[index], table.decimal_mark)
         if all(tally.plainly_text for tally in tallies.values()):
             break
-    columns, taken = [], set(BOOK)
+    columns, taken = [], (BOOK.keys() - IF_GIVEN.keys()) | declared.positions.keys()
     for index, tally in tallies.items():
         name = _free_name(normal_name(table.headers[index]) or f"column_{index + 1}", taken)
         taken.add(name)

@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from previsor.domain.money import MAX_LOAN, WHOLE, pesos
+from previsor.domain.money import MAX_LOAN, MILLIONTHS, WHOLE, pesos
 from previsor.errors import Notice
 from previsor.intake.tables import dates, ids, limits, numbers
 from previsor.intake.tables.cells import Cells, as_mask
@@ -20,19 +20,21 @@ from previsor.intake.tables.table import Table
 from previsor.language import joined, say
 
 Kind = Literal[
-    "text", "id", "debtor", "money", "count", "share", "number", "date", "month", "coded"
+    "text", "id", "debtor", "money", "count", "share", "rate", "number", "date", "month", "coded"
 ]
-NUMERIC_KINDS = ("money", "count", "share", "number")
+NUMERIC_KINDS = ("money", "count", "share", "rate", "number")
 
 _TYPES = {
     "money": pa.int64(),
     "count": pa.int32(),
     "share": pa.int32(),
+    "rate": pa.int32(),
     "number": pa.float64(),
     "date": pa.timestamp("ms"),
     "month": pa.int32(),
 }
 _MAX_COUNT = 2**31 - 1
+_MAX_RATE = 10 * MILLIONTHS  # above any lender's, and below most rates typed without their %
 _HALF = 500_000  # of the six dropped digits
 _NOT_AN_ID = r"(?i)^(?:#[A-Z/_¡¿]+0?[!?]|#N/[AD]|null|\\N)$"
 
@@ -43,8 +45,8 @@ class Column:
 
     Kinds: `text`; `id`, text that is refused if Excel has shortened it; `debtor`, an id as
     `normal_id` writes it; `money`, in centavos; `count`, a whole number from zero; `share`, from
-    0 to 1, in basis points rounded down; `number`, a float; `date`; `month`, as YYYYMM; `coded`,
-    one of the keys of `codes`, which gives each its other spellings.
+    0 to 1, in basis points rounded down; `rate`, in millionths; `number`, a float; `date`;
+    `month`, as YYYYMM; `coded`, one of the keys of `codes`, which gives each its other spellings.
 
     `aliases` are headers read as this column. `lookalikes` are headers that often mean something
     else, so that they only draw a warning.
@@ -82,7 +84,8 @@ def read_values(column: Column, cells: Cells, table: Table) -> Values:
     if column.kind == "number":
         array = pa.array(numbers.floats(cells, table.decimal_mark), from_pandas=True)
         return Values(array, [Fault(_unread(cells, as_mask(array.is_valid())), table.not_numbers)])
-    return {"money": _money, "count": _count, "share": _share}[column.kind](cells, table)
+    read = {"money": _money, "count": _count, "share": _share, "rate": _rate}[column.kind]
+    return read(cells, table)
 
 
 def no_values(column: Column, count: int) -> pa.Array:
@@ -228,6 +231,19 @@ def _count(cells: Cells, table: Table) -> Values:
         Fault(wrong, _says(say("is not a whole number of 0 or more."), say("Correct it."))),
     ]
     return Values(pa.array(values.astype(np.int32), mask=~readable), faults)
+
+
+def _rate(cells: Cells, table: Table) -> Values:
+    values, readable, dropped = numbers.scaled(cells, table.decimal_mark, 6)
+    most = np.where(_having(cells, b"%", "%$"), 100 * _MAX_RATE, _MAX_RATE)
+    faults = [
+        Fault(_unread(cells, readable), table.not_numbers),
+        Fault(
+            (values < 0) | (values > most),
+            _says(say("is not an annual rate."), say("Write 45% as 0.45, or with its % sign.")),
+        ),
+    ]
+    return Values(pa.array((values + (dropped >= _HALF)).astype(np.int32), mask=~readable), faults)
 
 
 def _share(cells: Cells, table: Table) -> Values:

@@ -6,7 +6,9 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
+from previsor.domain import frames
 from previsor.domain.arrays import ByDebtor, Ints, day, find, is_, months, pick
+from previsor.domain.money import MILLIONTHS
 from previsor.regulation.facts import exposure_of
 from previsor.scoring.features import series
 from previsor.scoring.features.series import MONTHS, Features
@@ -41,6 +43,19 @@ def current(loans: pd.DataFrame, debtor: ByDebtor, as_of: date) -> Features:
         "exposure": total / 100,
         **{name: debtor.sum(loans[name].to_numpy()) / 100 for name in NOMINAL[1:]},
     }
+
+
+def as_given(loans: pd.DataFrame, name: str) -> pd.Series:
+    """A column as a card reads it: numbers in pesos or as fractions, dates and codes as text."""
+    if name not in frames.IF_GIVEN:
+        return loans[name]
+    if frames.as_extra(name) in loans:
+        return loans[frames.as_extra(name)].rename(name)
+    values = loans[name]
+    if pd.api.types.is_integer_dtype(values):
+        unit = {"interest_rate": MILLIONTHS, "refinancings_12m": 1}.get(name, 100)
+        return values.astype(float) / unit
+    return values.astype("str").fillna("")
 
 
 def largest_loans(loans: pd.DataFrame, debtor: ByDebtor) -> Ints:

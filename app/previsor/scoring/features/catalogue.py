@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from previsor.domain.frames import BOOK
+from previsor.domain.frames import BOOK, IF_GIVEN
 from previsor.scoring.features import book, registry
 
 # The unit is part of the name, so that a card can never be given amounts in another one.
@@ -16,5 +16,6 @@ NUMBERS = (*book.CURRENT, *book.HISTORY, *book.NOMINAL, "own_level", *FROM_REGIS
 
 
 def other_columns(book_columns: Iterable[str]) -> list[str]:
-    """A book's own extra columns. One that is named like a feature is hidden by it."""
-    return [name for name in book_columns if name not in BOOK and name not in NUMBERS]
+    """A book's extra columns, and those few books have. A feature hides one of its name."""
+    hidden = {*BOOK, *NUMBERS} - {*IF_GIVEN}
+    return [name for name in book_columns if name not in hidden]

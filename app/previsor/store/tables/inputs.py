@@ -44,7 +44,10 @@ loan = Table(
     *optional(Integer, "instalments_paid", "capital_repaid_share"),
     *optional(BigInteger, "principal_in_currency", "ifrs9_allowance"),
     *optional(Date, "originated_on", "impaired_since", "fully_provisioned_since"),
-    *optional(Date, "last_reviewed_on"),
+    *optional(Date, "last_reviewed_on", "matures_on"),
+    *optional(BigInteger, "nonperforming_adjustment", "undrawn", "collateral_value"),
+    *optional(Integer, "refinancings_12m", "interest_rate"),
+    *optional(Text, "repayment", "collateral_type"),
     sqlite_with_rowid=False,
 )
 

@@ -13,7 +13,7 @@ from previsor.domain.arrays import ByDebtor, Ints, Mask, day, find
 from previsor.engine.workspace import Workspace
 from previsor.regulation.case import Prior
 from previsor.regulation.facts import exposure_of
-from previsor.scoring.features.book import largest_loans
+from previsor.scoring.features.book import as_given, largest_loans
 from previsor.store import parquet, runs
 from previsor.store.book_rows import read_loans
 from previsor.store.results import run_files
@@ -52,11 +52,13 @@ def day_one(applications: pd.DataFrame, book: Path | None, facts: list[str], on:
     loans = pd.concat([present, _new_loans(wanted, debtor.keys, on)])
 
     in_file = [name for name in facts if name in applications]
-    in_book = [name for name in facts if name in existing]
+    held = parquet.column_names(book) if book else [*frames.BOOK.keys() - frames.IF_GIVEN.keys()]
+    in_book = [name for name in facts if name in held]
     # A card that reads a book's column called amount expects pesos.
     stated = applications.assign(amount=applications["amount"] / 100)
     stated = stated.groupby("debtor_key")[in_file].first()
-    known = existing.take(largest_loans(existing, debtor)).set_index("debtor_key")[in_book]
+    largest = existing.take(largest_loans(existing, debtor)).set_index("debtor_key")
+    known = pd.DataFrame({name: as_given(largest, name) for name in in_book}, largest.index)
     return DayOne(
         keys=keys,
         loans=loans.sort_values("debtor_key", kind="stable", ignore_index=True),

@@ -24,6 +24,7 @@ from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import AlteredError, PrevisorError
 from previsor.language import say
 from previsor.store import parquet, records, runs
+from previsor.store.book_rows import read_book
 from previsor.store.comparison import differences, stored_table
 from previsor.store.records import Record
 from previsor.store.results import RunFiles, run_files
@@ -130,9 +131,7 @@ def _detail(
             say("File {name}: {what}.", name=path.name, what=each)
             for each in differences(table, copy, rows)
         )
-    yield from _compared(
-        db, loan, parquet.read(files.book_path, keys), keys, book_id=inputs.book.id
-    )
+    yield from _compared(db, loan, read_book(files.book_path, keys), keys, book_id=inputs.book.id)
     if inputs.today.delivery:
         # Other runs have stored other debtors' rows of the same delivery.
         stored = stored_table(db, position, keys, delivery_id=inputs.today.delivery.id)
