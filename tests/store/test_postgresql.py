@@ -28,14 +28,14 @@ def test_a_moved_workspace_is_the_same_and_goes_on_from_where_it_was(
 ):
     bank = fresh()
     before = outputs(bank)
-    days = ("2026-01-31", "2026-02-10", "2026-02-28")
+    days = ("2026-01-31", "2026-02-28")
     rows = [row for day in days for row in bank.export("loans", day).values()]
     bank.sql("CREATE VIEW mine AS SELECT * FROM book")
     monkeypatch.setenv(stored.URL, postgres_url)
     monkeypatch.setattr(transfer, "_BATCH", 7)
 
     moved = bank("move-to-postgresql", "--json")
-    assert moved.json["rows"]["loan"] == 4 * len(loans(0))
+    assert moved.json["rows"]["loan"] == 3 * len(loans(0))  # the night of the 10th is not there
     assert Decimal(moved.json["provision"]) == sum(Decimal(row["provision"]) for row in rows)
     assert "mine" in moved.err
     assert outputs(bank) == before

@@ -57,3 +57,7 @@ def first_day(month: int) -> date:
 def last_day(month: int) -> date:
     year, number = divmod(month, 100)
     return date(year, number, calendar.monthrange(year, number)[1])
+
+
+def is_month_end(day: date) -> bool:
+    return day == last_day(month_of(day))

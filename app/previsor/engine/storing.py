@@ -1,22 +1,28 @@
-"""Writes a run's results to the database and the archive as they are computed."""
+"""Writes a run's results to the archive, and copies its detail to the database where it is due."""
 
 from collections.abc import Iterable
 from contextlib import ExitStack
 
-import pandas as pd
+import pyarrow as pa
 from sqlalchemy import Connection
 
+from previsor import progress
 from previsor.domain.debtors import KeyRange
-from previsor.engine.inputs import RunInputs, StoredInput
+from previsor.engine.inputs import RunInputs
+from previsor.engine.job import prepare_job
 from previsor.engine.partition import Computed
 from previsor.engine.scores import ScoringJob
 from previsor.engine.summing import RunSums, check_controls
+from previsor.language import say
+from previsor.regulation.case import Case
 from previsor.scoring.card import SCORE
 from previsor.scoring.stability import stability
 from previsor.store import bulk, cards, parquet, runs
 from previsor.store.archive import Archive
+from previsor.store.book_rows import load_book
 from previsor.store.positions import add_positions
 from previsor.store.records import Record
+from previsor.store.results import run_files
 from previsor.store.tables.cards import score_count
 from previsor.store.tables.runs import debtor_result, loan_result, run_flow, run_total
 
@@ -39,17 +45,37 @@ def store_detail(
                 rows = {kind: parquet.to_arrow(getattr(part, kind)) for kind in kinds}
                 for kind in kinds:
                     write[kind](rows[kind])
-                bulk.insert(db, debtor_result, rows["debtors"], run_id=stored.id)
-                bulk.insert(db, loan_result, rows["loans"], run_id=stored.id)
-                _store_positions(db, inputs.today.delivery, part.keys, part.positions)
-                _store_positions(db, inputs.earlier_delivery, part.keys, part.earlier_positions)
+                if stored.in_database:
+                    _copy_results(db, stored, rows["debtors"], rows["loans"])
+                    _copy_positions(db, inputs, part.keys, part)
                 sums.add(part)
         check_controls(sums, book, opening)
+        if stored.in_database:
+            load_book(archive, book.id)
         for kind, path in paths.items():
             count = book.loans if kind == "loans" else book.debtors
             name = archive.keep(path, "runs", f"{stored.as_of}-{kind}", count)
             runs.complete(db, stored.id, **{f"{kind}_file": name})
     return sums
+
+
+def load_detail(archive: Archive, stored: Record) -> None:
+    """Copy the detail of a night that is in the archive alone into the database."""
+    if stored.in_database:
+        return
+    db, inputs = archive.db, RunInputs.of(archive.db, stored)
+    files, job = run_files(archive, stored), prepare_job(archive, inputs)
+    load_book(archive, stored.book_id)
+    ranges = files.partitions()
+    with progress.step(say("Storing the results"), len(ranges)) as advance:
+        for keys in ranges:
+            debtors, loans = (
+                parquet.read(each, keys) for each in (files.debtors_path, files.loans_path)
+            )
+            _copy_results(db, stored, debtors, loans)
+            _copy_positions(db, inputs, keys, job.case(keys))
+            advance(1)
+    runs.complete(db, stored.id, in_database=True)
 
 
 def store_sums(db: Connection, run_id: int, sums: RunSums, scoring: ScoringJob | None) -> None:
@@ -77,8 +103,17 @@ def card_rows(sums: RunSums, scoring: ScoringJob) -> list[dict[str, object]]:
     return list(rows)
 
 
-def _store_positions(
-    db: Connection, delivery: StoredInput | None, keys: KeyRange, rows: pd.DataFrame | None
+def _copy_results(db: Connection, stored: Record, debtors: pa.Table, loans: pa.Table) -> None:
+    bulk.insert(db, debtor_result, debtors, run_id=stored.id)
+    bulk.insert(db, loan_result, loans, run_id=stored.id)
+
+
+def _copy_positions(
+    db: Connection, inputs: RunInputs, keys: KeyRange, used: Computed | Case
 ) -> None:
-    if delivery is not None and rows is not None and not rows.empty:
-        add_positions(db, delivery.id, keys, rows)
+    for delivery, rows in (
+        (inputs.today.delivery, used.positions),
+        (inputs.earlier_delivery, used.earlier_positions),
+    ):
+        if delivery is not None and rows is not None and not rows.empty:
+            add_positions(db, delivery.id, keys, rows)

@@ -10,6 +10,7 @@ from pathlib import Path
 from sqlalchemy import URL, Connection
 
 from previsor import clock
+from previsor.domain.months import is_month_end
 from previsor.errors import InputError, PrevisorError
 from previsor.language import say
 from previsor.layout import ARCHIVE_FOLDER as ARCHIVE_FOLDER
@@ -34,6 +35,10 @@ class Workspace:
 
     def today(self) -> date:
         return clock.today(self.settings.institution.timezone)
+
+    def keeps_in_database(self, day: date) -> bool:
+        """Whether a book or run of that date has its detail in the database from the start."""
+        return is_month_end(day) or self.settings.retention.every_night_in_database
 
 
 def locate(home: Home) -> Path:

@@ -1,4 +1,4 @@
-"""How long the detail of nightly runs is kept."""
+"""Where the detail of nightly runs is kept, and for how long."""
 
 from typing import ClassVar
 
@@ -18,4 +18,13 @@ class Retention(Section):
     )
     automatic: bool = Field(
         False, description=say("Let the scheduler prune after each night's run.")
+    )
+    # On where the file is silent, as those of 0.1.0 are. `init` writes it off.
+    every_night_in_database: bool = Field(
+        True,
+        description=say(
+            "Copy every night's loans and results into the database, and not only those of month"
+            " ends and closed runs. It is slower and takes several times the disk. Without this"
+            " line it is on."
+        ),
     )

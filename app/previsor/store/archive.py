@@ -9,7 +9,8 @@ import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 
 from sqlalchemy import Connection, select
@@ -22,14 +23,25 @@ from previsor.store.tables.records import archive_file
 
 # Holds the identity of the database that this archive goes with.
 _MARK_FILE = ".database"
+# Hashing this much takes about a twentieth of a second.
+_HASHED_FOR_LOOKUPS = 64 * 10**6
 
 
 @dataclass(frozen=True)
 class Archive:
     root: Path
     db: Connection
+    quick: bool = False  # see `for_lookups`
     # Each file is hashed once a transaction: one history file serves 24 periods.
     _intact: set[str] = field(default_factory=set, init=False)
+
+    def for_lookups(self) -> "Archive":
+        """The same archive with cheaper checks, to show rows. Never compute a run from it.
+
+        A file is hashed once while this process lives and the file is untouched. Of a large one
+        only the size is checked.
+        """
+        return replace(self, quick=True)
 
     @contextmanager
     def draft(self) -> Iterator[Path]:
@@ -59,13 +71,24 @@ class Archive:
         path = self.root / name
         if not path.is_file():
             return say("The archive file {path} is missing.", path=path)
-        if name not in self._intact and sha256_of(path) != self.registered_hash(name):
+        if name not in self._intact and not self._is_as_registered(name):
             return say(
                 "The archive file {path} was altered: its hash is not the registered one.",
                 path=path,
             )
         self._intact.add(name)
         return None
+
+    def _is_as_registered(self, name: str) -> bool:
+        path = self.root / name
+        if not self.quick:
+            return sha256_of(path) == self.registered_hash(name)
+        status = path.stat()
+        if status.st_size > _HASHED_FOR_LOOKUPS:
+            size = self.db.scalar(select(archive_file.c.bytes).filter_by(path=name))
+            return bool(status.st_size == size)
+        state = status.st_size, status.st_mtime_ns, status.st_ctime_ns
+        return _remembered_hash(path, state) == self.registered_hash(name)
 
     def path(self, name: str) -> Path:
         """The file, after checking that it is still what was stored."""
@@ -102,6 +125,11 @@ class Archive:
         """Whether it is marked as going with another database."""
         mark = self.root / _MARK_FILE
         return mark.is_file() and read_text(mark) != database_identity(self.db)
+
+
+@lru_cache(maxsize=1024)
+def _remembered_hash(path: Path, _state: tuple[int, ...]) -> str:
+    return sha256_of(path)
 
 
 def is_marked(root: Path) -> bool:

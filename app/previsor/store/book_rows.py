@@ -1,6 +1,6 @@
-"""Writes a book's loans to the database and the archive, and reads them back.
+"""Writes a book's loans to the archive, copies them to the database, and reads them back.
 
-The archive's copy is in (debtor_key, loan_id) order. It alone holds the file's other columns.
+The archive's file is in (debtor_key, loan_id) order. It alone holds the file's other columns.
 """
 
 from collections import Counter, deque
@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
+from sqlalchemy import Connection
 
 from previsor import progress
 from previsor.domain.debtors import ALL_DEBTORS, KeyRange
@@ -103,6 +104,7 @@ def add_book(
     source_sha256: str,
     options: Mapping[str, object],
     notices: Iterable[Notice],
+    in_database: bool,
 ) -> records.Record:
     """`options` is all that shaped the reading; its "fx" maps a currency to its rate, as text."""
     db = archive.db
@@ -116,14 +118,27 @@ def add_book(
         notices=records.notices_to_json(notices),
         **draft.totals,
     )
-    with progress.step(say("Storing the book"), stored.loans) as advance:
-        ranges = parquet.partitions(draft.path)
-        for rows in ahead((read_book(draft.path, each, list(BOOK)) for each in ranges), 1):
-            bulk.insert(db, loan, rows, book_id=stored.id)
-            advance(len(rows))
+    if in_database:
+        _copy_loans(db, stored, draft.path)
     name = archive.keep(draft.path, "books", as_of.isoformat(), stored.loans)
     db.execute(book.update().where(book.c.id == stored.id).values(file=name))
     return records.by_id(db, book, stored.id)
+
+
+def load_book(archive: Archive, book_id: int) -> None:
+    """Copy a stored book's loans into the database, unless they are there."""
+    stored = records.by_id(archive.db, book, book_id)
+    if not stored.in_database:
+        _copy_loans(archive.db, stored, archive.path(stored.file))
+
+
+def _copy_loans(db: Connection, stored: records.Record, path: Path) -> None:
+    pieces = (read_book(path, keys, list(BOOK)) for keys in parquet.partitions(path))
+    with progress.step(say("Storing the book"), stored.loans) as advance:
+        for rows in ahead(pieces, 1):
+            bulk.insert(db, loan, rows, book_id=stored.id)
+            advance(len(rows))
+    db.execute(book.update().where(book.c.id == stored.id).values(in_database=True))
 
 
 def read_loans(

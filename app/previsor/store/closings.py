@@ -51,5 +51,10 @@ def require_version(db: Connection, month: int, version: int) -> Record:
     return found
 
 
+def was_closed(db: Connection, run_id: int) -> bool:
+    """Whether a month was ever closed at this run."""
+    return db.scalar(select(closing.c.id).filter_by(run_id=run_id).limit(1)) is not None
+
+
 def next_version(db: Connection, month: int) -> int:
     return (db.scalar(select(func.count()).where(closing.c.month == month)) or 0) + 1

@@ -13,7 +13,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError
 from previsor.errors import PrevisorError
 from previsor.language import say
 
-SCHEMA_REVISION = "0002"
+SCHEMA_REVISION = "0003"
 _WRITER_LOCK = 0x70726576  # any fixed number: PostgreSQL's advisory locks are per database
 _LOCK_NOT_AVAILABLE = "55P03"
 # A server that has gone silent is given up within about two minutes, and not hours.

@@ -1,25 +1,26 @@
-"""One debtor's stored rows, each found through a primary key."""
+"""One debtor's rows on any night, from the archive. A large file is never read whole."""
 
-from sqlalchemy import Connection, Table, select
+from types import SimpleNamespace
+from typing import Any
 
+from sqlalchemy import Table
+
+from previsor.domain.codes import LENDER_TYPES
 from previsor.domain.debtors import debtor_key
+from previsor.domain.stored import StoredRow
 from previsor.errors import PrevisorError
 from previsor.language import say
-from previsor.store.records import Record
+from previsor.store.archive import Archive
+from previsor.store.records import Record, by_id
+from previsor.store.row_groups import rows_with_key
 from previsor.store.runs import require_detail
-from previsor.store.tables.runs import debtor_result
+from previsor.store.tables.inputs import book, delivery, loan
+from previsor.store.tables.runs import debtor_result, loan_result
 
 
-def rows_of(db: Connection, table: Table, debtor_id: str, **where: int) -> list[Record]:
-    """In key order, whatever the database's collation."""
-    query = select(table).filter_by(debtor_key=debtor_key(debtor_id), **where)
-    keys = [column.name for column in table.primary_key]
-    return sorted(db.execute(query), key=lambda row: [getattr(row, name) for name in keys])
-
-
-def debtor_result_of(db: Connection, run: Record, debtor_id: str) -> Record:
+def debtor_result_of(archive: Archive, run: Record, debtor_id: str) -> StoredRow:
     require_detail(run)
-    found = rows_of(db, debtor_result, debtor_id, run_id=run.id)
+    found = _rows(archive, run.debtors_file, debtor_result, debtor_key(debtor_id))
     if not found:
         raise PrevisorError(
             say(
@@ -29,3 +30,48 @@ def debtor_result_of(db: Connection, run: Record, debtor_id: str) -> Record:
             )
         )
     return found[0]
+
+
+def loans_of(archive: Archive, run: Record, key: int) -> list[StoredRow]:
+    """As the run's book gave them, by loan_id."""
+    require_detail(run)
+    return _rows(archive, by_id(archive.db, book, run.book_id).file, loan, key)
+
+
+def loan_results_of(archive: Archive, run: Record, key: int) -> list[StoredRow]:
+    """Row for row with `loans_of`."""
+    require_detail(run)
+    return _rows(archive, run.loans_file, loan_result, key)
+
+
+def positions_of(archive: Archive, delivery_id: int, key: int) -> list[StoredRow]:
+    """What each lender says of the debtor, by lender: `positions.read_positions` for one key."""
+    stored = by_id(archive.db, delivery, delivery_id)
+    suffix = "" if stored.block is None else f"_{stored.block}"
+    names = ["lender", "lender_type", "recategorised", f"level{suffix}", f"amount{suffix}"]
+    by_lender: dict[str, list[dict[str, Any]]] = {}
+    for row in rows_with_key(archive.for_lookups().path(stored.file), key, names):
+        if stored.block is None or row[f"level{suffix}"] > 0:
+            by_lender.setdefault(row["lender"], []).append(row)
+    return [
+        SimpleNamespace(
+            debtor_key=key,
+            lender=lender,
+            lender_type=max(
+                filter(None, (row["lender_type"] for row in rows)),
+                key=LENDER_TYPES.index,
+                default=None,
+            ),
+            level=max(row[f"level{suffix}"] for row in rows),
+            amount=sum(row[f"amount{suffix}"] for row in rows),
+            recategorised=any(row["recategorised"] for row in rows),
+        )
+        for lender, rows in sorted(by_lender.items())
+    ]
+
+
+def _rows(archive: Archive, file: str, table: Table, key: int) -> list[StoredRow]:
+    """With the columns of the table that holds such rows for a month's end."""
+    names = [each.name for each in table.columns if each.name not in ("run_id", "book_id")]
+    rows = rows_with_key(archive.for_lookups().path(file), key, names)
+    return [SimpleNamespace(**row) for row in rows]

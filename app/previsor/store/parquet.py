@@ -18,10 +18,11 @@ from numpy.typing import NDArray
 
 from previsor.domain.debtors import ALL_DEBTORS, KeyRange
 from previsor.domain.frames import Columns, conform
+from previsor.store import row_groups
+from previsor.store.row_groups import KEY
 
 ROW_GROUP = 32_768
 PARTITION_ROWS = 260_000
-_KEY = "debtor_key"
 _PLACE_BITS = 26  # eleven digits take the other 37
 
 
@@ -52,7 +53,8 @@ def _open_writer(path: Path, schema: pa.Schema) -> pq.ParquetWriter:
         column_encoding={
             each.name: "DELTA_BINARY_PACKED" for each in schema if each.type == pa.int64()
         },
-        write_statistics=[_KEY],
+        write_statistics=[KEY],
+        write_page_checksum=True,
     )
 
 
@@ -87,7 +89,7 @@ def sorted_stretches(tables: Iterable[pa.Table], size: int) -> Iterator[pa.Table
 
 def _sorted(tables: list[pa.Table]) -> pa.Table:
     rows = pa.concat_tables(tables).unify_dictionaries().combine_chunks()
-    return rows.take(key_order(rows[_KEY].to_numpy()))
+    return rows.take(key_order(rows[KEY].to_numpy()))
 
 
 def key_order(keys: NDArray[np.int64]) -> NDArray[np.int64]:
@@ -111,7 +113,7 @@ def read(
 ) -> pa.Table:
     """The rows of a range of debtors, in the file's order. `names` must include debtor_key."""
     with pq.ParquetFile(path) as file:
-        spans = _spans(file)
+        spans = row_groups.spans(file)
         groups = [
             index
             for index, (low, high, _rows) in enumerate(spans)
@@ -120,7 +122,7 @@ def read(
         rows = file.read_row_groups(groups, columns=names)
     if all(debtors.low <= spans[each][0] and spans[each][1] < debtors.high for each in groups):
         return rows
-    keys = rows[_KEY]
+    keys = rows[KEY]
     return rows.filter(pc.and_(pc.greater_equal(keys, debtors.low), pc.less(keys, debtors.high)))
 
 
@@ -128,7 +130,7 @@ def partitions(path: Path, size: int | None = None) -> list[KeyRange]:
     """Ranges that cover every possible debtor, each with about `size` of the file's rows."""
     size = size or PARTITION_ROWS
     with pq.ParquetFile(path) as file:
-        spans = sorted(_spans(file))
+        spans = sorted(row_groups.spans(file))
     cuts, held = {ALL_DEBTORS.low, ALL_DEBTORS.high}, 0
     for low, _high, rows in spans:
         if held >= size and low > spans[0][0]:
@@ -138,12 +140,34 @@ def partitions(path: Path, size: int | None = None) -> list[KeyRange]:
     return [KeyRange(low, high) for low, high in pairwise(sorted(cuts))]
 
 
-def _spans(file: pq.ParquetFile) -> list[tuple[int, int, int]]:
-    """Each row group's least key, greatest key and number of rows."""
-    metadata, column = file.metadata, file.schema_arrow.get_field_index(_KEY)
-    spans = []
-    for index in range(metadata.num_row_groups):
-        group = metadata.row_group(index)
-        keys = group.column(column).statistics
-        spans.append((keys.min, keys.max, group.num_rows) if group.num_rows else (0, 0, 0))
-    return spans
+def same_rows(first: Path, second: Path) -> bool:
+    """Whether two files hold the same values, however they were encoded and by whatever version.
+
+    The order of columns does not count, nor does a column that is empty in every row.
+    """
+    if pq.read_metadata(first).num_rows != pq.read_metadata(second).num_rows:
+        return False
+    return all(
+        _filled_columns(read(first, keys)) == _filled_columns(read(second, keys))
+        for keys in partitions(first)
+    )
+
+
+def _filled_columns(rows: pa.Table) -> dict[str, pa.ChunkedArray]:
+    """In key order, with one type for each kind of value and one way of being empty."""
+    rows = rows.take(key_order(rows[KEY].to_numpy()))
+    columns = {name: _comparable(rows[name]) for name in rows.column_names}
+    return {name: values for name, values in columns.items() if values.null_count < len(values)}
+
+
+def _comparable(values: pa.ChunkedArray) -> pa.ChunkedArray:
+    if pa.types.is_integer(values.type):
+        return values.cast(pa.int64())
+    if pa.types.is_temporal(values.type):
+        return values.cast(pa.date32())
+    if pa.types.is_floating(values.type):
+        return pc.if_else(pc.is_nan(values), None, values)
+    if pa.types.is_boolean(values.type):
+        return values
+    text = values.cast(pa.string())
+    return pc.if_else(pc.equal(text, ""), None, text)

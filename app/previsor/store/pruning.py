@@ -38,11 +38,12 @@ def drop_detail(
         for each in runs:
             db.execute(debtor_result.delete().filter_by(run_id=each.id))
             db.execute(loan_result.delete().filter_by(run_id=each.id))
-            db.execute(run.update().filter_by(id=each.id).values(dict.fromkeys(_RUN_FILES)))
+            gone = {**dict.fromkeys(_RUN_FILES), "in_database": False}
+            db.execute(run.update().filter_by(id=each.id).values(gone))
             advance(1)
         for each in books:
             db.execute(loan.delete().filter_by(book_id=each.id))
-            db.execute(book.update().filter_by(id=each.id).values(file=None))
+            db.execute(book.update().filter_by(id=each.id).values(file=None, in_database=False))
             advance(1)
     for delivery_id in deliveries:
         db.execute(position.delete().filter_by(delivery_id=delivery_id))

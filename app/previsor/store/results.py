@@ -1,4 +1,4 @@
-"""Reads a run's results for each debtor and loan, from the archive's copies."""
+"""Reads a run's results for each debtor and loan, from the archive, on any night."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

@@ -22,10 +22,12 @@ def ids(bank, query):
 
 def assert_every_run_with_detail_verifies(bank):
     detailed = ids(bank, "SELECT id FROM run WHERE debtors_file IS NOT NULL")
+    copied = ids(bank, "SELECT id FROM run WHERE in_database")
+    assert set(copied) <= set(detailed)
     for table in ("debtor_result", "loan_result"):
-        assert ids(bank, f"SELECT DISTINCT run_id FROM {table}") == detailed
+        assert ids(bank, f"SELECT DISTINCT run_id FROM {table}") == copied
     assert ids(bank, "SELECT DISTINCT book_id FROM loan") == ids(
-        bank, "SELECT id FROM book WHERE file IS NOT NULL"
+        bank, "SELECT id FROM book WHERE in_database"
     )
     assert sorted(stored.visible(bank.home / "archive")) == ids(
         bank, "SELECT path FROM archive_file"

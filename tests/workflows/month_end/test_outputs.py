@@ -89,7 +89,8 @@ def test_the_quick_commands_load_no_heavy_library(done, command):
     loaded = subprocess.run(call, capture_output=True, text=True, check=True).stderr
     modules = {line.rpartition("|")[2].strip() for line in loaded.splitlines()}
     assert "typer" in modules
-    assert not modules & {"pandas", "numpy", "pyarrow", "matplotlib", "scipy", "alembic"}
+    assert not modules & {"pandas", "pyarrow.compute", "matplotlib", "scipy", "alembic"}
+    assert command[0] == "explain" or not modules & {"numpy", "pyarrow"}
 
 
 @pytest.mark.parametrize("command", [["status"], ["run"], ["close"], ["log"], ["explain", "1"]])

@@ -9,7 +9,17 @@ import pkgutil
 from datetime import UTC, datetime
 from typing import Any
 
-from sqlalchemy import BigInteger, Column, DateTime, Dialect, MetaData, Text, TypeDecorator
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    DateTime,
+    Dialect,
+    MetaData,
+    Text,
+    TypeDecorator,
+    false,
+)
 
 metadata = MetaData(
     naming_convention={
@@ -48,6 +58,11 @@ def authorship() -> list[Column[Any]]:
 
 def debtor_key_column() -> Column[int]:
     return Column("debtor_key", BigInteger, primary_key=True)
+
+
+def in_database_column() -> Column[bool]:
+    """Whether the tables hold a book's or a run's detail. The archive does either way."""
+    return Column("in_database", Boolean, nullable=False, server_default=false())
 
 
 def whole_schema() -> MetaData:

@@ -13,7 +13,14 @@ from sqlalchemy import (
     Text,
 )
 
-from previsor.store.tables import authorship, debtor_key_column, metadata, optional, required
+from previsor.store.tables import (
+    authorship,
+    debtor_key_column,
+    in_database_column,
+    metadata,
+    optional,
+    required,
+)
 
 # Of several books with one date, the last imported counts.
 book = Table(
@@ -26,6 +33,7 @@ book = Table(
     *required(BigInteger, "loans", "debtors", "principal", "accrued_interest", "exposure"),
     *required(JSON, "options", "notices"),
     *authorship(),
+    in_database_column(),
 )
 
 loan = Table(
@@ -87,7 +95,7 @@ lender_name = Table(
     *authorship(),
 )
 
-# A delivery's rows for the debtors that some run has classified with it.
+# A delivery's rows for the debtors that some run in the database has classified with it.
 position = Table(
     "lender_position",
     metadata,

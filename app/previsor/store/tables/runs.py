@@ -15,7 +15,14 @@ from sqlalchemy import (
 )
 
 from previsor.domain.measures import MEASURES
-from previsor.store.tables import authorship, debtor_key_column, metadata, optional, required
+from previsor.store.tables import (
+    authorship,
+    debtor_key_column,
+    in_database_column,
+    metadata,
+    optional,
+    required,
+)
 
 run = Table(
     "run",
@@ -32,11 +39,12 @@ run = Table(
     Column("inputs", ForeignKey("document.sha256"), nullable=False),
     *required(Text, "program_version"),
     *required(JSON, "notices"),
-    # The archive's copies of the results; none once the detail has been pruned.
+    # The results in the archive; none once the detail has been pruned.
     Column("debtors_file", ForeignKey("archive_file.path")),
     Column("loans_file", ForeignKey("archive_file.path")),
     Column("features_file", ForeignKey("archive_file.path")),  # what the cards were given
     *authorship(),
+    in_database_column(),
 )
 
 debtor_result = Table(

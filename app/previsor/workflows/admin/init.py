@@ -36,7 +36,8 @@ def init(
     folder = workspace.locate(home)
     given = {"code": institution, "name": name, "synthetic": synthetic}
     stated = {key: value for key, value in given.items() if value or key == "code"}
-    settings = validated(Settings, {"institution": stated}, "init")
+    retention = {"every_night_in_database": False}
+    settings = validated(Settings, {"institution": stated, "retention": retention}, "init")
     code = settings.institution.code
     settings_file = folder / workspace.SETTINGS_FILE
     if settings_file.exists() and (other := load_settings(settings_file).institution.code) != code:

@@ -44,7 +44,7 @@ class _Pruning:
     kept_from: date
     runs: list[Record]
     books: list[Record]
-    deliveries: set[int]  # those whose rows in the database no remaining run uses
+    deliveries: set[int]  # those whose rows in the database no run that stays there uses
 
 
 def prune(
@@ -88,13 +88,15 @@ def _plan(ws: Workspace, keep_days: int) -> _Pruning:
     kept = _kept_runs(db, detailed, kept_from)
     inputs = {key: RunInputs.of(db, row) for key, row in detailed.items()}
     needed = [inputs[key] for key in kept]
+    copied = {key: each for key, each in inputs.items() if detailed[key].in_database}
     kept_books = _kept_books(db, needed)
     old_books = [row for row in records.all_rows(db, book) if row.as_of < kept_from and row.file]
     return _Pruning(
         kept_from,
         runs=[row for key, row in detailed.items() if key not in kept],
         books=[row for row in old_books if row.id not in kept_books],
-        deliveries=_deliveries(inputs.values()) - _deliveries(needed),
+        deliveries=_deliveries(copied.values())
+        - _deliveries(each for key, each in copied.items() if key in kept),
     )
 
 

@@ -7,6 +7,7 @@ from previsor.engine import workspace
 from previsor.engine.workspace import Home
 from previsor.errors import Notice
 from previsor.language import say
+from previsor.settings import Settings
 from previsor.store import database, records
 from previsor.store.migrate import check_foreign_keys, migrate
 from previsor.workflows.admin.backup import take_backup
@@ -34,4 +35,15 @@ def upgrade(*, backup_to: Path | str | None = None, home: Home = None) -> Upgrad
         check_foreign_keys(ws.db)
         summary = say("Upgraded the schema from {before} to {now}", before=before, now=now)
         records.log(ws.db, "upgrade", summary, backup=saved.folder)
-    return UpgradeSummary(True, before, now, saved.folder, saved.notices)
+    return UpgradeSummary(True, before, now, saved.folder, [*saved.notices, *_hints(ws.settings)])
+
+
+def _hints(settings: Settings) -> list[Notice]:
+    if "every_night_in_database" in settings.retention.model_fields_set:
+        return []
+    message = say(
+        "This workspace still keeps every night's detail in the database. If nobody queries the"
+        " nights between month ends, set every_night_in_database = false under [retention] in"
+        " previsor.toml: they will run faster and take far less disk."
+    )
+    return [Notice("every_night_in_database", message)]

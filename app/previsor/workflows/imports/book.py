@@ -118,6 +118,7 @@ def _store(
         source_sha256=sha256,
         options={**asdict(options), "fx": rates, "columns": book.columns},
         notices=book.notices,
+        in_database=space.keeps_in_database(book.as_of),
     )
     summary = say(
         "Imported the book of {as_of}: {loans:,} loans", as_of=book.as_of, loans=book.loans

@@ -15,6 +15,7 @@ from previsor.intake.tables.table import ReadOptions
 from previsor.language import say
 from previsor.reporting.tables import write_table
 from previsor.settings.intake import Intake
+from previsor.store import parquet
 from previsor.store.archive import Archive
 from previsor.store.records import Record
 
@@ -77,8 +78,13 @@ def problems_listed(listing: Path) -> Iterator[None]:
 
 
 def is_stored_as(space: Workspace, draft: Path, stored: Record) -> bool:
-    """Whether a draft has the very content of a stored book or delivery."""
-    return sha256_of(draft) == space.archive.registered_hash(stored.file)
+    """Whether a draft has the rows of a stored book or delivery, whatever wrote the two files."""
+    if stored.file is None:
+        return False
+    archive = space.archive
+    if sha256_of(draft) == archive.registered_hash(stored.file):
+        return True
+    return not archive.fault(stored.file) and parquet.same_rows(draft, archive.path(stored.file))
 
 
 def read_options(

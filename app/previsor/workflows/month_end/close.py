@@ -9,6 +9,7 @@ from previsor.domain.months import last_day, month_of, month_text
 from previsor.engine.month import report_settings
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.staleness import changes_since
+from previsor.engine.storing import load_detail
 from previsor.engine.workspace import Home, Workspace, writing
 from previsor.errors import Notice, PrevisorError
 from previsor.language import joined, say
@@ -32,13 +33,14 @@ class CloseSummary:
 
 
 def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
-    """Freeze a month, by default the latest, at its last run."""
+    """Freeze a month, by default the latest, at its last run, whose detail goes to the database."""
     with writing(home) as ws:
         run = runs.require_month(ws.db, optional_month(month))
         number = month_of(run.as_of)
         if already := closings.closed_months(ws.db).get(number):
             return _summary(ws, already, run, changed=False, notices=[])
         _require_current(ws, run)
+        load_detail(ws.archive, run)
         version = closings.next_version(ws.db, number)
         settings = records.keep_document(ws.db, "settings", report_settings(ws.settings))
         stored = records.add(

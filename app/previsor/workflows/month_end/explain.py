@@ -7,10 +7,9 @@ from previsor.engine.staleness import run_warnings
 from previsor.engine.workspace import Home, read_only
 from previsor.reporting.explanation import Explanation, StoredDebtor, explanation
 from previsor.store import deliveries, records, runs
-from previsor.store.debtor_rows import debtor_result_of, rows_of
+from previsor.store.debtor_rows import debtor_result_of, loan_results_of, loans_of, positions_of
 from previsor.store.tables.closing import override
-from previsor.store.tables.inputs import book, delivery, loan, position
-from previsor.store.tables.runs import loan_result
+from previsor.store.tables.inputs import book, delivery
 from previsor.workflows.arguments import Day, optional_day
 
 # An auditor redoing the delivery's timing or a month counter needs these too.
@@ -28,12 +27,11 @@ def explain(
     """Each step of the rules with its figures and clause, and each loan's arithmetic."""
     debtor = normal_id(str(debtor_id))
     with read_only(home) as ws:
-        db = ws.db
+        db, archive = ws.db, ws.archive
         run = runs.chosen_run(db, optional_day(as_of), run_id)
-        result, inputs = debtor_result_of(db, run, debtor), RunInputs.of(db, run)
-        overrides = [
-            each.id for each in inputs.today.overrides if each.debtor_key == result.debtor_key
-        ]
+        result, inputs = debtor_result_of(archive, run, debtor), RunInputs.of(db, run)
+        key = result.debtor_key
+        overrides = [each.id for each in inputs.today.overrides if each.debtor_key == key]
         stored = StoredDebtor(
             run=run,
             identity=runs.identity(run),
@@ -43,9 +41,9 @@ def explain(
             book=records.by_id(db, book, run.book_id),
             delivery=records.by_id(db, delivery, run.delivery_id) if run.delivery_id else None,
             result=result,
-            loans=rows_of(db, loan, debtor, book_id=run.book_id),
-            loan_results=rows_of(db, loan_result, debtor, run_id=run.id),
-            positions=rows_of(db, position, debtor, delivery_id=run.delivery_id or 0),
+            loans=loans_of(archive, run, key),
+            loan_results=loan_results_of(archive, run, key),
+            positions=positions_of(archive, run.delivery_id, key) if run.delivery_id else [],
             lender_names=deliveries.lender_names(db),
             override=records.by_id(db, override, overrides[0]) if overrides else None,
         )

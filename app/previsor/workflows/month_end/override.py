@@ -66,7 +66,7 @@ def add_override(
                 )
             )
         run = runs.run_up_to(ws.db, first) or runs.require_run(ws.db, first)
-        minimum = debtor_result_of(ws.db, run, debtor).computed_category
+        minimum = debtor_result_of(ws.archive, run, debtor).computed_category
         if CATEGORIES.index(wanted) < CATEGORIES.index(minimum):
             raise PrevisorError(
                 say(

@@ -129,6 +129,7 @@ def _register(ws: Workspace, inputs: RunInputs, rulebook: Rulebook) -> Record:
         inputs=records.keep_document(ws.db, "inputs", inputs.model_dump_json()),
         program_version=inputs.program_version,
         notices=[],
+        in_database=ws.keeps_in_database(today.as_of),
     )
 
 

@@ -13,6 +13,7 @@ from sqlalchemy import Connection, Table
 
 from previsor.domain.debtors import KeyRange
 from previsor.domain.money import pesos
+from previsor.domain.months import is_month_end
 from previsor.engine.inputs import RunInputs
 from previsor.engine.job import prepare_job
 from previsor.engine.parallel import in_order
@@ -23,7 +24,7 @@ from previsor.engine.summing import RunSums, check_controls
 from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import AlteredError, PrevisorError
 from previsor.language import say
-from previsor.store import parquet, records, runs
+from previsor.store import closings, parquet, records, runs
 from previsor.store.book_rows import read_book
 from previsor.store.comparison import differences, stored_table
 from previsor.store.records import Record
@@ -112,6 +113,8 @@ def _header(db: Connection, run: Record, inputs: RunInputs) -> Iterator[str]:
     for name, value in recorded.items():
         if getattr(run, name) != value:
             yield say("Table run: {name} is not what the run recorded.", name=name)
+    if not run.in_database and (is_month_end(run.as_of) or closings.was_closed(db, run.id)):
+        yield say("Table run: the database lacks the detail of a month's end or of a closed run.")
     if prior and records.by_id(db, run_table, prior).inputs != inputs.prior_inputs:
         yield say("Table run: the prior run is not the one that this run recorded.")
 
@@ -126,13 +129,15 @@ def _detail(
     }
     for table, (frame, path) in results.items():
         rows, copy = parquet.to_arrow(frame), parquet.read(path, keys)
-        yield from _compared(db, table, rows, keys, run_id=run.id)
+        yield from _compared(db, table, rows if run.in_database else rows[:0], keys, run_id=run.id)
         yield from (
             say("File {name}: {what}.", name=path.name, what=each)
             for each in differences(table, copy, rows)
         )
-    yield from _compared(db, loan, read_book(files.book_path, keys), keys, book_id=inputs.book.id)
-    if inputs.today.delivery:
+    if run.in_database or records.by_id(db, book, inputs.book.id).in_database:
+        loans = read_book(files.book_path, keys)
+        yield from _compared(db, loan, loans, keys, book_id=inputs.book.id)
+    if run.in_database and inputs.today.delivery:
         # Other runs have stored other debtors' rows of the same delivery.
         stored = stored_table(db, position, keys, delivery_id=inputs.today.delivery.id)
         stored = stored.filter(pc.is_in(stored["debtor_key"], pa.array(part.debtors["debtor_key"])))
