@@ -9,6 +9,7 @@ down_revision = "0002"
 
 def upgrade() -> None:
     for table, file in (("book", "file"), ("run", "debtors_file")):
-        flag = sa.Column("in_database", sa.Boolean(), nullable=False, server_default=sa.false())
-        op.add_column(table, flag)
+        op.add_column(
+            table, sa.Column("in_database", sa.Boolean(), nullable=False, server_default=sa.false())
+        )
         op.execute(f"UPDATE {table} SET in_database = ({file} IS NOT NULL)")

@@ -7,8 +7,9 @@ import pyarrow.parquet as pq
 import pytest
 
 from previsor.engine.workspace import read_only
-from previsor.store import archive, parquet, positions, records
+from previsor.store import archive, debtor_rows, parquet, positions, records, runs
 from previsor.store.debtor_rows import positions_of
+from previsor.store.tables import whole_schema
 from previsor.store.tables.inputs import delivery
 from previsor.synthetic import Bank as SyntheticBank
 from previsor.synthetic import write_history
@@ -68,7 +69,9 @@ def test_an_ordinary_night_adds_no_detail_to_the_database_and_reads_the_same(tmp
     assert (counts(lean), counts(full)) == ([0, 0, 0, 0], WHOLE)
     assert outputs(lean) == outputs(full)
     assert lean.sql("SELECT * FROM run_total") == full.sql("SELECT * FROM run_total")
-    refused = lean("override", "add", cuit(4), "1", "--reason", "x", "--expires", END, status=1)
+    refused = lean(
+        "override", "add", cuit(4), "--category", "1", "--reason", "x", "--expires", END, status=1
+    )
     assert "the rules give 4" in refused.err
 
 
@@ -233,3 +236,21 @@ def test_explain_refuses_a_damaged_file_even_if_it_is_too_large_to_hash(bank, mo
     for damaged in (flipped, content[:-1]):
         path.write_bytes(damaged)
         assert "Restore it from a backup" in bank("explain", cuit(4), status=1).err
+
+
+def test_one_debtors_rows_are_those_of_the_databases_tables(bank):
+    night(bank, END)
+    with read_only(bank.home) as ws:
+        run = runs.require_run(ws.db, None)
+        for debtor in (cuit(4), cuit(30), cuit(31), "passport x"):
+            result = debtor_rows.debtor_result_of(ws.archive, run, debtor)
+            key = result.debtor_key
+            found = {
+                "debtor_result": [result],
+                "loan": debtor_rows.loans_of(ws.archive, run, key),
+                "loan_result": debtor_rows.loan_results_of(ws.archive, run, key),
+            }
+            for name, rows in found.items():
+                query = whole_schema().tables[name].select().filter_by(debtor_key=key)
+                expected = [dict(list(row.items())[1:]) for row in ws.db.execute(query).mappings()]
+                assert list(map(vars, rows)) == expected

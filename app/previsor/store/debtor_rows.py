@@ -1,8 +1,10 @@
 """One debtor's rows on any night, from the archive. A large file is never read whole."""
 
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, cast
 
+import pyarrow as pa
+import pyarrow.parquet as pq
 from sqlalchemy import Table
 
 from previsor.domain.codes import LENDER_TYPES
@@ -35,7 +37,15 @@ def debtor_result_of(archive: Archive, run: Record, debtor_id: str) -> StoredRow
 def loans_of(archive: Archive, run: Record, key: int) -> list[StoredRow]:
     """As the run's book gave them, by loan_id."""
     require_detail(run)
-    return _rows(archive, by_id(archive.db, book, run.book_id).file, loan, key)
+    file = by_id(archive.db, book, run.book_id).file
+    loans = _rows(archive, file, loan, key)
+    # An extra column may be named like an optional one: see `book_columns`.
+    for column in pq.read_schema(archive.root / file):
+        optional = column.name in loan.c and loan.c[column.name].nullable
+        if optional and column.type in (pa.float64(), pa.string()):
+            for row in loans:
+                setattr(row, column.name, None)
+    return loans
 
 
 def loan_results_of(archive: Archive, run: Record, key: int) -> list[StoredRow]:
@@ -54,7 +64,7 @@ def positions_of(archive: Archive, delivery_id: int, key: int) -> list[StoredRow
         if stored.block is None or row[f"level{suffix}"] > 0:
             by_lender.setdefault(row["lender"], []).append(row)
     return [
-        SimpleNamespace(
+        _row(
             debtor_key=key,
             lender=lender,
             lender_type=max(
@@ -74,4 +84,8 @@ def _rows(archive: Archive, file: str, table: Table, key: int) -> list[StoredRow
     """With the columns of the table that holds such rows for a month's end."""
     names = [each.name for each in table.columns if each.name not in ("run_id", "book_id")]
     rows = rows_with_key(archive.for_lookups().path(file), key, names)
-    return [SimpleNamespace(**row) for row in rows]
+    return [_row(**row) for row in rows]
+
+
+def _row(**values: object) -> StoredRow:
+    return cast(StoredRow, SimpleNamespace(**values))
