@@ -48,7 +48,8 @@ class InForce(Section):
 
 
 class RunInputs(Section):
-    format: Literal[1] = 1
+    # 1 is that of release 0.1.0. A stored run keeps its format, and is replayed by it.
+    format: Literal[1, 2] = 2
     program_version: str
     institution: str
     rulebook: str
@@ -61,6 +62,11 @@ class RunInputs(Section):
     cards: tuple[DeployedCard, ...]
     look_back: LookBack
     recovery: ExpectedLoss
+
+    @property
+    def first_definitions(self) -> bool:
+        """Whether the run was made by the definitions of release 0.1.0, and is replayed by them."""
+        return self.format == 1
 
     @classmethod
     def of(cls, db: Connection, run: Record) -> Self:
