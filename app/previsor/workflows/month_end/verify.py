@@ -139,14 +139,15 @@ def _detail(
         yield from _compared(db, loan, loans, keys, book_id=inputs.book.id)
     if run.in_database and inputs.today.delivery:
         # Other runs have stored other debtors' rows of the same delivery.
-        stored = stored_table(db, position, keys, delivery_id=inputs.today.delivery.id)
+        used = parquet.to_arrow(part.positions)
+        stored = stored_table(db, position, keys, used, delivery_id=inputs.today.delivery.id)
         stored = stored.filter(pc.is_in(stored["debtor_key"], pa.array(part.debtors["debtor_key"])))
-        found = differences(position, stored, parquet.to_arrow(part.positions))
+        found = differences(position, stored, used)
         yield from (say("Table {name}: {what}.", name=position.name, what=each) for each in found)
 
 
 def _compared(
     db: Connection, table: Table, expected: pa.Table, keys: KeyRange | None, **where: int
 ) -> list[str]:
-    found = differences(table, stored_table(db, table, keys, **where), expected)
+    found = differences(table, stored_table(db, table, keys, expected, **where), expected)
     return [say("Table {name}: {what}.", name=table.name, what=each) for each in found]
