@@ -9,6 +9,7 @@ from previsor.analytics.figures.portfolio import PortfolioView
 from previsor.analytics.figures.position import Position
 from previsor.analytics.figures.worklists import Worklists
 from previsor.domain.money import WHOLE
+from previsor.errors import Notice
 from previsor.files import written_whole
 from previsor.reporting.formats import Formats
 from previsor.reporting.pdf import Cover
@@ -61,14 +62,17 @@ def write_detail(
     loans: Iterable[pd.DataFrame],
     cover: Cover,
     words: Wording,
-) -> None:
-    with written_whole(path) as partial, workbook(partial, view.lineage.run.created_at) as book:
+) -> list[Notice]:
+    """A text too long for its cell is cut and reported: it must not hold up the month's report."""
+    created = view.lineage.run.created_at
+    with written_whole(path) as partial, workbook(partial, created, cut_long_text=True) as book:
         book.add_table(words("sheet.about"), [_about(view, cover, words)])
         book.add_table(words("sheet.totals"), [_totals(view.now, words)])
         book.add_table(words("sheet.loans"), (_presented(each, _LOANS, words) for each in loans))
         for name, columns in _LISTS.items():
             rows = _presented(getattr(lists, name), columns, words)
             book.add_table(words(f"sheet.{name}"), [rows])
+    return book.notices
 
 
 def _about(view: PortfolioView, cover: Cover, words: Wording) -> pd.DataFrame:

@@ -79,11 +79,13 @@ def report_provisioning(
     )
     workbook = None if pdf_only else path.with_name(f"{path.stem}-loans.xlsx")
     entries = None if pdf_only else path.with_name(f"{path.stem}-journal.csv")
+    notices = [*view.lineage.notices["run"], *([unset] if unset and entries else [])]
     # The PDF takes its name last: if it is there, so are its companions.
     with written_whole(path) as partial:
         partial.write_bytes(pdf.pdf_bytes(html))
         if workbook and entries:
-            write_detail(workbook, view, lists, _checked_loans(files, view.now), cover, words)
+            loans = _checked_loans(files, view.now)
+            notices += write_detail(workbook, view, lists, loans, cover, words)
             write_table(journal_table(lines, view, words), entries)
     return ProvisioningReport(
         month=month_text(record.month),
@@ -98,7 +100,7 @@ def report_provisioning(
         pdf=path,
         workbook=workbook,
         journal=entries,
-        notices=[*view.lineage.notices["run"], *([unset] if unset and entries else [])],
+        notices=notices,
     )
 
 
