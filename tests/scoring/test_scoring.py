@@ -143,7 +143,7 @@ def test_a_card_survives_being_saved_and_reformatted(tmp_path):
         (lambda text: text[:200], "damaged or is not a card"),
         (lambda text: "[]", "not a Previsor card"),
         (lambda text: text.replace('"points": 15', '"points": 51'), "damaged or was edited"),
-        (lambda text: text.replace('"format_version": 1', '"format_version": 2'), "newer version"),
+        (lambda text: text.replace('"format_version": 1', '"format_version": 3'), "newer version"),
     ],
 )
 def test_a_damaged_or_newer_card_is_refused_with_the_cause(damage, message):

@@ -37,7 +37,7 @@ def count_by_score(
 ) -> pd.DataFrame:
     """Columns role, score, goods, bads and leavers. `columns` names each role's scores."""
     counts = pd.DataFrame(
-        {"goods": later.stayed & ~later.bad, "bads": later.bad, "leavers": ~later.known}
+        {"goods": later.stayed & ~later.bad, "bads": later.bad, "leavers": later.left}
     )
     # A debtor already in default has a score, but is not of the card's population.
     eligible = ~in_default(debtors) if purpose == "default" else True
@@ -57,7 +57,7 @@ def forecast_against_outcome(
     members = debtors["provision_at_stake"].notna().to_numpy()
     return Forecast(
         forecast=int(expected.sum()),
-        leavers_forecast=int(expected[~later.known].sum()),
+        leavers_forecast=int(expected[later.left].sum()),
         at_stake=int(stake[later.bad].sum()),
         cost=int(_cost_when_first_caught(debtors["debtor_key"].to_numpy()[members], months).sum()),
     )

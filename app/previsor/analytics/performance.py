@@ -111,8 +111,10 @@ def is_independent(card: Card, month: int) -> bool | None:
 
 
 def counts_leavers_as_good(card: Card) -> bool:
-    """As its development sample did. By default they are left out."""
-    history = card.development.recipe.get("history") if card.development else None
+    """As its development sample did. Cards of format 1 left them out, unless told otherwise."""
+    if card.development is None:
+        return card.format_version > 1
+    history = card.development.recipe.get("history")
     return isinstance(history, dict) and history.get("leavers") == "good"
 
 

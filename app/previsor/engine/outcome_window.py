@@ -4,9 +4,13 @@ from collections.abc import Sequence
 
 from sqlalchemy import Connection
 
-from previsor.domain.months import month_of, months_between
+from previsor.domain.months import last_day, month_of, months_between
 from previsor.engine.rulebooks import stored_rulebook
 from previsor.store.records import Record
+
+
+def is_month_end(run: Record) -> bool:
+    return bool(run.as_of == last_day(month_of(run.as_of)))
 
 
 def is_unbroken(db: Connection, purpose: str, runs: Sequence[Record]) -> bool:

@@ -5,7 +5,7 @@ import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Any, Final, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -19,7 +19,7 @@ from previsor.scoring.scale import Cutoffs, Rating, Scale, ScoreBands, check_rat
 from previsor.validation import validated
 
 FORMAT = "previsor-scorecard"
-FORMAT_VERSION = 1
+FORMAT_VERSION: Final = 2
 # The score's name among the characteristics, in counts and stability tables.
 SCORE = "(score)"
 _NUMBER_LIST = re.compile(r"\[\n([-+\d.e,\s]+)\]")
@@ -125,7 +125,8 @@ class Gate(Part):
 
 
 class Card(Part):
-    format_version: Literal[1] = 1
+    # A card of format 1 keeps, in runs, the matching and the outcomes that it was made with.
+    format_version: Literal[1, 2] = 1
     name: str = Field(min_length=1)
     purpose: Purpose | None = None
     synthetic: bool = False

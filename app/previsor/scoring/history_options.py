@@ -20,4 +20,5 @@ class HistoryOptions(Section):
     debtor_share: float = Field(1, gt=0, le=1)
     # Leaving these out sharpens a card, but its PDs then overstate the whole population's.
     indeterminate_level_2: bool = False
-    leavers: Literal["left_out", "good"] = "left_out"
+    # A PD is applied to a whole book, so leaving these out overstates it.
+    leavers: Literal["left_out", "good"] = "good"

@@ -135,7 +135,7 @@ def live_a_year(bank):
     for age in range(13):
         bank.book(last_day(add_months(FIRST, age)), book_of_month(age))
     deploy(bank, card())
-    deploy(bank, card("backwards", points=(20, 60, 100)), "--challenger")
+    deploy(bank, card("backwards", points=(20, 60, 100), leavers="good"), "--challenger")
     deploy(bank, card("catcher"), purpose="reclassification")
     bank("run", "--all")
 

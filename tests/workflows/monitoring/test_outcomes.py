@@ -6,6 +6,7 @@ from sklearn.metrics import brier_score_loss, roc_auc_score
 
 from previsor.domain.debtors import ALL_DEBTORS, KeyRange
 from previsor.store import parquet
+from previsor.workflows.monitoring import gathering
 from previsor.workflows.monitoring.monitor import monitor
 from tests.support.bank import cuit
 from tests.workflows.monitoring import lender
@@ -31,7 +32,7 @@ def test_outcomes_are_withheld_until_the_twelfth_month_ends(year):
     before = monitor("2025-12", home=year.home)
     assert before.cohorts.empty
     assert before.back_tests.empty
-    assert {each.values["due"] for each in before.notices} == {"2026-01"}
+    assert {each.values["due"] for each in before.notices if "due" in each.values} == {"2026-01"}
 
 
 def test_a_matured_cohort_has_the_measures_that_its_debtors_give(year):
@@ -46,7 +47,26 @@ def test_a_matured_cohort_has_the_measures_that_its_debtors_give(year):
     assert found["ks"] == pytest.approx(ks_2samp(*by_outcome).statistic)
     assert found["brier"] == pytest.approx(brier_score_loss(bad, pds))
     assert found["independent"]
-    assert cohorts(year, role="challenger").loc["2025-01", "gini"] == pytest.approx(-found["gini"])
+
+
+def test_each_card_is_monitored_as_it_was_built_and_one_without_leavers_is_warned_of(year):
+    everyone = range(999)
+    bad, pds = [each in DEFAULTERS for each in everyone], [PDS[load_of(each)] for each in everyone]
+    found = cohorts(year, role="challenger").loc["2025-01"]
+    assert (found["debtors"], found["leavers"], found["bads"]) == (999, 60, 80)
+    assert found["gini"] == pytest.approx(1 - 2 * roc_auc_score(bad, pds))
+    notices = monitor(home=year.home).notices
+    warned = [each.values["role"] for each in notices if each.code == "card_without_leavers"]
+    assert warned == ["champion", "champion"]
+
+
+def test_the_forecast_of_a_card_built_with_leavers_is_compared_whole(own_year, monkeypatch):
+    (before,) = monitor(home=own_year.home).back_tests.itertuples()
+    assert before.compared_forecast == before.forecast - before.leavers_forecast
+    monkeypatch.setattr(gathering, "counts_leavers_as_good", lambda card: True)
+    (row,) = monitor(home=own_year.home).back_tests.itertuples()
+    assert (row.debtors, row.caught, row.compared_forecast) == (200, len(CAUGHT), row.forecast)
+    assert row.expected_caught == pytest.approx(sum(PDS[load_of(each)] for each in range(200)))
 
 
 def test_each_rating_has_its_binomial_test(year):

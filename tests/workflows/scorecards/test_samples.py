@@ -74,8 +74,23 @@ def outcomes(sample):
     return dict(zip(sample.table["debtor_id"], sample.table["bad"], strict=True))
 
 
-def test_a_debtor_with_an_incomplete_window_is_left_out_and_not_called_good(history):
-    sample = sample_of(history)
+def test_a_debtor_who_repays_and_leaves_is_good_and_one_who_leaves_in_default_is_bad(history):
+    found = outcomes(sample_of(history))
+    assert (found[cuit(LEAVES)], found[cuit(WRITTEN_OFF)]) == (0, 1)
+
+
+def test_a_month_that_has_not_ended_is_not_an_outcome_month(copy):
+    def observed():
+        return sample_of(copy, every=1).table["observed_on"].max()
+
+    copy.run("2026-04-15")
+    assert observed() == pd.Timestamp("2025-03-31")
+    copy.run("2026-05-02")
+    assert observed() == pd.Timestamp("2025-04-30")
+
+
+def test_the_recipe_can_leave_out_those_who_left(history):
+    sample = sample_of(history, leavers="left_out")
     good, bad = [STEADY, SLIPS, CAUGHT_LATER], [DEFAULTS, WRITTEN_OFF]
     assert outcomes(sample) == {cuit(n): int(n in bad) for n in good + bad}
     assert set(sample.table["observed_on"]) == {pd.Timestamp("2025-03-31")}
@@ -91,8 +106,8 @@ def test_a_debtor_with_an_incomplete_window_is_left_out_and_not_called_good(hist
     }
 
 
-def test_the_recipe_can_keep_leavers_and_leave_out_indeterminates(history):
-    found = outcomes(sample_of(history, leavers="good", indeterminate_level_2=True))
+def test_the_recipe_can_leave_out_indeterminates(history):
+    found = outcomes(sample_of(history, indeterminate_level_2=True))
     assert found[cuit(LEAVES)] == 0
     assert cuit(SLIPS) not in found
 

@@ -1,7 +1,7 @@
 """The lights of a run, and the health of each card that it scored with."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from previsor.analytics import performance
 from previsor.analytics.cohorts import Forecast
@@ -78,6 +78,7 @@ class CardHealth:
     since_last_month: Stability | None  # None unless this very card scored that month
     panels: Mapping[int, Panel]  # by month, for those of the trend that this card scored
     cohorts: Sequence[Performance]  # oldest first
+    as_champion: Sequence[Performance]  # the same, on the debtors that judge its champion
     leavers_are_good: bool
     outcomes_due: int | None  # the month at whose end its first cohort matures
 
@@ -155,11 +156,12 @@ class BackTest:
     version: int
     debtors: Performance
     pesos: Forecast
+    leavers_are_good: bool
 
     @property
     def comparable(self) -> int:
-        """The forecast for the debtors whose outcome is known."""
-        return self.pesos.forecast - self.pesos.leavers_forecast
+        """The forecast for the debtors who are followed."""
+        return self.pesos.forecast - (0 if self.leavers_are_good else self.pesos.leavers_forecast)
 
 
 @dataclass(frozen=True)
@@ -215,6 +217,10 @@ class HealthView:
         champion, challenger = self.card(purpose), self.card(purpose, "challenger")
         if champion is None or challenger is None:
             return None
-        challenged = {each.month: each for each in challenger.cohorts}
+        challenged = {
+            # Ranking is compared on the same debtors; each card's level, on those it was built for.
+            same.month: replace(same, overall=own.overall)
+            for own, same in zip(challenger.cohorts, challenger.as_champion, strict=True)
+        }
         shared = [each for each in champion.cohorts if each.month in challenged]
         return Duel(shared[-1], challenged[shared[-1].month]) if shared else None

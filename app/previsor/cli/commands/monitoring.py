@@ -137,7 +137,7 @@ def _lights(found: "MonitoringSummary", everything: bool) -> Iterator[str]:
         )
     if len(found.back_tests):
         yield ""
-        yield say("Twelve-month forecast of the discrepancy rule, leavers left out")
+        yield say("Twelve-month forecast of the discrepancy rule")
         cells_of_tests = [
             (
                 *(
@@ -145,7 +145,7 @@ def _lights(found: "MonitoringSummary", everything: bool) -> Iterator[str]:
                     say("{expected_caught:,.1f}", expected_caught=row["expected_caught"]),
                     row["caught"],
                 ),
-                *(row["forecast"] - row["leavers_forecast"], row["cost"]),
+                *(row["compared_forecast"], row["cost"]),
             )
             for row in found.back_tests.to_dict("records")
         ]

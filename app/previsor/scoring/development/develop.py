@@ -10,7 +10,7 @@ from previsor.errors import PrevisorError
 from previsor.language import say
 from previsor.scoring import bands, formulas
 from previsor.scoring.bins import Indexes
-from previsor.scoring.card import SCORE, Card, Derived, VariableType
+from previsor.scoring.card import FORMAT_VERSION, SCORE, Card, Derived, VariableType
 from previsor.scoring.development import cutoffs, findings, validation
 from previsor.scoring.development.benchmarks import compare
 from previsor.scoring.development.cleaning import IMPUTED
@@ -91,6 +91,7 @@ def develop(
     )
     columns, derived = _needs(sample, scorer)
     return Card(
+        format_version=FORMAT_VERSION,
         name=recipe.name or recipe.purpose or PurePath(source).stem or source,
         purpose=recipe.purpose,
         synthetic=is_synthetic(frame),

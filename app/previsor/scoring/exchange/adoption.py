@@ -11,7 +11,7 @@ from previsor.language import say
 from previsor.scoring import bands, metrics
 from previsor.scoring.apply import Placed, place, total_points
 from previsor.scoring.bins import Floats, Indexes, Values
-from previsor.scoring.card import Card, Characteristic, Model, Segmentation
+from previsor.scoring.card import FORMAT_VERSION, Card, Characteristic, Model, Segmentation
 from previsor.scoring.development.logit import design, final_fit
 from previsor.scoring.development.outcome import read_outcome
 from previsor.scoring.development.preparation import column_named
@@ -60,6 +60,7 @@ def adopt(table: PointsTable, baseline: Baseline | None, source: str) -> Card:
     accept_from = numbers["accept_from"]
     marked = table.texts.get("synthetic", "no") != "no"
     values = {
+        "format_version": FORMAT_VERSION,
         "name": table.texts["name"],
         "purpose": table.texts.get("purpose"),
         "synthetic": marked or bool(baseline and is_synthetic(baseline.frame)),

@@ -13,8 +13,8 @@ from previsor.analytics.cohorts import Forecast
 from previsor.analytics.outcomes import outcomes
 from previsor.domain import frames
 from previsor.domain.debtors import KeyRange
-from previsor.domain.months import add_months, last_day, month_of
-from previsor.engine.outcome_window import is_unbroken
+from previsor.domain.months import add_months, month_of
+from previsor.engine.outcome_window import is_month_end, is_unbroken
 from previsor.engine.parallel import in_order
 from previsor.engine.scores import column_prefix
 from previsor.engine.workspace import Workspace
@@ -72,10 +72,6 @@ def first_outcomes_due(
         if role_in(db, run.id, card_id) and is_unbroken(db, purpose, recent[at:]):
             return add_months(month_of(run.as_of), OUTCOME_MONTHS)
     return None
-
-
-def is_month_end(run: Record) -> bool:
-    return bool(run.as_of == last_day(month_of(run.as_of)))
 
 
 def _measure(

@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 from previsor.analytics.figures.health import BackTest, CardHealth, HealthView, Panel
 from previsor.analytics.figures.portfolio import TREND_MONTHS
 from previsor.analytics.lights import judge
-from previsor.analytics.performance import performance
+from previsor.analytics.performance import counts_leavers_as_good, performance
 from previsor.domain.months import month_of
 from previsor.engine.card_inputs import stored_card
 from previsor.scoring.stability import stability
@@ -46,6 +46,10 @@ def _card_health(
     roles = {
         month_of(each.as_of): stored_cards.role_in(db, each.id, used.card_id) for each in history
     }
+    cohorts = comparable = stored_cards.performances(db, history, used, card)
+    if used.role != "champion":
+        champion = stored_cards.champion_beside(db, run.id, used)
+        comparable = stored_cards.performances(db, history, used, card, defined_by=champion)
     return CardHealth(
         purpose=used.purpose,
         role=used.role,
@@ -57,16 +61,19 @@ def _card_health(
         panels={
             month: panels[month].of(used.purpose, role) for month, role in roles.items() if role
         },
-        cohorts=stored_cards.performances(db, history, used, card),
-        leavers_are_good=stored_cards.leavers_are_good(db, run.id, used),
+        cohorts=cohorts,
+        as_champion=comparable,
+        leavers_are_good=counts_leavers_as_good(card),
         outcomes_due=first_outcomes_due(db, history, used.purpose, used.card_id),
     )
 
 
 def _back_tests(db: Connection, history: Sequence[Record]) -> Iterator[BackTest]:
-    """Leavers are left out of both the forecast and the outcome."""
+    """Each forecast is judged by the definition of the card that made it."""
     for month, row in stored_cards.matured(db, history, "reclassification").items():
         if used := cards.cards_of_run(db, row.scored_run_id).get((row.purpose, "champion")):
             scores = monitoring.cohort_scores(db, row.id, used.role)
-            debtors = performance(stored_card(db, used.document), month, scores, leavers_good=False)
-            yield BackTest(used.version, debtors, monitoring.forecast_of(row))
+            card = stored_card(db, used.document)
+            as_good = counts_leavers_as_good(card)
+            debtors = performance(card, month, scores, as_good)
+            yield BackTest(used.version, debtors, monitoring.forecast_of(row), as_good)

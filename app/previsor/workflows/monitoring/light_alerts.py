@@ -10,6 +10,7 @@ from previsor.analytics.figures.health import (
     Panel,
 )
 from previsor.analytics.lights import SEVERITY, judge
+from previsor.engine.outcome_window import is_month_end
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice
 from previsor.reporting.formats import Formats
@@ -17,7 +18,6 @@ from previsor.reporting.wording import Wording
 from previsor.store import alerts, books, cards, monitoring, runs
 from previsor.store.alerts import Alert, State
 from previsor.store.records import Record
-from previsor.workflows.monitoring.cohorts import is_month_end
 
 PREFIX = "monitoring."
 # Within a month, an alert eases only once its figure is this far inside the limit, so that one

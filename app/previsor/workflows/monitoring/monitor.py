@@ -32,6 +32,7 @@ COHORTS += ["gini", "ks", "brier", "binomial_p", "hosmer_lemeshow_p", "spiegelha
 RATINGS = [*_CARD, "cohort", "rating", "debtors", "bads", "expected_bads", "binomial_p"]
 BACK_TESTS = ["cohort", "card_version", "independent", "debtors", "leavers", "expected_caught"]
 BACK_TESTS += ["caught", "forecast", "leavers_forecast", "at_stake", "cost"]
+BACK_TESTS += ["leavers_are_good", "compared_forecast"]
 
 
 @dataclass(frozen=True)
@@ -110,6 +111,7 @@ def _back_tests(health: HealthView) -> Iterator[Row]:
             *(month_text(cohort.month), test.version, cohort.independent),
             *(whole.debtors, cohort.leavers, whole.expected, whole.bads),
             *map(pesos, (money.forecast, money.leavers_forecast, money.at_stake, money.cost)),
+            *(test.leavers_are_good, pesos(test.comparable)),
         )
 
 
@@ -119,6 +121,15 @@ def _notices(health: HealthView) -> Iterator[Notice]:
     for each in health.cards:
         purpose, role = each.purpose, each.role
         values: dict[str, str | int] = {"purpose": each.purpose, "role": each.role}
+        if not each.leavers_are_good:
+            message = say(
+                "The {purpose} {role} was built without the debtors who repaid and left, and is"
+                " monitored without them. Applied to the whole book, its probabilities are too"
+                " high, and no light shows it. Develop it again, or recalibrate it.",
+                purpose=coded(purpose),
+                role=coded(role),
+            )
+            yield Notice("card_without_leavers", message, values)
         if each.latest is None:
             due = month_text(each.outcomes_due) if each.outcomes_due else ""
             message = (

@@ -32,10 +32,10 @@ def last_month_counts(
     return counts if is_last_month and len(counts) else None
 
 
-def leavers_are_good(db: Connection, run_id: int, used: Record) -> bool:
-    """A challenger follows its champion in this, so that both are judged on the same debtors."""
+def champion_beside(db: Connection, run_id: int, used: Record) -> Card:
+    """The champion of the same purpose in that run; without one, the card itself."""
     champion = cards.cards_of_run(db, run_id).get((used.purpose, "champion"), used)
-    return counts_leavers_as_good(stored_card(db, champion.document))
+    return stored_card(db, champion.document)
 
 
 def matured(db: Connection, history: Sequence[Record], purpose: str) -> dict[int, Record]:
@@ -47,15 +47,23 @@ def matured(db: Connection, history: Sequence[Record], purpose: str) -> dict[int
 
 
 def performances(
-    db: Connection, history: Sequence[Record], used: Record, card: Card, most: int | None = None
+    db: Connection,
+    history: Sequence[Record],
+    used: Record,
+    card: Card,
+    most: int | None = None,
+    defined_by: Card | None = None,
 ) -> list[Performance]:
-    """On the `most` latest cohorts that the card scored, oldest first."""
+    """On the `most` latest cohorts that the card scored, oldest first.
+
+    Leavers count as they did in its own development, or in that of `defined_by`.
+    """
     scored = [
         (month, row, role)
         for month, row in matured(db, history, used.purpose).items()
         if (role := role_in(db, row.scored_run_id, used.card_id))
     ]
-    as_good = bool(scored) and leavers_are_good(db, history[-1].id, used)
+    as_good = counts_leavers_as_good(defined_by or card)
     return [
         performance(card, month, monitoring.cohort_scores(db, row.id, role), as_good)
         for month, row, role in scored[-(most or len(scored)) :]

@@ -10,7 +10,7 @@ from previsor.engine.choice import look_back, price_index_on
 from previsor.engine.features import FeatureJob, features, prepare_features
 from previsor.engine.inputs import RunInputs
 from previsor.engine.job import source_file
-from previsor.engine.outcome_window import is_unbroken
+from previsor.engine.outcome_window import is_month_end, is_unbroken
 from previsor.engine.parallel import in_order
 from previsor.engine.rulebooks import stored_rulebook
 from previsor.engine.workspace import Workspace
@@ -99,6 +99,9 @@ def _fault(
 ) -> str | None:
     window = [by_month[each] for each in (month, *outcome_window(month)) if each in by_month]
     if len(window) <= OUTCOME_MONTHS or not is_unbroken(ws.db, purpose, window):
+        return "window_incomplete"
+    # A month is over once it has a run on its last day, or a later month has one.
+    if window[-1] is by_month[max(by_month)] and not is_month_end(window[-1]):
         return "window_incomplete"
     run = by_month[month]
     delivery = RunInputs.of(ws.db, run).today.delivery

@@ -44,7 +44,7 @@ def draw(
     reasons = {
         **barred,
         "not_drawn": ~_in_share(debtors["debtor_key"].to_numpy(), options.debtor_share),
-        "left_early": ~later.known & (options.leavers == "left_out"),
+        "left_early": later.left & (options.leavers == "left_out"),
         "indeterminate": ~later.bad & (later.worst_level == 2) & options.indeterminate_level_2,
     }
     kept, drawn = np.ones(len(debtors), bool), Drawn()
@@ -56,7 +56,7 @@ def draw(
     table.insert(0, "debtor_id", debtors["debtor_id"])
     drawn.tables.append(table[kept])
     moves = pd.DataFrame({"from": LEVEL[ranks(debtors["own_category"])], "to": later.worst_level})
-    for start, end, count in moves[later.known].value_counts().reset_index().to_numpy():
+    for start, end, count in moves[~later.left].value_counts().reset_index().to_numpy():
         drawn.rolls[int(start), int(end)] = int(count)
     return drawn
 
