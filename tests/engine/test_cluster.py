@@ -13,6 +13,8 @@ from distributed import Client
 
 from previsor.domain.months import last_day
 from previsor.engine import cluster, summing
+from previsor.engine.parallel import remote_workers
+from previsor.errors import PrevisorError
 from previsor.store import parquet
 from previsor.synthetic import CODE, usd_rate, write_books, write_history, write_registry
 from previsor.synthetic import Bank as SyntheticBank
@@ -81,6 +83,14 @@ def test_a_sample_from_the_history_file_is_the_same_on_the_cluster(dask, tmp_pat
     assert (tmp_path / "here.csv").read_text().count("\n") > 20
     assert (tmp_path / "here.csv").read_text() == (tmp_path / "there.csv").read_text()
     assert tasks_done(client) > before
+
+
+def test_a_tasks_own_timeout_ends_the_work(dask):
+    def read(_item):
+        raise TimeoutError
+
+    with cluster.on_cluster(dask[0]), pytest.raises(PrevisorError, match="worker timed out"):
+        remote_workers.get().start(read, 1)()
 
 
 @pytest.mark.parametrize("kill", [False, True])

@@ -90,7 +90,15 @@ def _result(client: Any, future: Any) -> Any:
     while True:
         try:
             return future.result(timeout=PATIENCE_SECONDS)
-        except TimeoutError:
+        except TimeoutError as error:
+            # The task's own error, or only the end of this wait?
+            if future.status == "error" and isinstance(future.exception(), TimeoutError):
+                raise PrevisorError(
+                    say(
+                        "A worker timed out, perhaps while reading the archive. Nothing was"
+                        " stored: check its mount and repeat the command."
+                    )
+                ) from error
             _require_workers(client)
         except (KilledWorker, CancelledError) as error:
             raise PrevisorError(
