@@ -6,6 +6,7 @@ import os
 import platform
 import re
 import shutil
+import sys
 import tempfile
 import tomllib
 from collections.abc import Iterator
@@ -22,6 +23,15 @@ PARTIAL_SUFFIX = ".partial"
 # Unfinished work is named for its machine and process, so that it can be told when they are gone.
 _PREFIX = f".previsor-{hashlib.sha256(platform.node().encode()).hexdigest()[:8]}-"
 _UNFINISHED = re.compile(rf"{re.escape(_PREFIX)}(\d{{1,9}})-\w+{re.escape(PARTIAL_SUFFIX)}")
+_NETWORK_SYSTEMS = (
+    *("nfs", "cifs", "smb", "afpfs", "webdav", "davfs", "9p", "ceph", "lustre"),
+    *("fuse.sshfs", "fuse.glusterfs", "fuse.rclone"),
+)
+_DEEPEST_TOML = 50
+
+
+class InUseError(PrevisorError):
+    """Windows neither replaces nor deletes a file that a program has open."""
 
 
 @contextmanager
@@ -35,13 +45,28 @@ def written_whole(path: Path) -> Iterator[Path]:
         os.close(handle)
         try:
             yield Path(name)
-            publish(Path(name), path)
+            _publish_output(Path(name), path)
         finally:
             Path(name).unlink(missing_ok=True)
     except OSError as error:
         if error.errno and _PREFIX in str(error.filename or _PREFIX):
             error.filename = str(path)  # the name that the user knows
         raise
+
+
+def _publish_output(partial: Path, path: Path) -> None:
+    try:
+        publish(partial, path)
+    except PermissionError as error:
+        if not path.exists():
+            raise
+        raise InUseError(
+            say(
+                "{path} cannot be replaced: it is open in another program, such as Excel, or is"
+                " protected. Close it or give another name, and repeat the command.",
+                path=path,
+            )
+        ) from error
 
 
 @contextmanager
@@ -64,6 +89,8 @@ def make_folder(path: Path) -> None:
 def publish(partial: Path, path: Path) -> None:
     """Rename a finished file or folder so that it survives a power cut."""
     _sync(partial)
+    if partial.is_dir() and path.is_dir():
+        path.rmdir()  # Windows renames onto no folder, not even an empty one
     partial.replace(path)
     _sync(path.parent)
 
@@ -83,9 +110,20 @@ def _sync(path: Path) -> None:
         return
     handle = os.open(path, os.O_RDONLY if is_folder else os.O_RDWR)
     try:
-        os.fsync(handle)
+        _flush(handle)
     finally:
         os.close(handle)
+
+
+def _flush(handle: int) -> None:
+    if sys.platform == "darwin":
+        import fcntl
+
+        # There, fsync leaves the data in the drive's cache. Some file systems have nothing better.
+        with suppress(OSError):
+            fcntl.fcntl(handle, fcntl.F_FULLFSYNC)
+            return
+    os.fsync(handle)
 
 
 def _require_replaceable(path: Path) -> None:
@@ -118,12 +156,23 @@ def _remove_abandoned(folder: Path) -> None:
 
 
 def _has_ended(process: int) -> bool:
-    if os.name != "posix":  # elsewhere, signal 0 is not a mere question
-        return False
-    try:
-        os.kill(process, 0)
-    except OSError as error:
-        return isinstance(error, ProcessLookupError)
+    import psutil
+
+    return not psutil.pid_exists(process)
+
+
+def is_on_network(path: Path) -> bool:
+    """As far as the system tells: a synchronised folder looks like any other."""
+    import psutil
+
+    real = path.resolve()
+    if real.drive.startswith("\\\\"):
+        return True
+    with suppress(OSError):
+        mounts = [m for m in psutil.disk_partitions(all=True) if real.is_relative_to(m.mountpoint)]
+        # Of two at one place, the later covers the earlier.
+        for mount in sorted(mounts, key=lambda mount: len(mount.mountpoint))[-1:]:
+            return mount.fstype.startswith(_NETWORK_SYSTEMS) or "remote" in mount.opts.split(",")
     return False
 
 
@@ -163,8 +212,13 @@ def read_text(path: Path) -> str:
 def read_toml(path: Path) -> dict[str, Any]:
     """Read settings, a recipe or a rulebook. Fractions come back as exact decimals."""
     try:
-        return tomllib.loads(read_text(path), parse_float=Decimal)
-    except tomllib.TOMLDecodeError as error:
+        values = tomllib.loads(read_text(path), parse_float=Decimal)
+        _require_shallow(values, _DEEPEST_TOML)
+    except RecursionError:
+        raise PrevisorError(
+            say("{path} nests its lists or tables too deeply. Check its brackets.", path=path)
+        ) from None
+    except ValueError as error:
         raise PrevisorError(
             say(
                 "{path} is not valid TOML: {error}. Correct that line: text goes in straight"
@@ -173,3 +227,13 @@ def read_toml(path: Path) -> dict[str, Any]:
                 error=recognised(str(error)),
             )
         ) from error
+    return values
+
+
+def _require_shallow(value: object, levels: int) -> None:
+    """Dotted keys nest without troubling the parser, and would overflow whatever walks them."""
+    if levels < 0:
+        raise RecursionError
+    if isinstance(value, dict | list):
+        for each in value.values() if isinstance(value, dict) else value:
+            _require_shallow(each, levels - 1)

@@ -71,8 +71,9 @@ def _run(arguments: Sequence[str] | None) -> None:
         sys.stdout.reconfigure(errors="backslashreplace")
     # Imports and page layout make many objects that stay: collecting each 700 wastes a tenth.
     gc.set_threshold(50_000)
-    # It logs a traceback when it drops a broken connection; our own message follows.
-    logging.getLogger("sqlalchemy.pool").setLevel(logging.CRITICAL)
+    # They log their own text when they drop a broken connection; our message follows.
+    for name in ("sqlalchemy.pool", "psycopg"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
         if console_language() == "es":
             run_in_spanish(_program("es"), arguments)

@@ -4,18 +4,29 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from functools import lru_cache, partial
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Literal
 
 from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, inspect, make_url, text
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
-from previsor.errors import PrevisorError
+from previsor.errors import Notice, PrevisorError
+from previsor.files import is_on_network
 from previsor.language import say
 
 SCHEMA_REVISION = "0003"
 _WRITER_LOCK = 0x70726576  # any fixed number: PostgreSQL's advisory locks are per database
 _LOCK_NOT_AVAILABLE = "55P03"
+_UNTRANSLATABLE = "22P05"
+# The connection broke, the server is stopping, or it ended the session.
+_LOST = ("08", "57P", "25P03", "25P04")
+# Previsor computes between statements, and waits for its turn to write inside one.
+_SERVER_TIMEOUTS = (
+    "idle_in_transaction_session_timeout",
+    "idle_session_timeout",
+    "statement_timeout",
+    "transaction_timeout",
+)
 # A server that has gone silent is given up within about two minutes, and not hours.
 _POSTGRES_DEFAULTS = {
     "application_name": "previsor",
@@ -109,12 +120,23 @@ def _was_interrupted(error: BaseException | None) -> bool:
 def _engine(url: URL) -> Engine:
     """Kept for its compiled statements. It holds no connection, so a fork is safe."""
     if url.get_backend_name() == "sqlite":
-        # With mode=rw, a file that has just been removed is not created again, empty.
-        address = f"{Path(describe(url)).absolute().as_uri()}?mode=rw"
+        address = sqlite_address(Path(describe(url)).absolute())
         connect = partial(sqlite3.connect, address, uri=True, check_same_thread=False)
         return create_engine(url, poolclass=NullPool, hide_parameters=True, creator=connect)
     options = {key: value for key, value in _POSTGRES_DEFAULTS.items() if key not in url.query}
     return create_engine(url, poolclass=NullPool, hide_parameters=True, connect_args=options)
+
+
+def sqlite_address(path: PurePath) -> str:
+    """With mode=rw, a file that has just been removed is not created again, empty."""
+    place = path.as_uri().removeprefix("file://")
+    # SQLite takes no host: a Windows share's server goes in the path.
+    return f"file://{'' if place.startswith('/') else '//'}{place}?mode=rw"
+
+
+def moved_marker(path: Path) -> Path:
+    """It exists from when a SQLite file's copy on PostgreSQL is in force until the file is gone."""
+    return path.with_name(f"{path.name}-moved")
 
 
 def sqlite_driver(db: Connection) -> sqlite3.Connection:
@@ -131,18 +153,65 @@ def _begin_sqlite(db: Connection, write: bool, wait: float, foreign_keys: bool) 
     driver.execute(f"PRAGMA foreign_keys = {int(foreign_keys)}")
     driver.execute(f"PRAGMA query_only = {int(not write)}")
     driver.execute("PRAGMA synchronous = FULL")
+    driver.execute("PRAGMA fullfsync = ON")  # only macOS tells the two apart
     db.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
+    if write and moved_marker(Path(describe(db.engine.url))).exists():
+        raise PrevisorError(
+            say(
+                "This workspace has moved to PostgreSQL. Set PREVISOR_DATABASE_URL, and finish"
+                " with `previsor move-to-postgresql`."
+            )
+        )
 
 
 def _begin_postgres(db: Connection, write: bool, wait: float) -> None:
+    # Whatever the server's default: a writer must see what was stored while it waited its turn.
+    level = "READ COMMITTED" if write else "REPEATABLE READ READ ONLY"
+    db.exec_driver_sql(f"SET TRANSACTION ISOLATION LEVEL {level}")
+    lift_timeouts(db)
     if write:
         # The server, in turn, frees the lock of a writer whose machine has vanished.
         for name in ("keepalives_idle", "keepalives_interval", "keepalives_count"):
             db.exec_driver_sql(f"SET LOCAL tcp_{name} = {_POSTGRES_DEFAULTS[name]}")
         db.exec_driver_sql(f"SET LOCAL lock_timeout = {max(1, int(wait * 1000))}")
         db.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})")
-    else:
-        db.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+
+
+def lift_timeouts(db: Connection, *, whole_session: bool = False) -> None:
+    """Those that this version of PostgreSQL has."""
+    db.exec_driver_sql(
+        f"SELECT set_config(name, '0', {not whole_session}) FROM pg_settings"
+        f" WHERE name IN {_SERVER_TIMEOUTS}"
+    )
+
+
+def require_utf8(db: Connection) -> None:
+    """For a new database. One that is already in use must still open, to be backed up."""
+    if db.dialect.name != "sqlite" and db.scalar(text("SHOW server_encoding")) != "UTF8":
+        raise _wrong_encoding(db.engine.url)
+
+
+def _wrong_encoding(url: URL) -> PrevisorError:
+    return PrevisorError(
+        say(
+            "The database {database} is not in UTF-8, so it cannot hold every name. Nothing was"
+            " stored. Create one with `createdb --encoding UTF8 --template template0`; if this one"
+            " is in use, back it up and restore it there.",
+            database=describe(url),
+        )
+    )
+
+
+def location_notices(url: URL) -> list[Notice]:
+    if url.get_backend_name() != "sqlite" or not is_on_network(Path(describe(url))):
+        return []
+    message = say(
+        "{database} is on a network drive, where SQLite's locks are unreliable and the database"
+        " can be corrupted. Move the workspace to a local disk, or use `previsor"
+        " move-to-postgresql`.",
+        database=describe(url),
+    )
+    return [Notice.of("network_drive", message)]
 
 
 def _explained(error: BaseException, url: URL) -> PrevisorError:
@@ -166,6 +235,8 @@ def _explained(error: BaseException, url: URL) -> PrevisorError:
                 reason=reason,
             )
         )
+    if not sqlite_code and (known := _postgres_failure(error, reason, url)):
+        return known
     return DatabaseError(
         say(
             "The database {database} failed: {reason}. Nothing is half stored. Check that it can"
@@ -174,6 +245,31 @@ def _explained(error: BaseException, url: URL) -> PrevisorError:
             reason=reason,
         )
     )
+
+
+def _postgres_failure(error: BaseException, reason: str, url: URL) -> PrevisorError | None:
+    state = getattr(error, "sqlstate", None) or ""
+    if state == _UNTRANSLATABLE:
+        return _wrong_encoding(url)
+    # The driver's own words for a connection that was never made; the server's may be in Spanish.
+    if reason.startswith(("connection failed", "connection timeout", "failed to resolve")):
+        return DatabaseError(
+            say(
+                "Cannot connect to the database {database} ({reason}). Check that its server is"
+                " running, and the address, user and password in PREVISOR_DATABASE_URL.",
+                database=describe(url),
+                reason=" ".join(reason.rpartition("failed: ")[2].split()),
+            )
+        )
+    if state.startswith(_LOST) or (not state and type(error).__name__ == "OperationalError"):
+        return DatabaseError(
+            say(
+                "The connection to the database {database} was lost. Nothing is half stored."
+                " Check the server and the network, then repeat the command.",
+                database=describe(url),
+            )
+        )
+    return None
 
 
 def gone(url: URL) -> PrevisorError:

@@ -53,7 +53,7 @@ def read_manifest(backup: Path) -> Manifest:
     try:
         values = json.loads(read_text(path))
         is_newer = values["format"] > _FORMAT
-    except (ValueError, KeyError, TypeError):
+    except (ValueError, KeyError, TypeError, RecursionError):
         raise PrevisorError(say("{path} is damaged. Use another backup.", path=path)) from None
     if is_newer:
         raise PrevisorError(

@@ -53,6 +53,7 @@ def _on_server(url: URL) -> Iterator[Check | None]:
             db.commit()
             return answer
 
+        database.lift_timeouts(db, whole_session=True)
         for name, value in _SESSION.items():
             ask(f"SELECT set_config('{name}', '{value}', false)")
         if not ask(f"SELECT pg_try_advisory_lock({_ADVISORY_LOCK})"):

@@ -53,6 +53,7 @@ def is_sound(path: Path) -> bool:
 
 def _copy(source: Connection, target: Connection) -> Totals:
     """Fill an empty database of the other kind, and check it. Only Previsor's tables are copied."""
+    database.require_utf8(target)
     others = set(sa.inspect(target).get_table_names())
     migrate(target, database.require_schema(source))
     tables = [table for table in _tables(target) if table.name not in others]

@@ -37,4 +37,4 @@ def init_command(
         say("Database: {database}", database=made.database),
         say("Next: previsor import book FILE --as-of DATE, and previsor import registry FILE."),
     ]
-    show(made, lines, as_json)
+    show(made, lines, as_json, made.notices)

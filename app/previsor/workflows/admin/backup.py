@@ -50,7 +50,7 @@ def backup(output: Path | str | None = None, *, home: Home = None) -> BackupSumm
 def take_backup(folder: Path, url: URL, given: Path | str | None) -> BackupSummary:
     # The lock comes before the snapshot, so that no file of the snapshot can be pruned.
     with files_held(folder), workspace.opened(folder, write=False, url=url, any_schema=True) as ws:
-        output = Path(given).expanduser().resolve() if given else _dated_folder(folder)
+        output = Path(given or dated_folder(folder / layout.BACKUPS_FOLDER)).expanduser().resolve()
         _require_free(ws, output)
         with scratch_folder(output.parent) as scratch:
             draft = scratch / "backup"
@@ -98,10 +98,10 @@ def damage_notices(manifest: Manifest) -> Iterator[Notice]:
         yield Notice("backup_of_damage", message, {"file": name})
 
 
-def _dated_folder(folder: Path) -> Path:
-    stamp = f"{clock.now():%Y-%m-%dT%H%M%SZ}"
+def dated_folder(parent: Path, prefix: str = "") -> Path:
+    stamp = f"{prefix}{clock.now():%Y-%m-%dT%H%M%SZ}"
     names = (f"{stamp}-{number}" if number > 1 else stamp for number in count(1))
-    paths = (folder / layout.BACKUPS_FOLDER / name for name in names)
+    paths = (parent / name for name in names)
     return next(path for path in paths if not path.exists())
 
 

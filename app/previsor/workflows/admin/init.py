@@ -5,7 +5,7 @@ from pathlib import Path
 
 from previsor import resources
 from previsor.engine import workspace
-from previsor.errors import PrevisorError
+from previsor.errors import Notice, PrevisorError
 from previsor.files import make_folder, written_whole
 from previsor.language import say
 from previsor.settings import Settings
@@ -23,6 +23,7 @@ class InitSummary:
     institution: str
     database: str
     created: bool
+    notices: tuple[Notice, ...] = ()
 
 
 def init(
@@ -57,7 +58,8 @@ def init(
     _write_unless_present(folder / workspace.RULEBOOK_FILE, template)
     # Last, because this file is what makes the folder a workspace.
     _write_unless_present(settings_file, settings_text(settings))
-    return InitSummary(folder, code, where, created)
+    notices = database.location_notices(workspace.database_url(folder))
+    return InitSummary(folder, code, where, created, tuple(notices))
 
 
 def _create_database(folder: Path, code: str) -> tuple[str, bool]:
@@ -80,6 +82,7 @@ def _create_database(folder: Path, code: str) -> tuple[str, bool]:
                 )
             )
         if is_new:
+            database.require_utf8(db)
             migrate(db)
             records.log(db, "init", say("Created the workspace of institution {code}", code=code))
         elif archive.is_foreign() or not (is_marked(root) or _has_its_files(archive)):

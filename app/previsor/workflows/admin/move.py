@@ -9,6 +9,7 @@ from previsor.domain.money import pesos
 from previsor.engine import workspace
 from previsor.engine.workspace import Home, Workspace
 from previsor.errors import Notice, PrevisorError
+from previsor.files import InUseError, written_whole
 from previsor.language import say
 from previsor.store import database, records, transfer
 from previsor.workflows.admin.backup import take_backup
@@ -38,8 +39,8 @@ def move_to_postgresql(*, backup_to: Path | str | None = None, home: Home = None
             )
         )
     path = folder / layout.DATABASE_FILE
-    if not path.is_file():
-        with workspace.writing(folder):
+    if not path.is_file() or database.moved_marker(path).exists():
+        with workspace.opened(folder, write=True, url=url):
             _remove_sqlite(folder)
         return MoveSummary(False, database.describe(url), None, {}, None, [])
     with workspace.opened(folder, write=True, url=database.sqlite_url(path)) as ws:
@@ -53,8 +54,11 @@ def move_to_postgresql(*, backup_to: Path | str | None = None, home: Home = None
             totals = transfer.copy_unless_copied(ws.db, target)
             saved = take_backup(folder, ws.db.engine.url, backup_to)
         notices = [*saved.notices, *_left_behind(ws, totals)]
-        _remove_sqlite(folder)
+        # Windows deletes no open file. This keeps writers out between the lock and the removal.
+        with written_whole(database.moved_marker(path)):
+            pass
         ws.db.rollback()
+    _remove_sqlite(folder)
     return MoveSummary(
         changed=True,
         database=database.describe(url),
@@ -66,8 +70,19 @@ def move_to_postgresql(*, backup_to: Path | str | None = None, home: Home = None
 
 
 def _remove_sqlite(folder: Path) -> None:
-    for name in layout.DATABASE_FILES:
-        (folder / name).unlink(missing_ok=True)
+    path = folder / layout.DATABASE_FILE
+    try:
+        for name in layout.DATABASE_FILES:
+            (folder / name).unlink(missing_ok=True)
+    except PermissionError as error:
+        raise InUseError(
+            say(
+                "The data is on PostgreSQL, but another program has {path} open. Close it, stop"
+                " the scheduler, and repeat the command.",
+                path=path,
+            )
+        ) from error
+    database.moved_marker(path).unlink(missing_ok=True)
 
 
 def _left_behind(ws: Workspace, copied: transfer.Totals) -> list[Notice]:

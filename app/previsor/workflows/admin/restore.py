@@ -49,7 +49,10 @@ def restore(backup: Path | str, *, home: Home = None) -> RestoreSummary:
             _load(staged, url)
         _put_in_place(staged, folder, manifest, url)
     marker.unlink()
-    notices = list(damage_notices(manifest))
+    notices = [
+        *damage_notices(manifest),
+        *database.location_notices(workspace.database_url(folder)),
+    ]
     if manifest.schema_revision != database.SCHEMA_REVISION:
         message = say(
             "The backup is from an earlier version of Previsor. Run `previsor upgrade` next."
@@ -89,6 +92,7 @@ def _require_free(
         with database.transaction(url, write=False) as db:
             if database.schema_revision(db):
                 raise transfer.not_empty(db)
+            database.require_utf8(db)
 
 
 def _stage(source: Path, manifest: Manifest, staged: Path) -> None:
