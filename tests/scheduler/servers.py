@@ -17,19 +17,27 @@ HOST = "127.0.0.1"
 class Mailbox:
     def __init__(self):
         self.mails, self.refusing = [], False
+        self.answers, self.asked, self.delivered = {}, [], []
         with socket.socket() as probe:
             probe.bind((HOST, 0))
             self.port = probe.getsockname()[1]
+
+    async def handle_RCPT(self, _server, _session, envelope, address, _options):  # noqa: N802
+        self.asked.append(address)
+        if address not in self.answers:
+            envelope.rcpt_tos.append(address)
+        return self.answers.get(address, "250 OK")
 
     async def handle_DATA(self, _server, _session, envelope):  # noqa: N802
         if self.refusing:
             return "451 Try later"
         self.mails.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
+        self.delivered += envelope.rcpt_tos
         return "250 OK"
 
 
 @contextmanager
-def mail_server(security="none", tls=None, password=None):
+def mail_server(security="none", tls=None, password=None, **more):
     def authenticate(_server, _session, _envelope, _mechanism, given):
         return AuthResult(success=given.password == password.encode(), handled=False)
 
@@ -37,7 +45,7 @@ def mail_server(security="none", tls=None, password=None):
         "none": {},
         "starttls": {"tls_context": tls, "require_starttls": True, "auth_required": True},
         "ssl": {"ssl_context": tls, "auth_require_tls": False},
-    }[security]
+    }[security] | more
     mailbox = Mailbox()
     controller = Controller(mailbox, HOST, mailbox.port, authenticator=authenticate, **options)
     controller.start()
@@ -54,10 +62,13 @@ class _Hook(BaseHTTPRequestHandler):
         self.server.tokens.append(self.headers["Authorization"])
         self.send_response(self.server.status)
         self.send_header("Location", "/elsewhere")
+        if self.server.retry_after:
+            self.send_header("Retry-After", self.server.retry_after)
         self.end_headers()
 
     def do_GET(self):
-        self.send_response(200)
+        self.server.gets.append(self.path)
+        self.send_response(self.server.status if "hook" in self.path else 200)
         self.end_headers()
 
     def log_message(self, *_arguments):
@@ -70,6 +81,7 @@ def web_server(tls=None):
         if tls:
             server.socket = tls.wrap_socket(server.socket, server_side=True)
         server.posts, server.tokens, server.status = [], [], 204
+        server.gets, server.retry_after = [], None
         server.url = f"http{'s' if tls else ''}://{HOST}:{server.server_port}/hook/s3cret"
         threading.Thread(target=server.serve_forever, args=[0.01]).start()
         try:

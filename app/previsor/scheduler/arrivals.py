@@ -1,12 +1,12 @@
 """Tells the files that have arrived whole from those still being copied."""
 
-import os
 import signal
 import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from previsor.files import is_on_network
 from previsor.store.inbox import DROP_FOLDERS, Inbox, Kind, companions
 
 # Each file's size, and the time of its last change.
@@ -55,6 +55,9 @@ def _look(file: Path, kind: Kind) -> Look | None:
         states = {path: path.lstat() for path in paths}
     except FileNotFoundError:
         return None
+    except (OSError, RecursionError):
+        # A folder that cannot be walked is taken all the same, and its import says why it fails.
+        states = {file: file.lstat()}
     return {path: (state.st_size, state.st_mtime_ns) for path, state in states.items()}
 
 
@@ -70,14 +73,6 @@ def _is_open_for_writing(path: Path) -> bool:
             fcntl.fcntl(file, fcntl.F_SETSIG, signal.SIGURG)
             fcntl.fcntl(file, fcntl.F_SETLEASE, fcntl.F_RDLCK)
     except OSError as error:
-        return isinstance(error, BlockingIOError) and _is_local(path)
+        # NFS and SMB refuse leases for reasons of their own.
+        return isinstance(error, BlockingIOError) and not is_on_network(path)
     return False
-
-
-def _is_local(path: Path) -> bool:
-    """NFS and SMB refuse leases for reasons of their own."""
-    mounts = [line.split() for line in Path("/proc/self/mountinfo").read_text().splitlines()]
-    device = path.stat().st_dev
-    number = f"{os.major(device)}:{os.minor(device)}"
-    kinds = [mount[mount.index("-") + 1] for mount in mounts if mount[2] == number]
-    return not any(kind.startswith(("nfs", "cifs", "smb")) for kind in kinds)

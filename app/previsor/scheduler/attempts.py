@@ -9,6 +9,7 @@ from pathlib import Path
 from previsor import clock
 from previsor.engine.workspace import read_only, writing
 from previsor.errors import InputError, PrevisorError
+from previsor.files import InUseError
 from previsor.language import coded, joined, recognised, say
 from previsor.scheduler import timetable
 from previsor.settings import Settings
@@ -103,6 +104,22 @@ def attempt(turn: Turn, job: Job) -> None:
         _finish(turn, started, "done", done.summary, done.again_at)
 
 
+def nightly(turn: Turn, name: str, work: Callable[[], Done], *, wanted: bool) -> None:
+    """A job that the settings can ask for once each night."""
+    last = last_attempt(turn, name)
+    night = timetable.last_night(turn.settings, clock.now()).isoformat()
+    if not wanted:
+        give_up(turn, last, say("It is switched off."))
+    elif is_due(turn, last, night):
+        attempt(turn, Job(name, night, work))
+
+
+def give_up(turn: Turn, last: Record | None, reason: str) -> None:
+    """For work that is no longer wanted, whose last failure would otherwise stand for ever."""
+    if last and last.status != "done":
+        attempt(turn, Job(last.name, "off", lambda: Done(reason), last.target))
+
+
 def take_over(turn: Turn) -> None:
     """A job still marked as running has lost its scheduler, since this one holds the lock."""
     with read_only(turn.home) as ws:
@@ -120,7 +137,7 @@ def take_over(turn: Turn) -> None:
 
 def is_passing(error: Exception) -> bool:
     """Whether the same inputs may well succeed a little later."""
-    return isinstance(error, BusyError | DatabaseError | OSError)
+    return isinstance(error, BusyError | DatabaseError | InUseError | OSError)
 
 
 def describe(error: Exception) -> str:
@@ -132,6 +149,8 @@ def describe(error: Exception) -> str:
         )
     if isinstance(error, PrevisorError):
         return str(error)
+    if isinstance(error, MemoryError):
+        return say("There was not enough memory.")
     if isinstance(error, OSError):
         place = f" ({error.filename})" if error.filename else ""
         return recognised(error.strerror or type(error).__name__) + f"{place}."

@@ -10,8 +10,10 @@ from previsor.engine.workspace import Workspace
 from previsor.language import bilingual, recognised, say
 from previsor.reporting.formats import notice_text
 from previsor.scheduler import timetable
+from previsor.scheduler.heartbeat import last_heartbeat
 from previsor.store import dispatches, jobs
 from previsor.store.alerts import Alert
+from previsor.store.inbox import DROP_FOLDERS, Inbox
 from previsor.store.records import Record
 
 # How the subjects of the scheduler's own alerts start.
@@ -33,6 +35,8 @@ def job_statuses(ws: Workspace) -> list[JobStatus]:
     """Empty where the scheduler has never worked."""
     last = list(jobs.last_attempts(ws.db).values())
     names = ["import", "run", *timetable.REPORTS]
+    names += ["verify"] if ws.settings.schedule.verify_closed else []
+    names += ["backup"] if ws.settings.schedule.backups_kept else []
     names += ["prune"] if ws.settings.retention.automatic else []
     return [_job(ws, name, [row for row in last if row.name == name]) for name in names if last]
 
@@ -42,16 +46,17 @@ def problems(ws: Workspace, open_alerts: Sequence[Alert]) -> Iterator[str]:
     since = jobs.first_start(ws.db)
     if since is None:
         return
+    yield from _silent(ws)
     yield from _overdue(ws, since)
     for each in open_alerts:
         if each.subject.startswith(OPERATION) and not each.acknowledged_at:
             message = bilingual(each.notice.message, notice_text(each.notice, "es"))
             yield say("Alert {id}: {message}", id=each.id, message=message)
-    for channel in ws.settings.alerts.channels:
-        if error := dispatches.backlog(ws.db, channel).error:
+    for recipient in ws.settings.alerts.recipients:
+        if error := dispatches.backlog(ws.db, recipient).error:
             yield say(
                 "Alerts could not be sent by {channel}: {error}",
-                channel=channel,
+                channel=recipient.label,
                 error=recognised(error),
             )
 
@@ -71,6 +76,26 @@ def _job(ws: Workspace, name: str, rows: Sequence[Record]) -> JobStatus:
         last_summary=recognised(shown.summary) if shown else None,
         next_at=_local(ws, next_at) if next_at else None,
     )
+
+
+def last_sign_of_life(ws: Workspace) -> datetime | None:
+    beat = last_heartbeat(ws.home)
+    return _local(ws, beat.at) if beat else None
+
+
+def _silent(ws: Workspace) -> Iterator[str]:
+    """`schedule --once` may be called seldom on purpose, so it is missed only when a file waits."""
+    beat, schedule = last_heartbeat(ws.home), ws.settings.schedule
+    limit = timedelta(minutes=schedule.heartbeat_minutes)
+    if not (beat and limit and clock.now() - beat.at > limit):
+        return
+    inbox = Inbox.of(ws.home, ws.settings)
+    if beat.resident or (schedule.on_arrival and any(map(inbox.dropped, DROP_FOLDERS))):
+        yield say(
+            "The scheduler has given no sign of life since {moment:%Y-%m-%d %H:%M}. Start"
+            " `previsor schedule`.",
+            moment=_local(ws, beat.at),
+        )
 
 
 def _overdue(ws: Workspace, since: datetime) -> Iterator[str]:

@@ -1,11 +1,14 @@
 """The job that imports what has arrived, and sets aside what cannot be imported."""
 
 import time
+import traceback
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import partial
+from pathlib import Path
 from zoneinfo import ZoneInfo
 
 from previsor import clock
@@ -15,14 +18,23 @@ from previsor.files import written_whole
 from previsor.language import joined, say
 from previsor.scheduler import attempts, timetable
 from previsor.scheduler.arrivals import Arrival, arrivals
-from previsor.scheduler.attempts import Done, Job, Turn, log
+from previsor.scheduler.attempts import Done, Job, StopRequested, Turn, log
+from previsor.scheduler.isolation import ProcessEndedError, isolated
 from previsor.scheduler.submissions import file_away, import_submission, named_date
-from previsor.store.inbox import Inbox, Place, Submission
+from previsor.store.database import BusyError
+from previsor.store.inbox import Inbox, Kind, Place, Submission
 from previsor.workflows.imports.book import SuspiciousBookError
 
 # One byte for each import of a submission that did not come back.
 _DEATHS_FILE = ".deaths"
 _MOST_DEATHS = 3
+
+
+@dataclass(frozen=True)
+class _Verdict:
+    place: Place
+    lines: Sequence[str]  # the outcome and its warnings, or why it is set aside
+    trace: str = ""
 
 
 def import_if_due(turn: Turn) -> None:
@@ -43,24 +55,29 @@ def _import_all(turn: Turn, inbox: Inbox, found: tuple[list[Arrival], int] | Non
     workspace_rulebook(turn.home)  # its faults must not be laid on a good file
     whole, copying = found or arrivals(inbox, partial(_settle, turn))
     ended: Counter[Place] = Counter()
-    unmovable: list[OSError] = []
-    for submission in sorted(inbox.submissions("working"), key=_submission_order):
+    # What failed through no fault found in the file. It stays for the next attempt.
+    stuck: dict[tuple[Kind, date | None], Exception] = {}
+    waiting = sorted(inbox.submissions("working"), key=_submission_order)
+    queue: list[Submission | Arrival] = [*waiting, *sorted(whole, key=_arrival_order)]
+    for each in queue:
         turn.checkpoint()
-        ended[_import(turn, inbox, submission)] += 1
-    for arrival in sorted(whole, key=_arrival_order):
-        turn.checkpoint()
-        # The files before it may have taken a while.
-        if not arrival.is_whole():
-            copying += 1
-            continue
+        subject = each.kind, named_date(each.file)
+        if subject in stuck:
+            continue  # it may be a correction, which must come after what it corrects
         try:
-            submission = inbox.take(arrival.file, arrival.kind, clock.now().astimezone(zone))
-        except OSError as error:
-            unmovable.append(error)
-        else:
-            ended[_import(turn, inbox, submission)] += 1
-    if unmovable:
-        raise unmovable[0]
+            if isinstance(each, Submission):
+                ended[_import(turn, inbox, each)] += 1
+            elif each.is_whole():  # the files before it may have taken a while
+                taken = inbox.take(each.file, each.kind, clock.now().astimezone(zone))
+                ended[_import(turn, inbox, taken)] += 1
+            else:
+                copying += 1
+        except BusyError:
+            raise
+        except (OSError, PrevisorError) as error:
+            stuck[subject] = error
+    if stuck:
+        raise next(iter(stuck.values()))
     return _done(turn, ended, copying)
 
 
@@ -109,41 +126,57 @@ def _import(turn: Turn, inbox: Inbox, submission: Submission) -> Place:
     inbox.gather(submission)
     log.info(say("Importing {name}", name=submission.name))
     today = timetable.local_day(turn.settings, clock.now())
+    schedule, work = turn.settings.schedule, partial(_judge, submission, turn.home, today)
     try:
         with _deaths_counted(submission):
-            outcome, notices = import_submission(submission, turn.home, today, hold_suspicious=True)
+            verdict = isolated(work, schedule.import_seconds, schedule.import_megabytes)
+    except ProcessEndedError as error:
+        if turn.is_stopping():
+            raise StopRequested from error  # the machine may be shutting down
+        verdict = _Verdict("failed", _explanation(error, submission))
+    if verdict.trace:
+        log.debug(joined("\n", [say("The failure's trace"), verdict.trace]))
+    if verdict.place != "done":
+        return _set_aside(turn, inbox, submission, verdict.place, verdict.lines)
+    file_away(inbox, submission)
+    log.info(joined(": ", [submission.name, verdict.lines[0]]) + ".")
+    for warning in verdict.lines[1:]:
+        log.warning(joined(": ", [submission.name, warning]))
+    return "done"
+
+
+def _judge(submission: Submission, home: Path, today: date) -> _Verdict:
+    """The import itself, which runs in a process of its own."""
+    try:
+        outcome, notices = import_submission(submission, home, today, hold_suspicious=True)
     except SuspiciousBookError as error:
         advice = say(
             "If the book is right, use `previsor inbox confirm {name}`.", name=submission.name
         )
-        return _set_aside(
-            turn, inbox, submission, "held", [*(n.message for n in error.notices), advice]
-        )
+        return _Verdict("held", [*(n.message for n in error.notices), advice])
     except Exception as error:
         if _is_not_the_files(error, submission):
             raise
-        log.debug(say("The failure's trace"), exc_info=True)
-        return _set_aside(turn, inbox, submission, "failed", _explanation(error, submission))
-    file_away(inbox, submission)
-    log.info(joined(": ", [submission.name, outcome]) + ".")
-    for notice in notices:
-        log.warning(joined(": ", [submission.name, notice.message]))
-    return "done"
+        return _Verdict("failed", _explanation(error, submission), traceback.format_exc())
+    return _Verdict("done", [outcome, *(notice.message for notice in notices)])
 
 
 def _is_not_the_files(error: Exception, submission: Submission) -> bool:
-    if isinstance(error, OSError) and str(error.filename).startswith(str(submission.file)):
+    # Decompressors report damaged data as an OSError with no number.
+    if isinstance(error, OSError) and (
+        error.errno is None or str(error.filename).startswith(str(submission.folder))
+    ):
         return False
     return attempts.is_passing(error) or isinstance(error, AlteredError)
 
 
 @contextmanager
 def _deaths_counted(submission: Submission) -> Iterator[None]:
-    """A file that kills the process, say by using up its memory, must not block all the others."""
+    """For a file whose import brings down the scheduler too, as when a whole container is ended."""
     path = submission.folder / _DEATHS_FILE
     try:
         if path.exists() and path.stat().st_size >= _MOST_DEATHS:
-            raise PrevisorError(
+            raise ProcessEndedError(
                 say(
                     "The scheduler's process ended {most_deaths} times while importing this file."
                     " Check the machine's memory.",

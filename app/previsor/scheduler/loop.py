@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from queue import SimpleQueue
+from queue import Empty, SimpleQueue
 from types import FrameType
 
 from apscheduler.schedulers.background import BackgroundScheduler
@@ -23,16 +23,21 @@ from previsor.errors import Notice, PrevisorError
 from previsor.language import say
 from previsor.scheduler import attempts
 from previsor.scheduler.attempts import JobOutcome, StopRequested, Turn, log
+from previsor.scheduler.backup_job import backup_if_due
+from previsor.scheduler.heartbeat import beating
 from previsor.scheduler.import_job import import_if_due
+from previsor.scheduler.news import announce
 from previsor.scheduler.prune_job import prune_if_due
 from previsor.scheduler.report_jobs import report_if_due
 from previsor.scheduler.run_job import run_if_due
+from previsor.scheduler.verify_job import verify_if_due
 from previsor.scheduler.watch import watch
 from previsor.settings import Settings
 from previsor.settings.file import load_settings
-from previsor.store.database import DatabaseError
+from previsor.store.database import DatabaseError, location_notices
 from previsor.store.inbox import Inbox
 from previsor.store.scheduler_lock import scheduler_lock
+from previsor.workflows.alerts.channels import ping_watchdog
 from previsor.workflows.alerts.dispatch import dispatch
 
 _SIGNALS = (signal.SIGTERM, signal.SIGINT)
@@ -57,7 +62,10 @@ class Alarm:
             waker.add_job(self._rings.put, trigger, args=[None])
         waker.start()
         try:
-            self._rings.get()
+            # On Windows, Ctrl-C is noticed only between two waits.
+            while True:
+                with suppress(Empty):
+                    return self._rings.get(timeout=0.5)
         finally:
             waker.shutdown()
 
@@ -92,26 +100,30 @@ class ScheduleSummary:
 
 def schedule_once(*, force: bool = False, home: Home = None) -> ScheduleSummary:
     """Do what is due. `force` also does the night's work, and retries failures, right now."""
-    alarm = Alarm()
-    with alarm.stopped_by_signals():
-        return _take_turn(workspace.existing(home), alarm, force)
+    folder, alarm = workspace.existing(home), Alarm()
+    with alarm.stopped_by_signals(), beating(folder, resident=False):
+        return _take_turn(folder, alarm, force)
 
 
 def schedule(*, home: Home = None) -> None:
     """Work until SIGTERM or SIGINT. It writes to the logger "previsor.scheduler"."""
     folder, alarm = workspace.existing(home), Alarm()
-    with alarm.stopped_by_signals():
+    with alarm.stopped_by_signals(), beating(folder, resident=True):
         settings = _settings(folder)
         # A wrong set-up is refused at once. A database that is down may yet come up.
         with suppress(DatabaseError), workspace.read_only(folder):
             pass
         log.info(say("Started. The inbox is {root}", root=Inbox.of(folder, settings).root))
         last_error = None
+        warned: list[Notice] = []
         while not alarm.is_stopping:
             try:
                 settings = _settings(folder)
-                _take_turn(folder, alarm, force=False)
-                last_error = None
+                notices = _take_turn(folder, alarm, force=False).notices
+                for notice in notices:
+                    if notice not in warned and notice.code != "scheduler_busy":
+                        log.warning(notice.message)
+                last_error, warned = None, notices
             except Exception as error:
                 log.debug(say("The failure's trace"), exc_info=True)
                 if last_error != (last_error := attempts.describe(error)):
@@ -127,8 +139,8 @@ def _settings(folder: Path) -> Settings:
 
 
 def _take_turn(folder: Path, alarm: Alarm, force: bool) -> ScheduleSummary:
-    settings = _settings(folder)
-    with scheduler_lock(workspace.database_url(folder), folder) as check_lock:
+    settings, url = _settings(folder), workspace.database_url(folder)
+    with scheduler_lock(url, folder) as check_lock:
         if check_lock is None:
             message = say(
                 "Another scheduler is at work on this workspace, so this one did nothing."
@@ -137,7 +149,11 @@ def _take_turn(folder: Path, alarm: Alarm, force: bool) -> ScheduleSummary:
         turn = Turn(folder, settings, force, lambda: alarm.is_stopping, check_lock)
         with suppress(StopRequested):
             _work(turn)
-        return ScheduleSummary(turn.outcomes, turn.set_aside)
+    notices = location_notices(url)
+    if failure := ping_watchdog(settings.alerts, folder):
+        message = say("The watchdog was not reached: {reason}", reason=failure.reason)
+        notices.append(Notice("watchdog_failed", message))
+    return ScheduleSummary(turn.outcomes, turn.set_aside, notices)
 
 
 def _work(turn: Turn) -> None:
@@ -148,6 +164,8 @@ def _work(turn: Turn) -> None:
     _alert(turn)
     done = len(turn.outcomes)
     report_if_due(turn)
+    verify_if_due(turn)
+    backup_if_due(turn)
     prune_if_due(turn)
     if len(turn.outcomes) > done:
         _alert(turn)
@@ -156,6 +174,7 @@ def _work(turn: Turn) -> None:
 def _alert(turn: Turn) -> None:
     turn.checkpoint()
     watch(turn.home)
+    announce(turn.home)
     try:
         sendings = dispatch(turn.home)
     except PrevisorError as error:

@@ -2,22 +2,15 @@
 
 from functools import partial
 
-from previsor import clock
 from previsor.language import joined, say
-from previsor.scheduler import attempts, timetable
-from previsor.scheduler.attempts import Done, Job, Turn
+from previsor.scheduler import attempts
+from previsor.scheduler.attempts import Done, Turn
 from previsor.workflows.admin.prune import prune
 
 
 def prune_if_due(turn: Turn) -> None:
-    last = attempts.last_attempt(turn, "prune")
-    if turn.settings.retention.automatic:
-        night = timetable.last_night(turn.settings, clock.now()).isoformat()
-        if attempts.is_due(turn, last, night):
-            attempts.attempt(turn, Job("prune", night, partial(_prune, turn)))
-    elif last and last.status != "done":
-        # Otherwise its last failure would stand for ever.
-        attempts.attempt(turn, Job("prune", "off", lambda: Done(say("Pruning is switched off."))))
+    wanted = turn.settings.retention.automatic
+    attempts.nightly(turn, "prune", partial(_prune, turn), wanted=wanted)
 
 
 def _prune(turn: Turn) -> Done:

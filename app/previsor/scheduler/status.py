@@ -1,7 +1,7 @@
 """What a workspace holds, and whether its scheduler is healthy. It reads only small tables."""
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
 
@@ -69,6 +69,7 @@ class Status:
     healthy: bool
     problems: list[str]
     notices: list[Notice]
+    heartbeat_at: datetime | None = None  # the scheduler's last sign of life
 
 
 def status(*, home: Home = None) -> Status:
@@ -100,7 +101,8 @@ def status(*, home: Home = None) -> Status:
             alerts=open_alerts,
             healthy=not problems,
             problems=problems,
-            notices=_notices(book, run),
+            notices=[*_notices(book, run), *database.location_notices(db.engine.url)],
+            heartbeat_at=health.last_sign_of_life(ws),
         )
 
 

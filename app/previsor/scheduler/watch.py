@@ -3,6 +3,7 @@
 Each is read off the present state, so a crash between an event and its alert loses nothing.
 """
 
+import re
 from collections.abc import Iterator
 from datetime import date, datetime, timedelta
 from pathlib import Path
@@ -11,7 +12,7 @@ from previsor import clock
 from previsor.domain.months import add_months, last_day, month_of, month_text
 from previsor.engine.workspace import Workspace, read_only, writing
 from previsor.errors import Notice
-from previsor.language import Message, coded, recognised, say
+from previsor.language import Message, coded, joined, recognised, say
 from previsor.scheduler import deadlines
 from previsor.scheduler.attempts import log
 from previsor.scheduler.health import OPERATION
@@ -24,6 +25,8 @@ Observation = tuple[str, State, Notice]
 _FILE = f"{OPERATION}file:"
 # An options file may come a little before its data.
 _STRAY_AFTER = timedelta(hours=1)
+# Dates, counts and temporary names differ between two failures of one cause.
+_INCIDENTAL = re.compile(r"\.previsor-[\w-]+|[0-9]+")
 
 
 def watch(home: Path) -> None:
@@ -42,10 +45,14 @@ def _store_changes(home: Path, observations: list[Observation]) -> None:
     """With no change it does not ask to write, so an idle scheduler is in no one's way."""
     with read_only(home) as ws:
         known = alerts.states(ws.db, OPERATION)
+        causes = {each.subject: _cause(each.notice) for each in alerts.open_alerts(ws.db)}
     for subject, state, notice in observations:
-        if state != known.get(subject, "green"):
+        is_other = notice.code == "job_failed" and causes.get(subject) != _cause(notice)
+        if is_other or state != known.get(subject, "green"):
             with writing(home) as ws:
-                raised = alerts.set_state(ws.db, subject, state, notice, as_of=ws.today())
+                raised = alerts.set_state(
+                    ws.db, subject, state, notice, as_of=ws.today(), anew=is_other
+                )
             if raised:
                 log.info(
                     say(
@@ -55,6 +62,10 @@ def _store_changes(home: Path, observations: list[Observation]) -> None:
                         message=notice.message,
                     )
                 )
+
+
+def _cause(notice: Notice) -> str:
+    return _INCIDENTAL.sub("", notice.message)
 
 
 def _observed(subject: str, state: State, code: str, message: Message) -> Observation:
@@ -116,6 +127,7 @@ def _jobs(ws: Workspace) -> Iterator[Observation]:
     for name in dict.fromkeys(row.name for row in last):
         rows = [row for row in last if row.name == name]
         if failed := [row for row in rows if row.status == "failed"]:
+            reasons = dict.fromkeys(row.summary for row in sorted(failed, key=lambda r: r.target))
             yield _observed(
                 f"job:{name}",
                 "red",
@@ -123,7 +135,7 @@ def _jobs(ws: Workspace) -> Iterator[Observation]:
                 say(
                     "The job {job} failed: {error}",
                     job=coded(name),
-                    error=recognised(failed[-1].summary),
+                    error=joined(" ", map(recognised, reasons)),
                 ),
             )
         elif all(row.status == "done" for row in rows):

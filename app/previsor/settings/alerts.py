@@ -1,5 +1,9 @@
 """Where alerts are sent. This section can hold secrets, so it is never stored or printed."""
 
+import hashlib
+import os
+from dataclasses import dataclass, field
+from functools import cache
 from typing import Annotated, ClassVar, Literal, Self
 from urllib.parse import urlsplit
 
@@ -17,6 +21,16 @@ def _address(value: str) -> str:
 
 
 Address = Annotated[str, AfterValidator(_address)]
+
+
+@dataclass(frozen=True)
+class Recipient:
+    """One place that hears of alerts, and whose backlog is its own."""
+
+    channel: Literal["email", "webhook", "apprise"]
+    key: str  # under which its backlog is stored
+    label: str  # as people are shown it
+    address: str = field(repr=False)
 
 
 class Alerts(Section):
@@ -41,6 +55,16 @@ class Alerts(Section):
     webhook_token: str = Field(
         "", repr=False, description=say("A bearer token; better given in PREVISOR_WEBHOOK_TOKEN.")
     )
+    apprise_urls: tuple[str, ...] = Field(
+        (),
+        repr=False,
+        description=say("Teams, Google Chat and others; better given in PREVISOR_APPRISE_URLS."),
+    )
+    watchdog_url: str = Field(
+        "",
+        repr=False,
+        description=say("Called after each turn of the scheduler; or PREVISOR_WATCHDOG_URL."),
+    )
     ca_file: str = Field(
         "", description=say("The bank's own certificate authority, as a PEM file.")
     )
@@ -48,10 +72,10 @@ class Alerts(Section):
         20, ge=1, le=600, description=say("How long to wait for a server.")
     )
 
-    @field_validator("webhook_url")
+    @field_validator("webhook_url", "watchdog_url")
     @classmethod
     def _web_address(cls, value: str) -> str:
-        if value and not _is_web_address(value):
+        if value and not is_web_address(value):
             raise ValueError(say("write it as https://host/path, with no user or password in it"))
         return value
 
@@ -67,12 +91,27 @@ class Alerts(Section):
         return self
 
     @property
-    def channels(self) -> list[str]:
-        wanted = {"email": self.smtp_host, "webhook": self.webhook_url}
-        return [channel for channel, place in wanted.items() if place]
+    def recipients(self) -> list[Recipient]:
+        found = [
+            Recipient("email", f"email:{each}", f"email ({each})", each)
+            for each in dict.fromkeys(self.email_to)
+        ]
+        if self.webhook_url:
+            found.append(Recipient("webhook", "webhook", "webhook", self.webhook_url))
+        urls = os.environ.get("PREVISOR_APPRISE_URLS", "").split() or self.apprise_urls
+        for number, url in enumerate(dict.fromkeys(urls), 1):
+            key = f"apprise:{_fingerprint(url)}"
+            found.append(Recipient("apprise", key, f"apprise {number}", url))
+        return found
 
 
-def _is_web_address(text: str) -> bool:
+@cache
+def _fingerprint(url: str) -> str:
+    """Short and slow to compute, so that it is no way to a password in the URL."""
+    return hashlib.pbkdf2_hmac("sha256", url.encode(), b"previsor", 100_000, 4).hex()
+
+
+def is_web_address(text: str) -> bool:
     # The parser's own errors quote the address.
     try:
         url = urlsplit(text)

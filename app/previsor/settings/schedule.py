@@ -6,6 +6,7 @@ from typing import Annotated, ClassVar, Literal
 from pydantic import AfterValidator, Field
 
 from previsor.language import say
+from previsor.layout import BACKUPS_FOLDER
 from previsor.validation import Section
 
 
@@ -93,4 +94,27 @@ class Schedule(Section):
         ge=0,
         le=8_760,
         description=say("`status` fails when a night's work is this late; 0 is never."),
+    )
+    heartbeat_minutes: int = Field(
+        15,
+        ge=0,
+        le=10_080,
+        description=say("`status` fails when the scheduler is silent for this long; 0 is never."),
+    )
+    import_seconds: int = Field(
+        7_200, ge=1, description=say("A file whose import takes longer than this is set aside.")
+    )
+    import_megabytes: int = Field(
+        0,
+        ge=0,
+        description=say("So is one that needs more memory; 0 is three quarters of the machine's."),
+    )
+    backups_kept: int = Field(
+        0, ge=0, description=say("Take a backup each night and keep this many; 0 takes none.")
+    )
+    backup_folder: str = Field(
+        BACKUPS_FOLDER, min_length=1, description=say("Where they go; better on another disk.")
+    )
+    verify_closed: bool = Field(
+        False, description=say("Verify one closed month each night, in turn.")
     )

@@ -1,7 +1,7 @@
 """Alerts: one for each change in the state of something watched. None is ever edited."""
 
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from typing import Literal
 
 from sqlalchemy import Connection, select
@@ -12,6 +12,10 @@ from previsor.store.records import Record
 from previsor.store.tables.operations import alert, alert_acknowledgement, alert_subject
 
 State = Literal["green", "amber", "red"]
+
+# How the subjects of news start. News is green from the first, so it is never open.
+NEWS = "news:"
+NEWS_LASTS = timedelta(days=7)
 
 
 @dataclass(frozen=True)
@@ -27,13 +31,18 @@ class Alert:
     acknowledged_by: str | None = None
     note: str | None = None
 
+    @property
+    def is_news(self) -> bool:
+        return self.subject.startswith(NEWS)
+
 
 def set_state(
-    db: Connection, subject: str, state: State, notice: Notice, *, as_of: date
+    db: Connection, subject: str, state: State, notice: Notice, *, as_of: date, anew: bool = False
 ) -> Alert | None:
     """Take a reading, and return the alert if it is a change. Every subject starts green.
 
     A reading older than the subject's last is ignored: running the past again is not news.
+    `anew` raises an alert though the state is the same, because its cause is another.
     """
     last = db.execute(select(alert_subject).filter_by(subject=subject)).first()
     if last and as_of < last.as_of:
@@ -45,10 +54,14 @@ def set_state(
     else:
         db.execute(alert_subject.insert().values(subject=subject, state=state, as_of=as_of))
     previous = last.state if last else "green"
-    if state == previous:
+    if state == previous and not anew:
         return None
     change = {"subject": subject, "state": state, "previous_state": previous, "as_of": as_of}
     return _alert(records.add(db, alert, notice=records.notice_to_json(notice), **change), None)
+
+
+def add_news(db: Connection, subject: str, notice: Notice, *, as_of: date) -> None:
+    set_state(db, subject, "green", notice, as_of=as_of, anew=True)
 
 
 def states(db: Connection, prefix: str = "") -> dict[str, State]:

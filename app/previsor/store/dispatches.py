@@ -1,4 +1,7 @@
-"""Which alerts each channel has been told of."""
+"""Which alerts each recipient has been told of.
+
+A row that is not sent and has no time for a retry was refused for good.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -6,7 +9,9 @@ from datetime import datetime
 
 from sqlalchemy import Connection, select
 
-from previsor.store.alerts import Alert, all_alerts
+from previsor import clock
+from previsor.settings.alerts import Recipient
+from previsor.store.alerts import NEWS_LASTS, Alert, all_alerts
 from previsor.store.tables.operations import alert_dispatch
 
 
@@ -14,37 +19,57 @@ from previsor.store.tables.operations import alert_dispatch
 class Backlog:
     alerts: list[Alert]
     attempts: int
-    retry_at: datetime | None  # None if it holds an alert that was never tried
+    retry_at: datetime | None  # None where nothing makes it wait
+    refused: bool  # all of it, and for good
     error: str | None
 
 
-def backlog(db: Connection, channel: str) -> Backlog:
-    """The last change of each subject, if it is news to the channel.
+def backlog(db: Connection, recipient: Recipient) -> Backlog:
+    """The last change of each subject, if the recipient has yet to hear of it, and recent news.
 
-    So a catch-up, or a channel set up late, gets how things stand and not every step there.
+    So a catch-up, or a recipient added late, gets how things stand and not every step there.
     """
-    rows = {r.alert_id: r for r in db.execute(select(alert_dispatch).filter_by(channel=channel))}
+    # Release 0.1.0 kept one row for all of a channel's recipients.
+    keys = alert_dispatch.c.channel.in_([recipient.key, recipient.channel])
+    stored = db.execute(select(alert_dispatch).where(keys)).all()
+    sent = {row.alert_id for row in stored if row.sent_at}
+    rows = {r.alert_id: r for r in stored if r.channel == recipient.key and not r.sent_at}
     raised = all_alerts(db)
-    sent = {alert_id for alert_id, row in rows.items() if row.sent_at}
     heard = {each.subject: each.state for each in raised if each.id in sent}
-    news = [
+    untold = [
         each
         for each in {each.subject: each for each in raised}.values()
-        if each.id not in sent and {each.state, heard.get(each.subject, "green")} != {"green"}
+        if each.id not in sent and _is_worth_telling(each, heard.get(each.subject, "green"))
     ]
-    tried = [rows[each.id] for each in news if each.id in rows]
+    tried = [rows[each.id] for each in untold if each.id in rows]
     return Backlog(
         alerts=sorted(
-            news, key=lambda each: (("red", "amber", "green").index(each.state), each.id)
+            untold, key=lambda each: (("red", "amber", "green").index(each.state), each.id)
         ),
         attempts=max((row.attempts for row in tried), default=0),
-        retry_at=min(row.retry_at for row in tried) if news and len(tried) == len(news) else None,
+        retry_at=max((row.retry_at for row in rows.values() if row.retry_at), default=None),
+        refused=len(tried) == len(untold) and not any(row.retry_at for row in tried),
         error=next((row.error for row in tried if row.error), None),
     )
 
 
-def record(db: Connection, channel: str, alerts: Iterable[Alert], **values: object) -> None:
+def _is_worth_telling(alert: Alert, heard: str) -> bool:
+    if alert.is_news:
+        return alert.raised_at > clock.now() - NEWS_LASTS
+    return {alert.state, heard} != {"green"}
+
+
+def record(
+    db: Connection,
+    recipient: Recipient,
+    alerts: Iterable[Alert],
+    retry_at: datetime | None,
+    **values: object,
+) -> None:
+    """The wait is the recipient's, so it also replaces that of alerts that have since passed."""
     for each in alerts:
-        key = {"alert_id": each.id, "channel": channel}
+        key = {"alert_id": each.id, "channel": recipient.key}
         if not db.execute(alert_dispatch.update().filter_by(**key).values(values)).rowcount:
             db.execute(alert_dispatch.insert().values(key | values))
+    unsent = alert_dispatch.update().filter_by(channel=recipient.key, sent_at=None)
+    db.execute(unsent.values(retry_at=retry_at))

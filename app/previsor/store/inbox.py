@@ -4,6 +4,7 @@ A file that is taken goes, with its companions, into a folder of its own: a subm
 one rename moves it all, so a submission is in exactly one place whenever a process dies.
 """
 
+import hashlib
 import re
 from dataclasses import dataclass
 from datetime import datetime
@@ -21,6 +22,8 @@ PLACES: tuple[Place, ...] = ("working", "done", "held", "failed", "discarded")
 OPTIONS_SUFFIX = ".toml"
 ERROR_SUFFIX = ".error.txt"
 
+_LONGEST_PATH = 259  # on Windows, unless long paths are switched on
+_UNFINISHED_NAME = 50  # room for the name under which the reason is written
 _SUBMISSION = re.compile(r"[0-9]{8}-[0-9]{6}-(book|registry)-.*")
 _TEMPORARY = re.compile(
     r"[.~].*|.*~|thumbs\.db|desktop\.ini"
@@ -116,16 +119,18 @@ class Inbox:
                 kind: Kind = "book" if match[1] == "book" else "registry"
                 files = [path for path in _entries(folder) if is_data(path, kind)]
                 # Someone may have saved a copy beside it.
-                named = [path for path in files if folder.name.endswith(_label(path))]
+                named = [path for path in files if folder.name.endswith(_labels(path))]
                 found += [Submission(folder, kind, path) for path in (named or files)[:1]]
         return found
 
     def take(self, file: Path, kind: Kind, now: datetime) -> Submission:
         """The file moves first; `gather` then brings its companions."""
-        names = (
-            f"{now:%Y%m%d-%H%M%S}-{kind}-{f'{number}-' if number > 1 else ''}{_label(file)}"
-            for number in count(1)
-        )
+        start, (label, short) = f"{now:%Y%m%d-%H%M%S}-{kind}-", _labels(file)
+        inside = [len(str(path.relative_to(file.parent))) for path in file.rglob("*")]
+        longest = max(len(file.name + OPTIONS_SUFFIX), _UNFINISHED_NAME, *inside)
+        if len(str(self.root / "discarded" / f"{start}99-{label}")) + 1 + longest > _LONGEST_PATH:
+            label = min(label, short, key=len)
+        names = (f"{start}{f'{number}-' if number > 1 else ''}{label}" for number in count(1))
         name = next(n for n in names if not any((self.root / p / n).exists() for p in PLACES))
         folder = self._place("working") / name
         folder.mkdir(mode=0o700)
@@ -151,9 +156,10 @@ class Inbox:
         return self.root / place
 
 
-def _label(file: Path) -> str:
-    """Safe in any file system, log and alert."""
-    return re.sub(r"[^A-Za-z0-9._-]", "_", file.name)[-100:]
+def _labels(file: Path) -> tuple[str, str]:
+    """One to read, and a short one. Both are safe in any file system, log and alert."""
+    short = hashlib.sha256(file.name.encode(errors="replace")).hexdigest()[:8]
+    return re.sub(r"[^A-Za-z0-9._-]", "_", file.name)[-100:], short
 
 
 def _entries(folder: Path) -> list[Path]:

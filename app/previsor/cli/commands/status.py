@@ -120,6 +120,8 @@ def _job_lines(found: "Status") -> Iterator[str]:
         yield say("Scheduler: never started")
         return
     yield say("Scheduler: healthy") if found.healthy else say("Scheduler: needs attention")
+    if found.heartbeat_at:
+        yield "  " + say("Last sign of life: {moment:%Y-%m-%d %H:%M}", moment=found.heartbeat_at)
     rows = [
         (
             coded(j.name),

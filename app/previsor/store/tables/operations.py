@@ -37,7 +37,7 @@ alert_dispatch = Table(
     "alert_dispatch",
     metadata,
     Column("alert_id", ForeignKey("alert.id"), primary_key=True),
-    Column("channel", Text, primary_key=True),  # email or webhook
+    Column("channel", Text, primary_key=True),  # a recipient's key
     *required(Integer, "attempts"),
     *optional(Instant, "sent_at", "retry_at"),
     *optional(Text, "error"),

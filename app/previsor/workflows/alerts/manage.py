@@ -9,9 +9,10 @@ from previsor.engine.workspace import Home, read_only, writing
 from previsor.errors import PrevisorError
 from previsor.language import say
 from previsor.reporting.formats import notice_text
+from previsor.settings.alerts import Alerts
 from previsor.store import alerts, records
 from previsor.workflows.alerts.channels import send
-from previsor.workflows.alerts.dispatch import Sending, dispatch
+from previsor.workflows.alerts.dispatch import Sending, batches, dispatch
 from previsor.workflows.alerts.message import trial_message
 
 _COLUMNS = (
@@ -66,21 +67,27 @@ def acknowledge_alert(alert_id: int, *, note: str = "", home: Home = None) -> Ac
 def send_alerts(*, home: Home = None) -> list[Sending]:
     """Send now what has not been sent. A channel's failure is returned, not raised."""
     with read_only(home) as ws:
-        _require_channel(ws.settings.alerts.channels)
+        _require_channel(ws.settings.alerts)
     return dispatch(ws.home, force=True)
 
 
 def send_trial_alert(*, home: Home = None) -> list[Sending]:
     """Try each channel with a message that is not stored."""
     with read_only(home) as ws:
-        channels = ws.settings.alerts.channels
-    _require_channel(channels)
+        settings = ws.settings.alerts
+    _require_channel(settings)
     message = trial_message(ws.settings)
-    return [Sending(each, 0, send(each, message, ws.settings.alerts, ws.home)) for each in channels]
+    return [
+        Sending.of(batch, 0, send(batch, message, settings, ws.home))
+        for batch in batches(dict.fromkeys(settings.recipients))
+    ]
 
 
-def _require_channel(channels: list[str]) -> None:
-    if not channels:
+def _require_channel(settings: Alerts) -> None:
+    if not settings.recipients:
         raise PrevisorError(
-            say("No channel is set. Give smtp_host or webhook_url under [alerts] in previsor.toml.")
+            say(
+                "No channel is set. Give smtp_host, webhook_url or apprise_urls under [alerts] in"
+                " previsor.toml."
+            )
         )

@@ -4,6 +4,7 @@ import html
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from previsor.language import recognised, translated
 from previsor.reporting.formats import Formats
 from previsor.reporting.wording import Wording
 from previsor.settings import Settings
@@ -22,16 +23,23 @@ class Message:
 def alerts_message(alerts: Sequence[Alert], settings: Settings) -> Message:
     words = _words(settings)
     formats = Formats(words)
-    texts = [formats.notice(each.notice) for each in alerts]
+    texts = [_text(each, formats, settings.institution.language) for each in alerts]
+    kinds = ["news" if each.is_news else each.state for each in alerts]
     lines = [
-        words(f"line.{each.state}", id=each.id, day=formats.day(each.as_of), text=text)
-        for each, text in zip(alerts, texts, strict=True)
+        words(f"line.{kind}", id=each.id, day=formats.day(each.as_of), text=text)
+        for each, kind, text in zip(alerts, kinds, texts, strict=True)
     ]
-    states = [each.state for each in alerts]
-    topic = ", ".join(words(f"tally.{s}", count=states.count(s)) for s in dict.fromkeys(states))
-    if set(states) != {"green"}:
+    topic = ", ".join(words(f"tally.{k}", count=kinds.count(k)) for k in dict.fromkeys(kinds))
+    if {"red", "amber"} & set(kinds):
         lines.append(words("how_to_acknowledge"))
-    return _message(settings, topic, lines, list(map(_entry, alerts, texts)))
+    return _message(settings, topic, lines, list(zip(alerts, texts, strict=True)))
+
+
+def _text(alert: Alert, formats: Formats, language: str) -> str:
+    """The reports' wording of a failed job leaves out its reason, which an operator needs."""
+    if alert.notice.code == "job_failed":
+        return translated(recognised(alert.notice.message), language)
+    return formats.notice(alert.notice)
 
 
 def trial_message(settings: Settings) -> Message:
@@ -44,7 +52,7 @@ def _words(settings: Settings) -> Wording:
 
 
 def _message(
-    settings: Settings, topic: str, lines: list[str], entries: list[dict[str, object]]
+    settings: Settings, topic: str, lines: list[str], told: list[tuple[Alert, str]]
 ) -> Message:
     bank = settings.institution
     label = f" ({_words(settings)('made_up')})" if bank.synthetic else ""
@@ -56,7 +64,8 @@ def _message(
         "synthetic": bank.synthetic,
         # Chat services show this field, and would read < and > as markup.
         "text": html.escape(f"{subject}\n\n{body}", quote=False),
-        "alerts": entries,
+        "alerts": [_entry(each, text) for each, text in told if not each.is_news],
+        "news": [_entry(each, text) for each, text in told if each.is_news],
     }
     return Message(subject, body, payload)
 
