@@ -18,6 +18,7 @@ from previsor.scoring.features import catalogue, registry
 from previsor.scoring.features.series import MONTHS
 from previsor.store import books, cards, deliveries, records, runs
 from previsor.store.records import Record
+from previsor.store.tables.inputs import book as book_table
 from previsor.version import __version__
 
 # A month's price index is published in the middle of the next.
@@ -50,6 +51,7 @@ def choose_inputs(
         earlier_delivery=delivery_source(in_force[1]) if is_news else None,
         prior_run_id=prior.id if prior else None,
         prior_inputs=prior.inputs if prior else None,
+        prior_results=_prior_results(ws.db, prior) if prior else (),
         cards=deployed,
         look_back=look_back(ws.db, as_of, today.delivery, wanted),
         recovery=ws.settings.expected_loss,
@@ -79,7 +81,15 @@ def require_book(db: Connection, as_of: date | None) -> Record:
 
 
 def book_source(book: Record) -> StoredInput:
-    return StoredInput(id=book.id, month=month_of(book.as_of), sha256=book.source_sha256)
+    return StoredInput(
+        id=book.id, month=month_of(book.as_of), sha256=book.source_sha256, file=book.file
+    )
+
+
+def _prior_results(db: Connection, prior: Record) -> tuple[str | None, ...]:
+    if not RunInputs.of(db, prior).first_definitions:
+        return ()
+    return records.by_id(db, book_table, prior.book_id).file, prior.debtors_file, prior.loans_file
 
 
 def look_back(

@@ -10,7 +10,9 @@ from previsor.store.records import Record
 
 
 def delivery_source(delivery: Record) -> StoredInput:
-    return StoredInput(id=delivery.id, month=delivery.period, sha256=delivery.source_sha256)
+    return StoredInput(
+        id=delivery.id, month=delivery.period, sha256=delivery.source_sha256, file=delivery.file
+    )
 
 
 def dated(db: Connection, day: date, without_registry: bool = False) -> InForce:

@@ -16,6 +16,9 @@ class StoredInput(Section):
     id: int
     month: int
     sha256: str
+    # Its name in the archive, which carries the hash of what was read from the file: that depends
+    # on the exchange rates, the columns' mapping and the like. Format 1 lacks it.
+    file: str | None = None
 
 
 class Override(Section):
@@ -59,6 +62,8 @@ class RunInputs(Section):
     earlier_delivery: StoredInput | None  # the period before, unless the prior run already saw both
     prior_run_id: int | None
     prior_inputs: str | None
+    # The files of a prior run of format 1, whose identity does not settle its figures.
+    prior_results: tuple[str | None, ...] = ()
     cards: tuple[DeployedCard, ...]
     look_back: LookBack
     recovery: ExpectedLoss

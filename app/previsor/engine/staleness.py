@@ -2,6 +2,8 @@
 
 from collections.abc import Collection, Iterator
 
+from sqlalchemy import Connection
+
 from previsor.domain.months import month_of
 from previsor.engine.in_force import dated
 from previsor.engine.inputs import RunInputs
@@ -21,15 +23,26 @@ def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
     then, day = RunInputs.of(ws.db, run), run.as_of
     now = dated(ws.db, day, without_registry=run.delivery_id is None)
     book, prior = books.book_on(ws.db, day), runs.prior_run(ws.db, day)
+    delivery = now.delivery
+    if delivery and then.first_definitions:
+        delivery = delivery.model_copy(update={"file": None})
     same = {
         say("the book"): book is not None and book.id == run.book_id,
-        say("the registry delivery in force"): now.delivery == then.today.delivery,
+        say("the registry delivery in force"): delivery == then.today.delivery,
         say("the overrides"): now.overrides == then.today.overrides,
         say("the rules"): rulebook.on(day) == rules_of_run(ws.db, run),
         say("the previous month's run"): (prior.id if prior else None) == run.prior_run_id,
         say("the institution's code"): ws.settings.institution.code == then.institution,
     }
     return [name for name, unchanged in same.items() if not unchanged]
+
+
+def open_lineage(db: Connection, run: Record) -> list[Record]:
+    """A run and those that it rests on, back to the last closed month, oldest first."""
+    closed, chain = closings.closed_months(db), [run]
+    while (prior := runs.prior_run(db, chain[-1].as_of)) and month_of(prior.as_of) not in closed:
+        chain.append(prior)
+    return chain[::-1]
 
 
 def out_of_date(ws: Workspace, run: Record) -> Iterator[Notice]:

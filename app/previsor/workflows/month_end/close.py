@@ -6,14 +6,14 @@ from decimal import Decimal
 
 from previsor.domain.money import pesos
 from previsor.domain.months import last_day, month_of, month_text
+from previsor.engine.foundations import first_stale
 from previsor.engine.month import report_settings
 from previsor.engine.rulebooks import workspace_rulebook
-from previsor.engine.staleness import changes_since
 from previsor.engine.storing import load_detail
 from previsor.engine.workspace import Home, Workspace, writing
 from previsor.errors import Notice, PrevisorError
 from previsor.language import joined, say
-from previsor.store import books, closings, records, runs
+from previsor.store import closings, records, runs
 from previsor.store.records import Record
 from previsor.store.tables.closing import closing, reopening
 from previsor.workflows.arguments import Month, optional_month, required_text
@@ -88,28 +88,26 @@ def reopen(month: Month, *, reason: str, home: Home = None) -> CloseSummary:
 
 
 def _require_current(ws: Workspace, run: Record) -> None:
-    month = month_of(run.as_of)
-    book = books.book_on(ws.db, last_day(month))
-    if book and book.as_of > run.as_of:
-        raise PrevisorError(
-            say(
-                "The book as of {as_of} has not been run, so {month} was not closed. Use `previsor"
-                " run --as-of {as_of}` first.",
-                as_of=book.as_of,
-                month=month_text(month),
-            )
+    stale = first_stale(ws, run, workspace_rulebook(ws.home))
+    if stale is None:
+        return
+    if stale.unrun_book:
+        cause = say("The book as of {as_of} has not been run", as_of=stale.unrun_book)
+    else:
+        cause = say(
+            "Since run {id}, as of {as_of}, {changes} changed",
+            id=stale.run.id,
+            as_of=stale.run.as_of,
+            changes=joined(say(" and "), stale.changes),
         )
-    if changes := changes_since(ws, run, workspace_rulebook(ws.home)):
-        raise PrevisorError(
-            say(
-                "Since run {id}, {changes} changed, so {month} was not closed. Use `previsor run"
-                " --as-of {as_of}` first.",
-                id=run.id,
-                changes=joined(say(" and "), changes),
-                month=month_text(month),
-                as_of=run.as_of,
-            )
+    raise PrevisorError(
+        say(
+            "{cause}, so {month} was not closed. Use {remedy} first.",
+            cause=cause,
+            month=month_text(month_of(run.as_of)),
+            remedy=stale.remedy,
         )
+    )
 
 
 def _warnings(run: Record) -> list[Notice]:
