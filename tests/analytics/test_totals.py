@@ -4,9 +4,10 @@ from datetime import date
 import pandas as pd
 import pytest
 
-from previsor.analytics.totals import collateral_class, totals
+from previsor.analytics.totals import totals
 from previsor.domain import frames
 from previsor.domain.codes import COLLATERAL_CLASSES
+from previsor.regulation.facts import collateral_class
 from tests.regulation.month import MARCH, month
 
 LOST = {"days_past_due": 400}

@@ -11,6 +11,7 @@ from previsor.domain.arrays import Ints, day, months, ranks, sum_by
 from previsor.domain.codes import CATEGORIES, COLLATERAL_CLASSES
 from previsor.domain.measures import MEASURES
 from previsor.regulation.assessment import Assessment
+from previsor.regulation.facts import collateral_class
 
 TOTAL_KEYS = ["dimension", "value", "category"]
 
@@ -87,12 +88,6 @@ def _splits(book: pd.DataFrame, results: Assessment, as_of: date) -> dict[str, S
 
 _WRITE_OFF = ("due", "counting")
 _REVIEW = ("overdue", "within_three_months", "later")
-
-
-def collateral_class(book: pd.DataFrame) -> Ints:
-    """Each loan's place in COLLATERAL_CLASSES."""
-    has_a, has_b = book["collateral_a"].to_numpy() > 0, book["collateral_b"].to_numpy() > 0
-    return np.select([has_a & ~has_b, has_a, has_b], [0, 1, 2], 3)
 
 
 def _split(column: "pd.Series[Any]") -> Split:

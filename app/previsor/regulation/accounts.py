@@ -10,10 +10,12 @@ def global_provision(by_category: Mapping[str, int], rules: Rules) -> int:
     return sum(by_category.get(category, 0) for category in rules.provision.global_categories)
 
 
-def excess_over_allowance(minimum: int, allowance: int) -> int:
-    """What the minimum provision exceeds the IFRS 9 allowance by is deducted from capital
-    (Capitales mínimos 8.4.1.1).
+def excess_over_allowance(minimum: int, allowance: int, booked_in_2019: int = 0) -> int:
+    """The greater of the minimum provision and the provision booked at 30 November 2019 is
+    deducted from capital, as far as it exceeds the IFRS 9 allowance (Capitales mínimos 8.4.1.1,
+    11.4).
 
-    Totals are compared, so one loan's surplus offsets another's shortfall.
+    Totals are compared, so one loan's surplus offsets another's shortfall. It is an estimate: the
+    part that tier 2 absorbs, the add-back and the 36-month proration are left out.
     """
-    return max(minimum - allowance, 0)
+    return max(max(minimum, booked_in_2019) - allowance, 0)

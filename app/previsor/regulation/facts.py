@@ -15,6 +15,12 @@ def exposure_of(loans: pd.DataFrame) -> Ints:
     return np.asarray(np.maximum(owed, 0))
 
 
+def collateral_class(book: pd.DataFrame) -> Ints:
+    """Each loan's place in COLLATERAL_CLASSES."""
+    has_a, has_b = book["collateral_a"].to_numpy() > 0, book["collateral_b"].to_numpy() > 0
+    return np.select([has_a & ~has_b, has_a, has_b], [0, 1, 2], 3)
+
+
 def debtor_facts(loans: pd.DataFrame, debtor: ByDebtor, rules: Rules) -> pd.DataFrame:
     """One category covers all of a debtor's loans, so its arrears are those of the loan most
     overdue (CLA 6.5, 7.2), and any commercial loan makes it commercial (CLA 5.1).
