@@ -1,0 +1,93 @@
+"""What a loan's contract says of its future balance, with the model's assumptions for the gaps."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Self
+
+import numpy as np
+import pandas as pd
+
+from previsor.allowances.arithmetic import to_centavos
+from previsor.allowances.model import LONGEST_TERM, Assumptions
+from previsor.allowances.stages import DAYS_IN_MONTH
+from previsor.domain import frames
+from previsor.domain.arrays import Ints, Mask, day, months, ranks
+from previsor.domain.codes import REPAYMENTS
+from previsor.domain.months import last_day, month_of
+from previsor.regulation.facts import exposure_of
+from previsor.scoring.bins import Floats
+
+FRENCH, GERMAN, BULLET, REVOLVING = map(
+    REPAYMENTS.index, ("french", "german", "bullet", "revolving")
+)
+_RATE_UNIT = 1_000_000
+_OPTIONAL = ("matures_on", "interest_rate", "repayment", "undrawn")
+# The columns of a book that allowances need. Those of _OPTIONAL may be absent.
+BOOK_COLUMNS = (
+    "debtor_key",
+    "loan_id",
+    "product",
+    "portfolio",
+    "principal",
+    "accrued_interest",
+    "days_past_due",
+    "collateral_a",
+    "collateral_b",
+    "refinancing",
+    "exemption",
+    *_OPTIONAL,
+)
+
+
+@dataclass(frozen=True)
+class LoanTerms:
+    """One item for each loan."""
+
+    profile: Ints  # a place in REPAYMENTS; revolving too for a loan without a maturity
+    months: Ints  # up to the last due date, at least 1; or the longest life
+    behind: Ints  # instalments that have fallen due and are unpaid
+    instalments: Ints  # all that are still to pay
+    rate: Floats
+    drawn: Ints
+    exposure: Ints  # with the share of the undrawn limit
+    lacks_maturity: Mask
+    lacks_rate: Mask
+
+    @classmethod
+    def of(cls, loans: pd.DataFrame, as_of: date, stated: Assumptions, defaulted: Mask) -> Self:
+        """A debtor in default draws no more."""
+        given = frames.filled(loans.filter(_OPTIONAL), {k: frames.BOOK[k] for k in _OPTIONAL})
+        matures, repayment = given["matures_on"].to_numpy(), ranks(given["repayment"])
+        flat = np.isnat(matures) | (repayment == REVOLVING)
+        matures = np.where(flat, day(as_of), matures)
+        due = (months(matures) - months(day(as_of))).astype(np.int64)
+        if as_of != last_day(month_of(as_of)):
+            due += matures - months(matures) >= np.timedelta64(as_of.day, "D")
+        due = np.minimum(due, LONGEST_TERM)
+        behind = -(-loans["days_past_due"].to_numpy(np.int64) // DAYS_IN_MONTH)
+        rate = given["interest_rate"].to_numpy(float, na_value=np.nan) / _RATE_UNIT
+        undrawn = given["undrawn"].to_numpy(np.int64, na_value=0) * (flat & ~defaulted)
+        drawn = exposure_of(loans)
+        return cls(
+            profile=np.where(flat, REVOLVING, np.where(repayment < 0, FRENCH, repayment)),
+            months=np.where(flat, stated.longest_life_months, np.maximum(due, 1)),
+            behind=behind,
+            instalments=np.maximum(due + behind, 1),
+            rate=np.where(np.isnan(rate), stated.interest_rate, rate),
+            drawn=drawn,
+            exposure=drawn + to_centavos(undrawn * stated.undrawn_share),
+            lacks_maturity=flat & (repayment != REVOLVING),
+            lacks_rate=np.isnan(rate),
+        )
+
+    @property
+    def matures(self) -> Mask:
+        return np.asarray(self.profile != REVOLVING)
+
+
+def segments_of(loans: pd.DataFrame, stated: Assumptions) -> tuple[Ints, list[str]]:
+    """Each loan's place among the segments' names. Without a product, it is its portfolio."""
+    place, names = pd.factorize(loans[stated.segment_by])
+    unnamed = np.append(np.asarray(names) == "", True)[place]
+    by_portfolio = len(names) + ranks(loans["portfolio"]).astype(np.int64)
+    return np.where(unnamed, by_portfolio, place), [*names, *loans["portfolio"].cat.categories]
