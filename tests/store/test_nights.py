@@ -161,7 +161,7 @@ def other_writer(monkeypatch):
         monkeypatch.setattr(parquet, "ROW_GROUP", 2)
         monkeypatch.setattr(parquet, "PARTITION_ROWS", 2)
         monkeypatch.setattr(
-            parquet, "_open_writer", lambda path, schema: pq.ParquetWriter(path, schema)
+            parquet, "_open_writer", lambda path, rows: pq.ParquetWriter(path, rows.schema)
         )
 
     return install

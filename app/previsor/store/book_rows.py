@@ -8,13 +8,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from datetime import date
-from itertools import chain, pairwise
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-import pyarrow.compute as pc
 from sqlalchemy import Connection
 
 from previsor import progress
@@ -55,7 +54,7 @@ def _sorted(archive: Archive, chunks: Iterable[pa.Table]) -> Iterator[pa.Table]:
     """The loans in order, in pieces of whole debtors. Only a huge book goes by way of disk."""
     stream, held, size = iter(chunks), deque[pa.Table](), 0
     for chunk in stream:
-        held.append(chunk)
+        held.append(parquet.by_key(chunk))
         size += chunk.nbytes
         if size > _IN_MEMORY_BYTES:
             break
@@ -68,20 +67,18 @@ def _sorted(archive: Archive, chunks: Iterable[pa.Table]) -> Iterator[pa.Table]:
             for rows in parquet.sorted_stretches(every, _STRETCH):
                 write(rows)
         for debtors in parquet.partitions(spool, _STRETCH):
-            yield from _pieces(deque([parquet.read(spool, debtors)]))
+            yield from _pieces([parquet.by_key(parquet.read(spool, debtors))])
 
 
-def _pieces(held: deque[pa.Table]) -> Iterator[pa.Table]:
-    """Takes over `held`, and joins one column at a time, so that no loan is in memory twice."""
-    rows = pa.concat_tables(held).unify_dictionaries()
-    held.clear()
-    for index, name in enumerate(rows.column_names):
-        rows = rows.set_column(index, name, rows[name].combine_chunks())
-    order = pc.sort_indices(rows, [("debtor_key", "ascending"), ("loan_id", "ascending")])
-    keys = rows["debtor_key"].take(order).to_numpy()
-    starts = np.unique(np.searchsorted(keys, keys[::_PIECE])).tolist()
-    for start, stop in pairwise([*starts, len(keys)]):
-        yield rows.take(order[start:stop])
+def _pieces(chunks: Sequence[pa.Table]) -> Iterator[pa.Table]:
+    """Merge chunks that are each in key order. A piece is small enough to sort within the cache."""
+    keys = [chunk["debtor_key"].to_numpy() for chunk in chunks]
+    cuts = [*np.unique(np.sort(np.concatenate(keys))[::_PIECE]), ALL_DEBTORS.high]
+    places = [np.searchsorted(each, cuts) for each in keys]
+    for piece in range(len(cuts) - 1):
+        parts = (chunk[at[piece] : at[piece + 1]] for chunk, at in zip(chunks, places, strict=True))
+        rows = pa.concat_tables(parts).unify_dictionaries().combine_chunks()
+        yield rows.sort_by([("debtor_key", "ascending"), ("loan_id", "ascending")])
 
 
 def _totals(rows: pa.Table) -> dict[str, int]:

@@ -17,12 +17,14 @@ import pyarrow.parquet as pq
 from numpy.typing import NDArray
 
 from previsor.domain.debtors import ALL_DEBTORS, KeyRange
-from previsor.domain.frames import Columns, conform
+from previsor.domain.frames import Columns, conform, extended
 from previsor.store import row_groups
 from previsor.store.row_groups import KEY
 
 ROW_GROUP = 32_768
 PARTITION_ROWS = 260_000
+_SAMPLE = 8_192
+_DICTIONARY = "dictionary"
 _PLACE_BITS = 26  # eleven digits take the other 37
 
 
@@ -32,30 +34,48 @@ class Write(Protocol):
 
 @contextmanager
 def writer(path: Path) -> Iterator[Write]:
-    """The first table written fixes the schema."""
+    """The first table written fixes the schema, and is the sample that encodings are chosen by."""
     with ExitStack() as stack:
         file: pq.ParquetWriter | None = None
 
         def write(rows: pa.Table, /) -> None:
             nonlocal file
-            file = file or stack.enter_context(_open_writer(path, rows.schema))
+            file = file or stack.enter_context(_open_writer(path, rows))
             file.write_table(rows.cast(file.schema), row_group_size=ROW_GROUP)
 
         yield write
 
 
-def _open_writer(path: Path, schema: pa.Schema) -> pq.ParquetWriter:
+def _open_writer(path: Path, first: pa.Table) -> pq.ParquetWriter:
+    encodings = {name: _encoding(name, first[name][:_SAMPLE]) for name in first.column_names}
     return pq.ParquetWriter(
         path,
-        schema,
+        first.schema,
         compression="zstd",
-        use_dictionary=[each.name for each in schema if pa.types.is_dictionary(each.type)],
-        column_encoding={
-            each.name: "DELTA_BINARY_PACKED" for each in schema if each.type == pa.int64()
-        },
+        use_dictionary=[name for name, how in encodings.items() if how == _DICTIONARY],
+        column_encoding={name: how for name, how in encodings.items() if how != _DICTIONARY},
         write_statistics=[KEY],
         write_page_checksum=True,
     )
+
+
+def _encoding(name: str, sample: pa.ChunkedArray) -> str:
+    """The smallest for such values, among those that every common reader of Parquet knows."""
+    if pa.types.is_dictionary(sample.type) or pa.types.is_timestamp(sample.type):
+        return _DICTIONARY
+    if sample.type == pa.int64():
+        zeros = pc.sum(pc.equal(sample, 0), min_count=0).as_py()
+        is_dense = 2 * zeros < len(sample) and not _repeats_much(sample)
+        return "DELTA_BINARY_PACKED" if name == KEY or is_dense else "PLAIN"
+    if sample.type in (pa.string(), pa.large_string()):
+        if name == "debtor_id":
+            return "DELTA_BYTE_ARRAY"  # in key order, each starts like the one before
+        return _DICTIONARY if _repeats_much(sample) else "PLAIN"
+    return "PLAIN"
+
+
+def _repeats_much(sample: pa.ChunkedArray) -> bool:
+    return bool(pc.count_distinct(sample).as_py() * 8 <= len(sample))
 
 
 def to_arrow(frame: pd.DataFrame) -> pa.Table:
@@ -65,12 +85,20 @@ def to_arrow(frame: pd.DataFrame) -> pa.Table:
 def to_frame(rows: pa.Table, columns: Columns) -> pd.DataFrame:
     # Without this, whole numbers with gaps would pass through float.
     gapped = {
-        name: rows[name].to_pandas(types_mapper={rows[name].type: pd.Int64Dtype()}.get)
+        name: _with_gaps(rows[name])
         for name in rows.column_names
         if pa.types.is_integer(rows[name].type) and rows[name].null_count
     }
-    frame = rows.drop_columns(list(gapped)).to_pandas(split_blocks=True).assign(**gapped)
-    return conform(frame[rows.column_names], columns)
+    others = rows.drop_columns(list(gapped)).to_pandas(split_blocks=True)
+    return conform(extended(others, **gapped)[rows.column_names], columns)
+
+
+def _with_gaps(values: pa.ChunkedArray) -> pd.arrays.IntegerArray:
+    count = len(values)
+    if values.null_count == count:
+        return pd.arrays.IntegerArray(np.zeros(count, np.int64), np.ones(count, bool))
+    whole = values.fill_null(0).to_numpy().astype(np.int64)
+    return pd.arrays.IntegerArray(whole, values.is_null().to_numpy())
 
 
 def sorted_stretches(tables: Iterable[pa.Table], size: int) -> Iterator[pa.Table]:
@@ -81,14 +109,15 @@ def sorted_stretches(tables: Iterable[pa.Table], size: int) -> Iterator[pa.Table
         held.append(rows)
         count += len(rows)
         if count >= size:
-            yield _sorted(held)
+            yield by_key(pa.concat_tables(held))
             held, count = [], 0
     if count:
-        yield _sorted(held)
+        yield by_key(pa.concat_tables(held))
 
 
-def _sorted(tables: list[pa.Table]) -> pa.Table:
-    rows = pa.concat_tables(tables).unify_dictionaries().combine_chunks()
+def by_key(rows: pa.Table) -> pa.Table:
+    """In key order. A debtor's rows keep theirs."""
+    rows = rows.unify_dictionaries().combine_chunks()
     return rows.take(key_order(rows[KEY].to_numpy()))
 
 
@@ -155,7 +184,7 @@ def same_rows(first: Path, second: Path) -> bool:
 
 def _filled_columns(rows: pa.Table) -> dict[str, pa.ChunkedArray]:
     """In key order, with one type for each kind of value and one way of being empty."""
-    rows = rows.take(key_order(rows[KEY].to_numpy()))
+    rows = by_key(rows)
     columns = {name: _comparable(rows[name]) for name in rows.column_names}
     return {name: values for name, values in columns.items() if values.null_count < len(values)}
 
