@@ -43,3 +43,21 @@ def test_months_later_keeps_the_day_or_takes_the_last_of_a_shorter_month():
 def test_rounding_is_exact_beyond_what_a_float_holds():
     exact = np.array([10**18 + 4_999, 10**18 + 5_000])
     assert rounded_half_up(exact).tolist() == [10**14, 10**14 + 1]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_many_keys_are_found_where_a_dictionary_finds_them(seed):
+    chance = np.random.default_rng(seed)
+    among = np.unique(chance.integers(-2000, 2000, 3000))
+    drawn = chance.integers(-2500, 2500, 5000)
+    places = {key: place for place, key in enumerate(among)}
+    for keys in (
+        among,
+        among[:-1],
+        among[1:],
+        among + 5000,
+        np.unique(drawn),
+        np.sort(drawn),
+        drawn,
+    ):
+        assert find(keys, among).tolist() == [places.get(key, -1) for key in keys]

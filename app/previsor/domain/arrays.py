@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Any, Self
+from typing import Any, Self, cast
 
 import numpy as np
 import pandas as pd
@@ -19,11 +19,12 @@ Days = NDArray[np.datetime64]
 NONE = np.int8(-1)
 NO_DAY = np.datetime64("NaT", "ms")
 ONE_DAY = np.timedelta64(1, "D")
+_MANY = 1000
 
 
 def ranks(column: "pd.Series[Any]") -> Ints:
     """A coded column as ranks, with NONE where it is missing."""
-    return np.asarray(column.cat.codes)
+    return np.asarray(cast("pd.Categorical[Any]", column.array).codes)
 
 
 def labelled(rank: Ints, dtype: "pd.CategoricalDtype[Any]") -> "pd.Categorical[Any]":
@@ -52,8 +53,23 @@ def find(keys: Ints, among: Ints) -> Ints:
     """Where each key is in the sorted `among`, or -1."""
     if not len(among):
         return np.full(len(keys), -1)
+    if len(keys) >= _MANY and (place := _merged_places(keys, among)) is not None:
+        return place
     place = np.minimum(np.searchsorted(among, keys), len(among) - 1)
     return np.where(among[place] == keys, place, -1)
+
+
+def _merged_places(keys: Ints, among: Ints) -> Ints | None:
+    """`find` in one pass through both, if the keys are sorted too and `among` has no repeats."""
+    if (
+        len(among) > 8 * len(keys)
+        or (keys[1:] < keys[:-1]).any()
+        or (among[1:] <= among[:-1]).any()
+    ):
+        return None
+    ours, theirs = pd.Index(keys, copy=False), pd.Index(among, copy=False)
+    place = ours.join(theirs, how="left", return_indexers=True)[2]
+    return np.arange(len(keys)) if place is None else place
 
 
 def find_loans(loans: pd.DataFrame, among: pd.DataFrame) -> Ints:
@@ -71,7 +87,14 @@ def find_loans(loans: pd.DataFrame, among: pd.DataFrame) -> Ints:
 
 def pick(values: NDArray[Any], place: Ints, absent: Any) -> NDArray[Any]:
     """The value at each place, or `absent` where the place is -1."""
-    return np.append(values, np.array(absent, values.dtype))[place]
+    return np.append(values, np.array(absent, values.dtype)).take(place)
+
+
+def spread(values: NDArray[Any], where: Mask, absent: Any) -> NDArray[Any]:
+    """One of the values for each place that `where` marks, and `absent` for the others."""
+    whole = np.full(len(where), absent, values.dtype)
+    whole[where] = values
+    return whole
 
 
 @dataclass(frozen=True)

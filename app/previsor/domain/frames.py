@@ -180,6 +180,12 @@ def empty(columns: Columns) -> pd.DataFrame:
     return pd.DataFrame({name: pd.Series(dtype=dtype) for name, dtype in columns.items()})
 
 
+def extended(frame: pd.DataFrame, **columns: Any) -> pd.DataFrame:
+    """`frame.assign` without its copy of each array, so the caller must not change them after."""
+    added = pd.DataFrame(columns, index=frame.index, copy=False)
+    return frame.assign(**{name: added[name] for name in columns})
+
+
 def filled(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:
     """With all of `columns`: those that the frame lacks are added, every value missing."""
     nowhere = np.full(len(frame), -1)
@@ -188,4 +194,4 @@ def filled(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:
         for name, dtype in columns.items()
         if name not in frame
     }
-    return conform(frame.assign(**absent), columns)
+    return conform(extended(frame, **absent), columns)

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.domain import frames
-from previsor.domain.arrays import ByDebtor, Ints, Matched, labelled, ranks
+from previsor.domain.arrays import ByDebtor, Ints, Matched, labelled, ranks, spread
 from previsor.regulation import counters
 from previsor.regulation.case import Case
 from previsor.regulation.categories import as_category, in_edition
@@ -27,31 +27,45 @@ class Assessment:
 
 
 def assess(case: Case, rules: Rules) -> Assessment:
-    """Each debtor gets one category (CLA 6.5, 7.2), and each loan the provision for it (PRE 2.1).
-
-    The cost of the discrepancy rule is the provision less what it would be without that rule.
-    """
+    """Each debtor gets one category (CLA 6.5, 7.2), and each loan its provision (PRE 2.1)."""
     book, prior, as_of = case.loans, case.prior, case.as_of
     debtor = ByDebtor.of(book)
     debtors = _classified(case, debtor, rules)
     stated = debtor.earliest(book["impaired_since"].to_numpy())
-    debtors = debtors.assign(
-        **counters.impairment(debtor.keys, ranks(debtors["category"]), stated, prior, as_of, rules)
+    debtors = frames.extended(
+        debtors,
+        **counters.impairment(debtor.keys, ranks(debtors["category"]), stated, prior, as_of, rules),
     )
 
     standing = Standing.of(debtors, debtor.of_row)
     parts = provisions(book, standing, rules)
-    spared = replace(standing, category=without_discrepancy(debtors)[debtor.of_row])
-    cost = parts["provision"] - provisions(book, spared, rules)["provision"]
-    loans = book[["debtor_key", "loan_id"]].assign(
-        category=as_category(standing.category), **parts, discrepancy_cost=cost
+    cost = _discrepancy_cost(book, debtors, debtor, parts["provision"], rules)
+    loans = frames.extended(
+        book[["debtor_key", "loan_id"]],
+        category=as_category(standing.category),
+        **parts,
+        discrepancy_cost=cost,
     )
     stated = book["fully_provisioned_since"].to_numpy()
-    loans = loans.assign(**counters.write_offs(loans, stated, prior, as_of, rules))
-    debtors = debtors.assign(
-        provision=debtor.sum(parts["provision"]), discrepancy_cost=debtor.sum(cost)
+    loans = frames.extended(loans, **counters.write_offs(loans, stated, prior, as_of, rules))
+    debtors = frames.extended(
+        debtors, provision=debtor.sum(parts["provision"]), discrepancy_cost=debtor.sum(cost)
     )
     return Assessment(debtors[list(frames.DEBTOR_RESULTS)], loans, debtor)
+
+
+def _discrepancy_cost(
+    book: pd.DataFrame, debtors: pd.DataFrame, debtor: ByDebtor, provision: Ints, rules: Rules
+) -> Ints:
+    """The cost of the discrepancy rule (CLA 6.6, 7.3) is a loan's provision less what it would be
+    without that rule.
+    """
+    spared = without_discrepancy(debtors)
+    caught = (spared != ranks(debtors["category"]))[debtor.of_row]
+    of_loan = debtor.of_row[caught]
+    standing = replace(Standing.of(debtors, of_loan), category=spared[of_loan])
+    otherwise = provisions(book[caught], standing, rules)["provision"]
+    return spread(provision[caught] - otherwise, caught, 0)
 
 
 def without_discrepancy(debtors: pd.DataFrame) -> Ints:
@@ -80,7 +94,8 @@ def _classified(case: Case, debtor: ByDebtor, rules: Rules) -> pd.DataFrame:
         ranks(debtors["own_reason"]),
     )
     was = Matched.by_debtor(debtor.keys, case.prior.debtors).ranks("category")
-    return debtors.assign(
+    return frames.extended(
+        debtors,
         registry_debt=group.total,
         group_debt=group.debt,
         group_lenders=group.lenders,

@@ -26,7 +26,7 @@ def as_category(rank: Ints) -> "pd.Categorical[Any]":
 def in_edition(rank: Ints, rules: Rules) -> Ints:
     """A category that the edition in force lacks is replaced by its stand-in (CLA 6.5, 7.2)."""
     existing = [RANK[rules.edition.existing(category)] for category in CATEGORIES]
-    return np.array([*existing, NONE])[rank]
+    return np.array([*existing, NONE]).take(rank)
 
 
 def by_rank(values: Mapping[str, int]) -> Ints:

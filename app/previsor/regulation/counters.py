@@ -20,6 +20,7 @@ from previsor.domain.arrays import (
     months,
     pick,
     ranks,
+    spread,
 )
 from previsor.regulation.case import Prior
 from previsor.regulation.categories import RANK
@@ -75,8 +76,9 @@ def _spell(
 
     The book's `stated` date counts unless such a run contradicts it.
     """
+    place, stated = place[holds], stated[holds]
     carried, broken_on = (pick(before[name].to_numpy(), place, NO_DAY) for name in before)
     broken_on = np.where((place >= 0) & np.isnat(carried), day(prior_day), broken_on)
     credible = np.where(stated <= broken_on, NO_DAY, stated)
     since = np.fmin(np.fmin(carried, credible), day(now))
-    return np.where(holds, since, NO_DAY), np.where(holds, broken_on, NO_DAY)
+    return spread(since, holds, NO_DAY), spread(broken_on, holds, NO_DAY)
