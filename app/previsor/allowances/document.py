@@ -1,6 +1,5 @@
 """A model as a file: the JSON that is deployed, or the TOML in which a bank states one."""
 
-import hashlib
 import json
 import tomllib
 from pathlib import Path
@@ -11,6 +10,7 @@ from previsor.errors import PrevisorError
 from previsor.files import read_text, written_whole
 from previsor.language import recognised, say
 from previsor.resources import RULES
+from previsor.scoring.card import checksum
 from previsor.validation import validated
 
 FORMAT = "previsor-allowance-model"
@@ -93,7 +93,5 @@ def _body(text: str, source: str) -> dict[str, Any]:
 
 
 def _estimates_checksum(body: dict[str, Any]) -> str:
-    """Of the content, so that an editor that writes 1.0 as 1, or reorders keys, does no harm."""
-    estimates = json.dumps({key: body.get(key) for key in _ESTIMATED}, default=str)
-    plain = json.dumps(json.loads(estimates, parse_int=float), sort_keys=True)
-    return hashlib.sha256(plain.encode()).hexdigest()
+    # TOML can hold a date, which is not JSON.
+    return checksum(json.loads(json.dumps({key: body.get(key) for key in _ESTIMATED}, default=str)))

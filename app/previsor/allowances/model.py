@@ -64,7 +64,7 @@ class Assumptions(Part):
     scenarios: tuple[EconomicScenario, ...] = (EconomicScenario(name="base", weight=1),)
     undrawn_share: Chance = 0.5
     longest_life_months: int = Field(36, ge=1, le=LONGEST_TERM)
-    interest_rate: float = Field(0, ge=0, le=20)  # for a loan that gives none
+    interest_rate: float = Field(0, ge=0, le=3)  # for a loan that gives none
     recovery: CoverRecoveries = CoverRecoveries()  # where no LGD is given or measured
 
     @field_validator("scenarios")

@@ -226,7 +226,7 @@ def card_text(card: Card) -> str:
     """Canonical JSON: equal cards give equal text."""
     body = {"format_version": card.format_version}
     body |= card.model_dump(mode="json", exclude_defaults=True)
-    document = {"format": FORMAT, **body, "checksum": _checksum(body)}
+    document = {"format": FORMAT, **body, "checksum": checksum(body)}
     text = json.dumps(document, indent=1, ensure_ascii=False)
     return _NUMBER_LIST.sub(lambda found: f"[{' '.join(found[1].split())}]", text) + "\n"
 
@@ -262,7 +262,7 @@ def parse_card(text: str, source: str) -> Card:
                 format_version=FORMAT_VERSION,
             )
         )
-    if body.pop("checksum", None) != _checksum(body):
+    if body.pop("checksum", None) != checksum(body):
         raise PrevisorError(
             say(
                 "{source} is damaged or was edited: its content does not match its checksum."
@@ -287,7 +287,7 @@ def save_card(card: Card, path: Path | str) -> None:
         partial.write_bytes(card_text(card).encode())
 
 
-def _checksum(body: Mapping[str, Any]) -> str:
+def checksum(body: Mapping[str, Any]) -> str:
     """Of the content, so that a change of indentation, key order or line ends is harmless."""
     plain = json.loads(json.dumps(body), parse_int=float)
     return hashlib.sha256(json.dumps(plain, sort_keys=True).encode()).hexdigest()
