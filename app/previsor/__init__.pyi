@@ -31,6 +31,8 @@ from .workflows.imports.book import SuspiciousBookError as SuspiciousBookError
 from .workflows.imports.book import import_book as import_book
 from .workflows.imports.prices import import_prices as import_prices
 from .workflows.imports.registry import import_registry as import_registry
+from .workflows.imports.write_offs import import_write_offs as import_write_offs
+from .workflows.imports.write_offs import withdraw_write_offs as withdraw_write_offs
 from .workflows.monitoring.monitor import monitor as monitor
 from .workflows.month_end.close import close as close
 from .workflows.month_end.close import reopen as reopen
@@ -40,6 +42,8 @@ from .workflows.month_end.export import export as export
 from .workflows.month_end.export import headroom as headroom
 from .workflows.month_end.export import loans as loans
 from .workflows.month_end.export import outlook as outlook
+from .workflows.month_end.journal import export_journal as export_journal
+from .workflows.month_end.journal import journal as journal
 from .workflows.month_end.override import add_override as add_override
 from .workflows.month_end.override import list_overrides as list_overrides
 from .workflows.month_end.override import withdraw_override as withdraw_override

@@ -26,8 +26,8 @@ def test_a_move_has_the_later_exposure_or_a_leavers_last_and_the_change_of_provi
     }
 
 
-def test_a_debtor_is_caught_while_the_discrepancy_rule_is_its_reason():
-    assert rows(migration("discrepancy", "discrepancy", BEFORE, AFTER)) == {
+def test_by_the_first_definitions_a_debtor_is_caught_while_the_rule_is_its_reason():
+    assert rows(migration("discrepancy", "discrepancy", BEFORE, AFTER, first_definitions=True)) == {
         ("free", "caught"): (1, 90, 19),
         ("free", "free"): (1, 310, 1),
         ("caught", "absent"): (1, 200, -50),

@@ -8,7 +8,8 @@ import pandas as pd
 
 from previsor.analytics.outcomes import OUTCOME_COLUMNS, Outcomes
 from previsor.domain.arrays import Ints, find, pick
-from previsor.scoring.populations import caught, in_default
+from previsor.regulation.discrepancy import caught
+from previsor.scoring.populations import in_default
 
 LATER_COLUMNS = (*OUTCOME_COLUMNS, "discrepancy_cost")
 STAKE_COLUMNS = ("provision_at_stake", "expected_extra_provision")

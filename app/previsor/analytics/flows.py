@@ -8,19 +8,27 @@ import pandas as pd
 
 from previsor.domain.arrays import Ints, find, is_, pick, sum_by
 from previsor.domain.measures import ABSENT
+from previsor.regulation.discrepancy import caught
 
 FLOW_KEYS = ["kind", "origin", "destination"]
 _COLUMNS = [*FLOW_KEYS, "count", "exposure", "provision"]
 
 
-def migration(kind: str, column: str, before: pd.DataFrame, after: pd.DataFrame) -> pd.DataFrame:
+def migration(
+    kind: str,
+    column: str,
+    before: pd.DataFrame,
+    after: pd.DataFrame,
+    first_definitions: bool = False,
+) -> pd.DataFrame:
     """Debtors by the `column` of two results, with their later exposure (for those who left,
     their last) and the change of their provision. A debtor without a rating has the state "".
     """
     old_keys, new_keys = before["debtor_key"].to_numpy(), after["debtor_key"].to_numpy()
     keys = np.concatenate([new_keys, old_keys[find(old_keys, new_keys) < 0]])
     old, new = find(keys, old_keys), find(keys, new_keys)
-    (origin, origins), (end, ends) = _states(before, column, old), _states(after, column, new)
+    origin, origins = _states(before, column, old, first_definitions)
+    end, ends = _states(after, column, new, first_definitions)
 
     def amount(frame: pd.DataFrame, name: str, place: Ints) -> Ints:
         return pick(frame[name].to_numpy(), place, 0)
@@ -39,9 +47,12 @@ def migration(kind: str, column: str, before: pd.DataFrame, after: pd.DataFrame)
     return pd.DataFrame(rows, columns=_COLUMNS)
 
 
-def _states(debtors: pd.DataFrame, column: str, place: Ints) -> tuple[Ints, list[Any]]:
+def _states(
+    debtors: pd.DataFrame, column: str, place: Ints, first_definitions: bool
+) -> tuple[Ints, list[Any]]:
     if column == "discrepancy":
-        codes, labels = is_(debtors["reason"], "discrepancy").astype(np.int64), ["free", "caught"]
+        held = is_(debtors["reason"], "discrepancy") if first_definitions else caught(debtors)
+        codes, labels = held.astype(np.int64), ["free", "caught"]
     else:
         codes, found = pd.factorize(debtors[column])
         labels = list(found)

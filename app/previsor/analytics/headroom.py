@@ -16,11 +16,16 @@ from previsor.domain.money import WHOLE
 from previsor.regulation.assessment import Assessment, assess
 from previsor.regulation.case import Case
 from previsor.regulation.categories import LEVEL
-from previsor.regulation.discrepancy import Group, after_discrepancy, within_reach, worse_group
+from previsor.regulation.discrepancy import (
+    Group,
+    after_discrepancy,
+    caught,
+    within_reach,
+    worse_group,
+)
 from previsor.regulation.lenders import Ratings
 from previsor.rulebook.rules import Rules
 from previsor.scoring.features.series import ratio
-from previsor.scoring.populations import caught
 
 # The search stops for a debtor when plans of one size number more than this.
 MOST_PLANS = 5_000

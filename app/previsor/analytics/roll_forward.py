@@ -8,11 +8,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
-from previsor.domain.arrays import ByDebtor, Ints, find_loans, ranks
+from previsor.domain.arrays import ByDebtor, Ints, find_loans, pick, ranks
 from previsor.domain.measures import ROLL_FORWARD
 from previsor.regulation.assessment import Assessment, assess, without_discrepancy
 from previsor.regulation.case import Case
+from previsor.regulation.discrepancy import caught
 from previsor.regulation.provisions import BALANCES, COVER, Standing, provisions
 from previsor.rulebook.rules import Rules
 
@@ -28,9 +31,19 @@ class _Layers:
 
 
 def roll_forward(
-    case: Case, now: Assessment, rules: Rules, old_book: pd.DataFrame, old_rules: Rules
+    case: Case,
+    now: Assessment,
+    rules: Rules,
+    old_book: pd.DataFrame,
+    old_rules: Rules,
+    written_off: "pd.Series[int] | None" = None,
+    first_definitions: bool = False,
 ) -> dict[str, Ints]:
-    """For each cause, the change of each loan concerned. `old_book` is the prior run's."""
+    """For each cause, the change of each loan concerned. `old_book` is the prior run's.
+
+    `written_off` is by loan_id. A write-off uses what its loan's provision lost by leaving the book
+    or by a lower balance, up to its own amount.
+    """
     prior = case.prior
     place = find_loans(case.loans, old_book)
     stays, was = place >= 0, place[place >= 0]
@@ -47,16 +60,21 @@ def roll_forward(
     # Today's facts under the old rules, so that a new limit or rate shows as a rule change.
     unchanged = now if rules == old_rules else assess(case, old_rules)
     aged_as_before = unchanged.debtors.take(debtor).assign(long_impaired=old_standing.long_impaired)
-    before = _layers(terms, prior.debtors.take(old_debtor), old_rules)
-    after = _layers(terms, aged_as_before, old_rules)
+    before = _layers(terms, prior.debtors.take(old_debtor), old_rules, first_definitions)
+    after = _layers(terms, aged_as_before, old_rules, first_definitions)
     aged = unchanged.loans["provision"].to_numpy()[stays]
+
+    freed = opening.copy()
+    freed[was] -= rebalanced["provision"]
+    used = np.clip(freed, 0, _of_loans(written_off, old_book))
 
     own = after.own - before.own
     rule = (after.final - after.overridden) - (before.final - before.overridden)
     changes = {
         "new_loans": closing[~stays],
-        "exits": -opening[gone],
-        "balances": rebalanced["provision"] - opening[was],
+        "exits": (used - freed)[gone],
+        "write_offs": -used,
+        "balances": (used - freed)[was],
         "collateral": before.final - rebalanced["provision"],
         "own_downgrades": own[own > 0],
         "own_upgrades": own[own < 0],
@@ -67,10 +85,21 @@ def roll_forward(
         "ageing": aged - after.final,
         "rule_changes": closing[stays] - aged,
     }
-    return {cause: changes[cause] for cause in ROLL_FORWARD}
+    if first_definitions:
+        del changes["write_offs"]
+    return {cause: changes[cause] for cause in ROLL_FORWARD if cause in changes}
 
 
-def _layers(terms: pd.DataFrame, debtors: pd.DataFrame, rules: Rules) -> _Layers:
+def _of_loans(amounts: "pd.Series[int] | None", book: pd.DataFrame) -> Ints:
+    if amounts is None:
+        return np.zeros(len(book), np.int64)
+    place = pc.index_in(pa.array(book["loan_id"]), pa.array(amounts.index, pa.large_string()))
+    return pick(amounts.to_numpy(), place.fill_null(-1).to_numpy(), 0)
+
+
+def _layers(
+    terms: pd.DataFrame, debtors: pd.DataFrame, rules: Rules, first_definitions: bool
+) -> _Layers:
     """`debtors` has one row for each loan of `terms`."""
     standing = Standing.of(debtors, np.arange(len(debtors)))
     spared = without_discrepancy(debtors)
@@ -78,4 +107,5 @@ def _layers(terms: pd.DataFrame, debtors: pd.DataFrame, rules: Rules) -> _Layers
         provisions(terms, replace(standing, category=category), rules)["provision"]
         for category in (ranks(debtors["own_category"]), spared, standing.category)
     )
-    return _Layers(own, overridden, final, (standing.category > spared).astype(np.int8))
+    held = standing.category > spared if first_definitions else caught(debtors)
+    return _Layers(own, overridden, final, held.astype(np.int8))

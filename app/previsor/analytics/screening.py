@@ -7,9 +7,10 @@ import pandas as pd
 
 from previsor.domain.arrays import Ints, Mask, ranks, sum_by
 from previsor.regulation.categories import LEVEL
+from previsor.regulation.discrepancy import caught
 from previsor.regulation.lenders import Ratings
 from previsor.scoring.features.registry import worst_level
-from previsor.scoring.populations import DEFAULT_LEVEL, caught
+from previsor.scoring.populations import DEFAULT_LEVEL
 from previsor.scoring.scale import DECISIONS
 
 # Each finding, the gravest first, and the best decision that it leaves possible.

@@ -11,6 +11,7 @@ from previsor.domain.arrays import Ints, day, months, ranks, sum_by
 from previsor.domain.codes import CATEGORIES, COLLATERAL_CLASSES
 from previsor.domain.measures import MEASURES
 from previsor.regulation.assessment import Assessment
+from previsor.regulation.discrepancy import caught
 from previsor.regulation.facts import collateral_class
 
 TOTAL_KEYS = ["dimension", "value", "category"]
@@ -19,11 +20,15 @@ TOTAL_KEYS = ["dimension", "value", "category"]
 Split = tuple[Ints, Sequence[str]]
 
 
-def totals(book: pd.DataFrame, results: Assessment, as_of: date) -> pd.DataFrame:
+def totals(
+    book: pd.DataFrame, results: Assessment, as_of: date, first_definitions: bool = False
+) -> pd.DataFrame:
     measures = {name: values for name, values in _measures(book, results) if values.any()}
     category, debtor = ranks(results.loans["category"]), results.by_debtor.of_row
-    parts = []
-    for dimension, (place, labels) in _splits(book, results, as_of).items():
+    splits, parts = _splits(book, results, as_of), []
+    if not first_definitions:
+        splits["discrepancy"] = np.where(caught(results.debtors)[debtor], 0, -1), ["caught"]
+    for dimension, (place, labels) in splits.items():
         # Cell 0 takes the loans left out.
         cell = np.where(place < 0, 0, place.astype(np.int64) * len(CATEGORIES) + category + 1)
         cells = len(labels) * len(CATEGORIES) + 1

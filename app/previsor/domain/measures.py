@@ -37,12 +37,14 @@ DIMENSIONS = (
     "vintage",
     "write_off",
     "review",
+    "discrepancy",  # only "caught"; runs of release 0.1.0 lack it
 )
 
 # The causes that lead from one month's provision to the next, in the order of the report.
 ROLL_FORWARD = (
     "new_loans",
     "exits",
+    "write_offs",  # the provision that they used; runs of release 0.1.0 lack it
     "balances",
     "own_downgrades",
     "own_upgrades",

@@ -10,6 +10,7 @@ from previsor.engine.card_inputs import usable_cards
 from previsor.engine.in_force import dated, delivery_source
 from previsor.engine.inputs import LookBack, RunInputs, StoredInput
 from previsor.engine.workspace import Workspace
+from previsor.engine.write_offs import chosen_write_offs
 from previsor.errors import Notice, PrevisorError
 from previsor.language import say
 from previsor.rulebook.dated import Rulebook
@@ -55,6 +56,7 @@ def choose_inputs(
         cards=deployed,
         look_back=look_back(ws.db, as_of, today.delivery, wanted),
         recovery=ws.settings.expected_loss,
+        write_offs=chosen_write_offs(ws.db, prior, as_of),
     )
     return inputs, notices
 

@@ -21,3 +21,12 @@ def breakdown(
     totals, rules = read_totals(db, run.id, dimension), rules_of_run(db, run)
     parts = {value: totals[totals["value"] == value] for value in order}
     return {name: Position.of(run.as_of, rows, rules) for name, rows in parts.items() if len(rows)}
+
+
+def caught_position(db: Connection, run: Record) -> Position:
+    """Of the debtors that the discrepancy rule caught. Release 0.1.0 counted them by reason."""
+    totals = read_totals(db, run.id, "discrepancy")
+    if totals.empty:
+        reasons = read_totals(db, run.id, "reason")
+        totals = reasons[reasons["value"] == "discrepancy"]
+    return Position.of(run.as_of, totals, rules_of_run(db, run))

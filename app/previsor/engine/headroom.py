@@ -17,8 +17,8 @@ from previsor.errors import Notice, PrevisorError
 from previsor.language import say
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.case import Case
+from previsor.regulation.discrepancy import caught
 from previsor.reporting.exports import drops_text
-from previsor.scoring.populations import caught
 from previsor.store import deliveries, runs
 from previsor.store.records import Record
 

@@ -50,6 +50,16 @@ class InForce(Section):
     overrides: tuple[Override, ...]
 
 
+class WriteOffsUsed(Section):
+    """The write-offs and recoveries of those imports, dated after `after` and up to the run."""
+
+    after: date
+    imports: tuple[int, ...]
+    sha256: str
+    written_off: int
+    recovered: int
+
+
 class RunInputs(Section):
     # 1 is that of release 0.1.0. A stored run keeps its format, and is replayed by it.
     format: Literal[1, 2] = 2
@@ -67,6 +77,7 @@ class RunInputs(Section):
     cards: tuple[DeployedCard, ...]
     look_back: LookBack
     recovery: ExpectedLoss
+    write_offs: WriteOffsUsed | None = None
 
     @property
     def first_definitions(self) -> bool:

@@ -11,6 +11,7 @@ from previsor.domain.arrays import ByDebtor, is_
 from previsor.domain.debtors import KeyRange
 from previsor.engine.inputs import InForce, RunInputs, StoredInput
 from previsor.engine.rulebooks import stored_rulebook
+from previsor.engine.write_offs import written_off_by_loan
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.case import Case, Prior
 from previsor.rulebook.dated import Rulebook
@@ -42,6 +43,8 @@ class RunJob:
     earlier_delivery: DeliveryFile | None
     prior: RunFiles | None
     prior_rules: Rules | None
+    written_off: "pd.Series[int] | None"  # since the prior run, by loan_id
+    first_definitions: bool  # see RunInputs
 
     def partitions(self) -> list[KeyRange]:
         return parquet.partitions(self.book)
@@ -91,6 +94,8 @@ def prepare_job(archive: Archive, inputs: RunInputs, rulebook: Rulebook | None =
         earlier_delivery=source_file(archive, inputs.earlier_delivery),
         prior=run_files(archive, prior) if prior else None,
         prior_rules=stored_rulebook(db, prior.rulebook).on(prior.as_of) if prior else None,
+        written_off=written_off_by_loan(db, inputs.write_offs, inputs.today.as_of),
+        first_definitions=inputs.first_definitions,
     )
 
 

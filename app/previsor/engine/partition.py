@@ -45,7 +45,7 @@ def compute(job: RunJob, scoring: ScoringJob | None, keys: KeyRange) -> Computed
     results = scores.results
     then = assess(job.next_case(case, results), job.outlook.rules).debtors
     moves = [
-        flows.migration(f"next_{name}", name, results.debtors, then)
+        flows.migration(f"next_{name}", name, results.debtors, then, job.first_definitions)
         for name in ("category", "discrepancy")
     ]
     return Computed(
@@ -55,7 +55,7 @@ def compute(job: RunJob, scoring: ScoringJob | None, keys: KeyRange) -> Computed
         features=scores.features,
         positions=case.positions,
         earlier_positions=case.earlier_positions,
-        totals=totals(case.loans, results, case.as_of),
+        totals=totals(case.loans, results, case.as_of, job.first_definitions),
         flows=pd.concat([*moves, *_since_prior(job, keys, case, results)]),
         score_counts=scores.counts,
         caveats=count_caveats(case, results, rules),
@@ -72,11 +72,21 @@ def _since_prior(
     if job.prior is None or job.prior_rules is None:
         return []
     old_book = job.prior.book(keys, ["debtor_key", "loan_id", *COVER])
-    changes = roll_forward(case, results, job.today.rules, old_book, job.prior_rules)
+    changes = roll_forward(
+        case,
+        results,
+        job.today.rules,
+        old_book,
+        job.prior_rules,
+        job.written_off,
+        job.first_definitions,
+    )
     return [
         flows.causes(changes),
         *(
-            flows.migration(kind, column, case.prior.debtors, results.debtors)
+            flows.migration(
+                kind, column, case.prior.debtors, results.debtors, job.first_definitions
+            )
             for kind, column in _MIGRATIONS.items()
         ),
     ]

@@ -9,6 +9,7 @@ from previsor.engine.in_force import dated
 from previsor.engine.inputs import RunInputs
 from previsor.engine.rulebooks import rules_of_run, workspace_rulebook
 from previsor.engine.workspace import Workspace
+from previsor.engine.write_offs import same_write_offs
 from previsor.errors import Notice, PrevisorError
 from previsor.language import joined, say
 from previsor.rulebook.dated import Rulebook
@@ -30,6 +31,7 @@ def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
         say("the book"): book is not None and book.id == run.book_id,
         say("the registry delivery in force"): delivery == then.today.delivery,
         say("the overrides"): now.overrides == then.today.overrides,
+        say("the write-offs"): same_write_offs(ws.db, then.write_offs, prior, day),
         say("the rules"): rulebook.on(day) == rules_of_run(ws.db, run),
         say("the previous month's run"): (prior.id if prior else None) == run.prior_run_id,
         say("the institution's code"): ws.settings.institution.code == then.institution,

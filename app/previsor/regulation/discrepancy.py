@@ -80,3 +80,11 @@ def after_discrepancy(debtors: pd.DataFrame, group: Group, rules: Rules) -> Ints
     trips = group.holds(rule.min_share) & within_reach(debtors) & rule.applies
     level = np.maximum(group.peak.astype(np.int64) - rule.levels_above_peak, 1)
     return np.where(trips, np.maximum(own, in_edition(BEST_AT_LEVEL[level], rules)), own)
+
+
+def caught(debtors: pd.DataFrame) -> Mask:
+    """A debtor is caught when the rule places it below its own category (CLA 6.6, 7.3).
+
+    An override neither catches a debtor nor frees one, though it may leave the rule no cost.
+    """
+    return np.asarray(ranks(debtors["computed_category"]) > ranks(debtors["own_category"]))

@@ -6,9 +6,8 @@ from datetime import date
 from previsor.errors import Notice
 from previsor.language import say
 from previsor.rulebook.dated import Rulebook
+from previsor.rulebook.leniency import RATES, lenient_values
 from previsor.rulebook.loading import standard_rulebook
-
-_RATES = ("with_collateral", "without_collateral", "preferred_a_rate", "technical_rate")
 
 
 def rulebook_notices(rulebook: Rulebook, day: date) -> Iterator[Notice]:
@@ -27,19 +26,20 @@ def rulebook_notices(rulebook: Rulebook, day: date) -> Iterator[Notice]:
                 ),
                 {"key": key},
             )
-        if key.removeprefix("provision.") in _RATES and _is_lower(theirs.value, ours.value):
-            yield Notice(
-                "rate_below_standard",
-                say(
-                    "The bank's {key} is below the minimum in Previsor's rulebook. Check that a"
-                    " circular allows it.",
-                    key=key,
-                ),
-                {"key": key},
+    lenient = list(lenient_values(rulebook.on(day), standard.on(day)))
+    for key in rulebook.entries:
+        found = {name for name in lenient if f"{name}.".startswith(f"{key}.")}
+        if found & RATES.keys():
+            message = say(
+                "The bank's {key} is below the minimum in Previsor's rulebook. Check that a"
+                " circular allows it.",
+                key=key,
             )
-
-
-def _is_lower(theirs: object, ours: object) -> bool:
-    if isinstance(theirs, dict) and isinstance(ours, dict):
-        return any(theirs[category] < rate for category, rate in ours.items())
-    return isinstance(ours, int) and float(str(theirs)) < ours
+            yield Notice.of("rate_below_standard", message)
+        elif found:
+            message = say(
+                "The bank's {key} can give lower provisions than the value in Previsor's rulebook."
+                " Check that the BCRA's text allows it.",
+                key=key,
+            )
+            yield Notice.of("rule_below_standard", message)

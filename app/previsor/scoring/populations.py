@@ -5,7 +5,7 @@ import pandas as pd
 
 from previsor.domain.arrays import Mask, ranks
 from previsor.regulation.categories import LEVEL
-from previsor.regulation.discrepancy import within_reach
+from previsor.regulation.discrepancy import caught, within_reach
 from previsor.regulation.lenders import Ratings
 from previsor.rulebook.rules import Rules
 
@@ -16,11 +16,6 @@ OUTCOME_MONTHS = 12
 def in_default(debtors: pd.DataFrame) -> Mask:
     """By the debtor's own category: a downgrade by the discrepancy rule is no default."""
     return np.asarray(LEVEL[ranks(debtors["own_category"])] >= DEFAULT_LEVEL)
-
-
-def caught(debtors: pd.DataFrame) -> Mask:
-    """By the discrepancy rule, even where an override has since made the category worse."""
-    return np.asarray(ranks(debtors["computed_category"]) > ranks(debtors["own_category"]))
 
 
 def is_bad(purpose: str, debtors: pd.DataFrame) -> Mask:

@@ -61,6 +61,9 @@ class PortfolioView:
     portfolios: Mapping[str, Position]
     collateral: Mapping[str, Position]
     reasons: Mapping[str, Position]
+    under_rule: Position  # of the debtors that the discrepancy rule caught
+    written_off: int  # since the prior run
+    recovered: int
     write_offs: Mapping[str, Position]  # due, counting
     reviews: Mapping[str, Position]  # overdue, within_three_months, later
     causes: Flows
@@ -92,7 +95,9 @@ class PortfolioView:
 
     @property
     def roll_forward(self) -> dict[str, Move]:
-        return {cause: self.causes.between(cause) for cause in ROLL_FORWARD}
+        """Write-offs have a line only where some are stored; otherwise they are among exits."""
+        causes = [cause for cause in ROLL_FORWARD if cause != "write_offs" or self.written_off]
+        return {cause: self.causes.between(cause) for cause in causes}
 
     @property
     def main_causes(self) -> list[tuple[str, Move]]:
@@ -103,7 +108,7 @@ class PortfolioView:
     @property
     def caught(self) -> Sums:
         """The debtors whom the discrepancy rule holds below their own category."""
-        return _total(self.reasons, "discrepancy")
+        return self.under_rule.total
 
     @property
     def to_notify(self) -> Move:

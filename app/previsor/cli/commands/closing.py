@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from previsor.cli.commands.journal import confirm_accounts
 from previsor.cli.groups import AsOf, Json, Month, Reason, RunId, home, root, whole_number
 from previsor.cli.output import show, table
 from previsor.errors import PrevisorError
@@ -15,6 +16,7 @@ def close_command(context: typer.Context, month: Month = None, as_json: Json = F
     """Freeze a month at its last run."""
     from previsor.workflows.month_end.close import close
 
+    confirm_accounts(context, month)
     done = close(month, home=home(context))
     closing = say(
         "{month}, version {version}, at run {run_id} ({identity}) as of {as_of}. Provision: ARS"

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from previsor.engine import workspace
+from previsor.engine.journal import rebuild_journal
 from previsor.engine.workspace import Home
 from previsor.errors import Notice
 from previsor.language import say
 from previsor.settings import Settings
-from previsor.store import database, records
+from previsor.store import database, journal, records
 from previsor.store.migrate import check_foreign_keys, migrate
 from previsor.workflows.admin.backup import take_backup
 
@@ -35,7 +36,9 @@ def upgrade(*, backup_to: Path | str | None = None, home: Home = None) -> Upgrad
         check_foreign_keys(ws.db)
         summary = say("Upgraded the schema from {before} to {now}", before=before, now=now)
         records.log(ws.db, "upgrade", summary, backup=saved.folder)
-    return UpgradeSummary(True, before, now, saved.folder, [*saved.notices, *_hints(ws.settings)])
+        differences = rebuild_journal(ws.db) if before < journal.FIRST_REVISION else []
+    notices = [*saved.notices, *differences, *_hints(ws.settings)]
+    return UpgradeSummary(True, before, now, saved.folder, notices)
 
 
 def _hints(settings: Settings) -> list[Notice]:

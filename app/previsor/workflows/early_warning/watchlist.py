@@ -20,6 +20,7 @@ from previsor.engine.staleness import run_warnings
 from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import Notice, PrevisorError
 from previsor.language import say
+from previsor.regulation.discrepancy import caught
 from previsor.regulation.lenders import Ratings
 from previsor.reporting import exports
 from previsor.reporting.tables import check_format, write_table
@@ -27,7 +28,7 @@ from previsor.reporting.watchlist import Watchlist, write_workbook
 from previsor.reporting.wording import Wording
 from previsor.scoring.apply import score
 from previsor.scoring.card import Card
-from previsor.scoring.populations import at_risk_of_reclassification, caught
+from previsor.scoring.populations import at_risk_of_reclassification
 from previsor.scoring.variables import folded
 from previsor.store import cards, parquet, runs
 from previsor.store.records import Record

@@ -7,6 +7,7 @@ from decimal import Decimal
 from previsor.domain.money import pesos
 from previsor.domain.months import last_day, month_of, month_text
 from previsor.engine.foundations import first_stale
+from previsor.engine.journal import post_journal
 from previsor.engine.month import report_settings
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.storing import load_detail
@@ -46,6 +47,7 @@ def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
         stored = records.add(
             ws.db, closing, month=number, version=version, run_id=run.id, settings=settings
         )
+        posted = post_journal(ws.db)
         skipped = freeze_scenarios(ws, run, stored)
         summary = say(
             "Closed {month}, version {version}, at run {id}",
@@ -54,7 +56,7 @@ def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
             id=run.id,
         )
         records.log(ws.db, "close", summary, month=number, version=stored.version, run_id=run.id)
-        return _summary(ws, stored, run, changed=True, notices=_warnings(run) + skipped)
+        return _summary(ws, stored, run, changed=True, notices=_warnings(run) + posted + skipped)
 
 
 def reopen(month: Month, *, reason: str, home: Home = None) -> CloseSummary:

@@ -10,6 +10,7 @@ from sqlalchemy import Connection
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text
 from previsor.engine.choice import first_of_next_month
+from previsor.engine.figures import caught_position
 from previsor.errors import Notice
 from previsor.reporting.tables import pesos_column
 from previsor.store import cards, records, runs
@@ -54,7 +55,6 @@ class RunSummary:
 
 def summarise(db: Connection, run: Record, created: bool, synthetic: bool) -> RunSummary:
     totals = read_totals(db, run.id, "all")
-    reasons = read_totals(db, run.id, "reason")
     used = cards.cards_of_run(db, run.id)
     card = used.get(("default", "champion"))
 
@@ -72,7 +72,7 @@ def summarise(db: Connection, run: Record, created: bool, synthetic: bool) -> Ru
         loans=int(totals["loans"].sum()),
         exposure=total("exposure"),
         provision=total("provision"),
-        discrepancy_debtors=int(reasons.loc[reasons["value"] == "discrepancy", "debtors"].sum()),
+        discrepancy_debtors=caught_position(db, run).total.debtors,
         discrepancy_cost=total("discrepancy_cost"),
         gross_expected_loss=total("gross_expected_loss") if card else None,
         expected_loss=total("expected_loss") if card else None,

@@ -6,7 +6,7 @@ from previsor.analytics.figures.movement import Flows, Migration, RuleFlows
 from previsor.analytics.figures.portfolio import TREND_MONTHS, Lineage, PortfolioView
 from previsor.domain import codes
 from previsor.domain.months import last_day
-from previsor.engine.figures import breakdown, position
+from previsor.engine.figures import breakdown, caught_position, position
 from previsor.engine.month import MonthRecord, consumer_deterioration
 from previsor.engine.staleness import out_of_date
 from previsor.engine.workspace import Workspace
@@ -24,6 +24,7 @@ _IMPORT_CODES = {"credit_balances": "credit_balance"}
 def portfolio_view(ws: Workspace, record: MonthRecord) -> PortfolioView:
     db, run = ws.db, record.run
     lights = panel_of(db, run, record.settings.monitoring)
+    events = record.inputs.write_offs
     return PortfolioView(
         lineage=_lineage(ws, record),
         rules=record.rules,
@@ -32,6 +33,9 @@ def portfolio_view(ws: Workspace, record: MonthRecord) -> PortfolioView:
         portfolios=breakdown(db, run, "portfolio", codes.PORTFOLIOS),
         collateral=breakdown(db, run, "collateral", codes.COLLATERAL_CLASSES),
         reasons=breakdown(db, run, "reason", codes.REASONS),
+        under_rule=caught_position(db, run),
+        written_off=events.written_off if events else 0,
+        recovered=events.recovered if events else 0,
         write_offs=breakdown(db, run, "write_off", ("due", "counting")),
         reviews=breakdown(db, run, "review", ("overdue", "within_three_months", "later")),
         causes=Flows.of(read_flows(db, run.id, "roll_forward")),

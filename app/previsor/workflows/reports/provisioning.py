@@ -12,10 +12,10 @@ import pandas as pd
 from previsor import progress
 from previsor.analytics.figures import worklists
 from previsor.analytics.figures.position import Position
-from previsor.analytics.journal import Line, journal
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text
-from previsor.engine.month import MonthRecord, month_record
+from previsor.engine.journal import month_entries, placeholder_notices
+from previsor.engine.month import month_record
 from previsor.engine.workspace import Home, read_only
 from previsor.errors import Notice, PrevisorError
 from previsor.files import written_whole
@@ -23,7 +23,7 @@ from previsor.language import say
 from previsor.reporting import pdf
 from previsor.reporting.cover import month_cover
 from previsor.reporting.detail import write_detail
-from previsor.reporting.journal import journal_table
+from previsor.reporting.journal import journal_section, report_table
 from previsor.reporting.tables import write_table
 from previsor.reporting.wording import Wording
 from previsor.store.results import RunFiles, run_files
@@ -69,24 +69,25 @@ def report_provisioning(
         language = lang or record.settings.institution.language
         words = Wording(language, "portfolio", "notices", "provisioning")
         view, files = portfolio_view(ws, record), run_files(ws.archive, record.run)
+        posted, closing = month_entries(ws.db, record.run, record.closing, record.settings)
 
     lists = worklists.worklists(_listed_detail(files), record.overrides, view)
-    lines = journal(view.now, view.prior, record.settings.accounts)
-    unset = _unset_accounts(lines, record)
+    section = journal_section(posted, closing, words)
+    unset = placeholder_notices(section.own, closed=bool(record.closing))
     cover = month_cover(words("title"), view, words)
     html = pdf.render_html(
-        "provisioning.html", words, cover, view=view, lists=lists, journal=lines, unset=unset
+        "provisioning.html", words, cover, view=view, lists=lists, journal=section, unset=unset
     )
     workbook = None if pdf_only else path.with_name(f"{path.stem}-loans.xlsx")
     entries = None if pdf_only else path.with_name(f"{path.stem}-journal.csv")
-    notices = [*view.lineage.notices["run"], *([unset] if unset and entries else [])]
+    notices = [*view.lineage.notices["run"], *(unset if entries else [])]
     # The PDF takes its name last: if it is there, so are its companions.
     with written_whole(path) as partial:
         partial.write_bytes(pdf.pdf_bytes(html))
         if workbook and entries:
             loans = _checked_loans(files, view.now)
             notices += write_detail(workbook, view, lists, loans, cover, words)
-            write_table(journal_table(lines, view, words), entries)
+            write_table(report_table(section, view.lineage, words), entries)
     return ProvisioningReport(
         month=month_text(record.month),
         as_of=view.now.as_of,
@@ -102,27 +103,6 @@ def report_provisioning(
         journal=entries,
         notices=notices,
     )
-
-
-def _unset_accounts(lines: list[Line], record: MonthRecord) -> Notice | None:
-    used = dict.fromkeys(line.role for line in lines)
-    keys = ", ".join(role for role in used if record.settings.accounts.is_placeholder(role))
-    if not keys:
-        return None
-    message = (
-        say(
-            "The journal entries have placeholder account codes ({keys}). Set them under"
-            " [accounts] in previsor.toml and close the month again.",
-            keys=keys,
-        )
-        if record.closing
-        else say(
-            "The journal entries have placeholder account codes ({keys}). Set them under"
-            " [accounts] in previsor.toml.",
-            keys=keys,
-        )
-    )
-    return Notice("accounts_not_set", message, {"keys": keys})
 
 
 def _listed_detail(files: RunFiles) -> Iterator[worklists.Detail]:
