@@ -9,11 +9,11 @@ from pathlib import Path
 
 from benchmarks.data import Data
 from benchmarks.measure import HEADER, Row
-from benchmarks.night import huge, night
+from benchmarks.night import huge, night, tables
 from benchmarks.registry import national, registry
 from benchmarks.scored_night import cards
 
-JOBS = {job.__name__: job for job in (registry, night, cards, national, huge)}
+JOBS = {job.__name__: job for job in (registry, night, tables, cards, national, huge)}
 
 
 def main() -> None:

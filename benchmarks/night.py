@@ -1,4 +1,4 @@
-"""Importing a book and running it."""
+"""Importing a book, running it, and what follows at the end of a month."""
 
 import json
 import sqlite3
@@ -8,18 +8,21 @@ from decimal import Decimal
 from pathlib import Path
 
 from benchmarks import data as files
-from benchmarks.data import AS_OF, CODE, Data
+from benchmarks.data import AS_OF, CODE, EVE, Data
 from benchmarks.measure import (
     Measure,
     Row,
     baseline,
     elsewhere,
+    gigabytes,
     middle,
     previsor,
     python,
     require_same,
 )
 
+_DEBTORS = 10**6
+_REPEATS = 3
 _COMPARED = {
     "loan": "debtor_key, loan_id, debtor_name, principal, accrued_interest, originated_on",
     "lender_position": "debtor_key, lender, level, amount",
@@ -35,38 +38,76 @@ def inputs(data: Data, debtors: int) -> tuple[Path, Path]:
     return data.made(files.plain_book, size) / "book.csv", next(registry.glob("*/deudores.txt"))
 
 
-def ours(data: Data, debtors: int) -> tuple[Measure, Path]:
-    """The registry is imported beforehand, here and for the baselines: it comes once a month."""
-    (book, registry), home = inputs(data, debtors), data.workspace()
+def ours(data: Data, debtors: int, day: str) -> tuple[Measure, Path, float]:
+    """The time, the workspace, and the megabytes that the night added to it.
+
+    The registry is imported beforehand, here and for the baselines: it comes once a month.
+    """
+    (book, registry), home = inputs(data, debtors), data.workspace(day)
     previsor(home, "import", "registry", registry)
-    stored = previsor(home, "import", "book", book, "--as-of", AS_OF)
-    return stored + previsor(home, "run", "--json"), home
+    before = gigabytes(home)
+    timed = previsor(home, "import", "book", book, "--as-of", day) + previsor(home, "run", "--json")
+    return timed, home, (gigabytes(home) - before) * 1000
 
 
-def title(run: Measure) -> str:
+def size_of(run: Measure) -> str:
     summary = json.loads(run.output)
-    return f"`import book` and `run`, {summary['debtors']:,} debtors, {summary['loans']:,} loans"
+    return f"{summary['debtors']:,} debtors, {summary['loans']:,} loans"
 
 
-def night(data: Data) -> Iterator[Row]:
-    small = middle(ours(data, 10**5)[0] for _ in range(3))
-    large, home = ours(data, 10**6)
-    book, registry = inputs(data, 10**6)
-    parquet = data.scratch("baseline") / "registry.parquet"
-    baseline("registry_duckdb", registry, parquet)
+def night(data: Data) -> Iterator[Row | str]:
+    """An ordinary night and a month's end, each beside DuckDB's night."""
+    parquet, nights, duckdbs = _registry_for_baselines(data), [], []
+    for _ in range(_REPEATS):  # in turns, so that a slow spell of the machine falls on both
+        timed, home, disk = ours(data, _DEBTORS, EVE)
+        nights.append(timed)
+        duckdbs.append(_duckdb(data, parquet, timed))
+    ordinary, duckdb = middle(nights), middle(duckdbs)
 
-    database = data.workspace("pandas") / "previsor.db"
-    pandas = baseline("night_pandas", book, parquet, database, CODE, AS_OF)
+    def row(job: str, timed: Measure) -> Row:
+        return Row(job, timed, "DuckDB's night", duckdb)
+
+    yield row(f"`import book` and `run`, an ordinary night, {size_of(ordinary)}", ordinary)
+    month_end, end_home, end_disk = ours(data, _DEBTORS, AS_OF)
+    yield row("The same at a month's end", month_end)
+    yield row("`verify` of a month's end", previsor(end_home, "verify"))
+    report = ("report", "provisioning", "--output", end_home / "reports/month.pdf")
+    yield row("`report provisioning` with its workbook", previsor(end_home, *report))
+    yield from _quick_commands(home, _caught_debtor(end_home))
+    yield row("`close` of an ordinary night", previsor(home, "close"))
+    yield f"Without cards, an ordinary night took {disk:.0f} MB of disk."
+    yield f"A month's end took {end_disk:.0f} MB."
+
+
+def tables(data: Data) -> Iterator[Row]:
+    """A month's end beside pandas, with the main columns of every stored row compared."""
+    timed, home, _disk = ours(data, _DEBTORS, AS_OF)
+    book, database = inputs(data, _DEBTORS)[0], data.workspace("pandas") / "previsor.db"
+    pandas = baseline("night_pandas", book, _registry_for_baselines(data), database, CODE, AS_OF)
     require_same("these tables", [], _unequal_tables(home / "previsor.db", database))
-    yield Row(title(large), large, "pandas, into the same tables", pandas)
+    job = f"`import book` and `run`, a month's end, {size_of(timed)}"
+    yield Row(job, timed, "pandas, into the same tables", pandas)
 
-    database = parquet.with_name("results.duckdb")
-    duckdb = baseline("night_duckdb", book, parquet, database, CODE)
-    provision = int(Decimal(json.loads(large.output)["provision"]) * 100)
+
+def huge(data: Data) -> Iterator[Row]:
+    for day, kind in ((EVE, "an ordinary night"), (AS_OF, "a month's end")):
+        large, huge = (ours(data, debtors, day)[0] for debtors in (_DEBTORS, 10 * _DEBTORS))
+        job = f"`import book` and `run`, {kind}, {size_of(huge)}"
+        yield Row(job, huge, "A tenth of the debtors", large)
+
+
+def _registry_for_baselines(data: Data) -> Path:
+    parquet = data.scratch("baseline") / "registry.parquet"
+    baseline("registry_duckdb", inputs(data, _DEBTORS)[1], parquet)
+    return parquet
+
+
+def _duckdb(data: Data, registry: Path, run: Measure) -> Measure:
+    database = data.scratch("duckdb") / "results.duckdb"
+    timed = baseline("night_duckdb", inputs(data, _DEBTORS)[0], registry, database, CODE)
+    provision = int(Decimal(json.loads(run.output)["provision"]) * 100)
     require_same("the provision", provision, elsewhere(_duckdb_provision, database))
-    yield Row(title(large), large, "DuckDB, into its own file", duckdb)
-    yield Row(title(large), large, "A tenth of the debtors", small)
-    yield from _quick_commands(home)
+    return timed
 
 
 def _unequal_tables(ours: Path, theirs: Path) -> list[str]:
@@ -94,16 +135,15 @@ def _duckdb_provision(database: Path) -> int:
     return duckdb.connect(database).sql("SELECT sum(provision) FROM loan_result").fetchall()[0][0]
 
 
-def _quick_commands(home: Path) -> Iterator[Row]:
+def _caught_debtor(home: Path) -> str:
     with closing(sqlite3.connect(home / "previsor.db")) as db:
         caught = "SELECT max(debtor_id) FROM debtor_result WHERE reason = 'discrepancy'"
         [(debtor,)] = db.execute(caught)
+    return str(debtor)
+
+
+def _quick_commands(home: Path, debtor: str) -> Iterator[Row]:
     pandas = middle(python("-c", "import pandas") for _ in range(5))
     for command in (["--help"], ["status"], ["explain", debtor]):
         timed = middle(previsor(home, *command) for _ in range(5))
-        yield Row(f"`{command[0]}` on that workspace", timed, "Importing pandas", pandas)
-
-
-def huge(data: Data) -> Iterator[Row]:
-    large, huge = ours(data, 10**6)[0], ours(data, 10**7)[0]
-    yield Row(title(huge), huge, "A tenth of the debtors", large)
+        yield Row(f"`{command[0]}` on an ordinary night", timed, "Importing pandas", pandas)
