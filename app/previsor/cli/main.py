@@ -1,5 +1,6 @@
 """The entry point: global options, and failures turned into a message and exit status 1."""
 
+import atexit
 import gc
 import importlib
 import io
@@ -71,6 +72,7 @@ def _run(arguments: Sequence[str] | None) -> None:
         sys.stdout.reconfigure(errors="backslashreplace")
     # Imports and page layout make many objects that stay: collecting each 700 wastes a tenth.
     gc.set_threshold(50_000)
+    atexit.register(gc.freeze)  # taking them apart on leaving is a quarter of a short command
     # They log their own text when they drop a broken connection; our message follows.
     for name in ("sqlalchemy.pool", "psycopg"):
         logging.getLogger(name).setLevel(logging.CRITICAL)

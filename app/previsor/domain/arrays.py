@@ -32,7 +32,7 @@ def labelled(rank: Ints, dtype: "pd.CategoricalDtype[Any]") -> "pd.Categorical[A
 
 
 def is_(column: "pd.Series[Any]", value: str) -> Mask:
-    return np.asarray(column == value)
+    return np.asarray(column.array == value)
 
 
 def reaches_share(part: Ints, total: Ints, share: int) -> Mask:

@@ -182,8 +182,7 @@ def empty(columns: Columns) -> pd.DataFrame:
 
 def extended(frame: pd.DataFrame, **columns: Any) -> pd.DataFrame:
     """`frame.assign` without its copy of each array, so the caller must not change them after."""
-    added = pd.DataFrame(columns, index=frame.index, copy=False)
-    return frame.assign(**{name: added[name] for name in columns})
+    return pd.DataFrame({**dict(frame.items()), **columns}, index=frame.index, copy=False)
 
 
 def filled(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:

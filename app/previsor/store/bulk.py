@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from sqlalchemy import Connection, Select, Table, Text, cast, func, select
 
 _BATCH = 50_000
-_ROWS_PER_STATEMENT = 500
+_ROWS_PER_STATEMENT = 200
 # SQLite stores NaN as NULL, and the driver binds a float several times faster than None.
 _NULL = float("nan")
 
@@ -24,7 +24,8 @@ def insert(db: Connection, table: Table, rows: pa.Table, **fixed: int) -> None:
     write = _insert_sqlite if db.dialect.name == "sqlite" else _copy_postgres
     for start in range(0, len(rows), _BATCH):
         batch = rows.select(names).slice(start, _BATCH)
-        columns = {name: _plain(batch[name].combine_chunks()) for name in names}
+        given = [name for name in names if batch[name].null_count < len(batch)]
+        columns = {name: _plain(batch[name].combine_chunks()) for name in given}
         columns |= {name: pa.repeat(value, len(batch)) for name, value in fixed.items()}
         write(db.connection.driver_connection, table.name, columns)
 
@@ -74,7 +75,7 @@ def _grouped(cells: NDArray[np.object_], size: int) -> Iterator[tuple[int, list[
 
 def _is_constant(column: pa.Array) -> bool:
     if column.null_count:
-        return bool(column.null_count == len(column))
+        return False
     values = column.indices if pa.types.is_dictionary(column.type) else column
     return bool(values[0] == values[-1] and pc.all(pc.equal(values, values[0])).as_py())
 

@@ -79,7 +79,7 @@ def _repeats_much(sample: pa.ChunkedArray) -> bool:
 
 
 def to_arrow(frame: pd.DataFrame) -> pa.Table:
-    return pa.Table.from_pandas(frame, preserve_index=False).replace_schema_metadata()
+    return pa.table({name: pa.array(values) for name, values in frame.items()})
 
 
 def to_frame(rows: pa.Table, columns: Columns) -> pd.DataFrame:
