@@ -1,6 +1,7 @@
 """No single file takes the scheduler down, or holds back the good ones behind it."""
 
 import errno
+import faulthandler
 import os
 import resource
 import subprocess
@@ -19,6 +20,7 @@ from tests.support.bank import loan
 
 
 def abort():
+    faulthandler.disable()
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     os.abort()
 
