@@ -8,7 +8,7 @@ import pytest
 
 from previsor.engine.workspace import read_only
 from previsor.store import archive, debtor_rows, parquet, positions, records, runs
-from previsor.store.debtor_rows import positions_of
+from previsor.store.debtor_positions import positions_of
 from previsor.store.tables import whole_schema
 from previsor.store.tables.inputs import delivery
 from previsor.synthetic import Bank as SyntheticBank
@@ -216,7 +216,11 @@ def test_one_debtors_positions_are_those_that_a_run_reads(bank, monkeypatch):
             source = positions.delivery_file(ws.archive, each)
             keys = parquet.read(source.path)["debtor_key"].unique().sort().to_numpy()
             expected = parquet.to_arrow(positions.read_positions(source, keys)).to_pylist()
-            found = [vars(row) for key in keys for row in positions_of(ws.archive, each.id, key)]
+            found = [
+                {"debtor_key": key} | {name: getattr(row, name) for name in list(expected[0])[1:]}
+                for key in keys
+                for row in positions_of(ws.archive, each.id, key)[0]
+            ]
             assert found == expected != []
 
 

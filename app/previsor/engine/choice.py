@@ -49,7 +49,7 @@ def choose_inputs(
         book=book_source(book),
         today=today,
         outlook=dated(ws.db, first_of_next_month(as_of), without_registry),
-        earlier_delivery=delivery_source(in_force[1]) if is_news else None,
+        earlier_delivery=delivery_source(ws.db, in_force[1], as_of) if is_news else None,
         prior_run_id=prior.id if prior else None,
         prior_inputs=prior.inputs if prior else None,
         prior_results=_prior_results(ws.db, prior) if prior else (),
@@ -115,7 +115,9 @@ def look_back(
         books=tuple(map(book_source, filter(None, earlier)))
         if needs(book_features.HISTORY)
         else (),
-        deliveries=tuple(map(delivery_source, periods)) if needs(registry.HISTORY) else (),
+        deliveries=tuple(delivery_source(db, row, day) for row in periods)
+        if needs(registry.HISTORY)
+        else (),
         price_index=price_index_on(db, day) if needs(catalogue.CONSTANT) else None,
     )
 

@@ -21,6 +21,19 @@ class StoredInput(Section):
     file: str | None = None
 
 
+class StoredRectification(Section):
+    id: int
+    sha256: str
+    file: str
+
+
+class StoredDelivery(StoredInput):
+    """A delivery, and what amends it when it is read. Format 1 has no amendments."""
+
+    carried: tuple[str, ...] = ()  # lenders that keep their rows of the month before
+    rectifications: tuple[StoredRectification, ...] = ()  # in the order in which they apply
+
+
 class Override(Section):
     id: int
     debtor_key: int
@@ -38,7 +51,7 @@ class LookBack(Section):
     """What features read besides today's book and delivery, newest first."""
 
     books: tuple[StoredInput, ...] = ()
-    deliveries: tuple[StoredInput, ...] = ()
+    deliveries: tuple[StoredDelivery, ...] = ()
     price_index: float | None = None
 
 
@@ -46,7 +59,7 @@ class InForce(Section):
     """The delivery and the overrides in force on a date."""
 
     as_of: date
-    delivery: StoredInput | None
+    delivery: StoredDelivery | None
     overrides: tuple[Override, ...]
 
 
@@ -69,7 +82,7 @@ class RunInputs(Section):
     book: StoredInput
     today: InForce
     outlook: InForce
-    earlier_delivery: StoredInput | None  # the period before, unless the prior run already saw both
+    earlier_delivery: StoredDelivery | None  # the period before, unless the prior run saw both
     prior_run_id: int | None
     prior_inputs: str | None
     # The files of a prior run of format 1, whose identity does not settle its figures.

@@ -9,7 +9,8 @@ import pandas as pd
 from previsor.domain import frames
 from previsor.domain.arrays import ByDebtor, is_
 from previsor.domain.debtors import KeyRange
-from previsor.engine.inputs import InForce, RunInputs, StoredInput
+from previsor.engine.in_force import amendments_of
+from previsor.engine.inputs import InForce, RunInputs, StoredDelivery, StoredInput
 from previsor.engine.rulebooks import stored_rulebook
 from previsor.engine.write_offs import written_off_by_loan
 from previsor.regulation.assessment import Assessment
@@ -103,8 +104,23 @@ def book_path(archive: Archive, source: StoredInput) -> Path:
     return archive.path(by_id(archive.db, book, source.id).file)
 
 
-def source_file(archive: Archive, source: StoredInput | None) -> DeliveryFile | None:
-    return delivery_file(archive, by_id(archive.db, delivery, source.id)) if source else None
+def source_file(archive: Archive, source: StoredDelivery | None) -> DeliveryFile | None:
+    return amended_file(archive, source) if source else None
+
+
+def amended_file(archive: Archive, source: StoredDelivery) -> DeliveryFile:
+    stored = by_id(archive.db, delivery, source.id)
+    return delivery_file(archive, stored, amendments_of(archive, source))
+
+
+def as_delivered(
+    archive: Archive, source: StoredDelivery, used: pd.DataFrame, debtors: pd.DataFrame
+) -> pd.DataFrame:
+    """The rows of `debtors` before any amendment: runs that share a delivery share this copy."""
+    if not (source.carried or source.rectifications):
+        return used
+    file = delivery_file(archive, by_id(archive.db, delivery, source.id))
+    return read_positions(file, debtors["debtor_key"].unique())
 
 
 def in_force(archive: Archive, dated: InForce, rulebook: Rulebook) -> DayInputs:

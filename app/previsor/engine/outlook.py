@@ -10,6 +10,7 @@ import pandas as pd
 from previsor.domain.debtors import KeyRange
 from previsor.engine.choice import first_of_next_month
 from previsor.engine.in_force import dated
+from previsor.engine.inputs import RunInputs, StoredDelivery
 from previsor.engine.job import DayInputs, in_force
 from previsor.engine.parallel import in_order
 from previsor.engine.partition import with_outlook
@@ -50,7 +51,7 @@ def look_ahead(ws: Workspace, run: Record, day: date) -> tuple[Ahead, list[Notic
     known = dated(ws.db, day)
     then = in_force(ws.archive, known, workspace_rulebook(ws.home))
     notices = []
-    if (known.delivery.id if known.delivery else None) == run.delivery_id:
+    if _data(known.delivery) == _data(RunInputs.of(ws.db, run).today.delivery):
         message = say(
             "No newer registry delivery is stored for {day}. The outlook will change if one"
             " becomes available this month.",
@@ -58,6 +59,10 @@ def look_ahead(ws: Workspace, run: Record, day: date) -> tuple[Ahead, list[Notic
         )
         notices.append(Notice("outlook_same_delivery", message, {"on": str(day)}))
     return Ahead(ws.settings.institution.code, run_files(ws.archive, run), then), notices
+
+
+def _data(source: StoredDelivery | None) -> object:
+    return source and (source.id, source.rectifications)
 
 
 def outlook_tables(ws: Workspace, run: Record) -> tuple[Iterator[pd.DataFrame], list[Notice]]:

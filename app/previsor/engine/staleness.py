@@ -29,7 +29,8 @@ def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
         delivery = delivery.model_copy(update={"file": None})
     same = {
         say("the book"): book is not None and book.id == run.book_id,
-        say("the registry delivery in force"): delivery == then.today.delivery,
+        say("the registry delivery in force or its rectifications"): delivery
+        == then.today.delivery,
         say("the overrides"): now.overrides == then.today.overrides,
         say("the write-offs"): same_write_offs(ws.db, then.write_offs, prior, day),
         say("the rules"): rulebook.on(day) == rules_of_run(ws.db, run),

@@ -9,7 +9,7 @@ from sqlalchemy import Connection
 from previsor import progress
 from previsor.domain.debtors import KeyRange
 from previsor.engine.inputs import RunInputs
-from previsor.engine.job import prepare_job
+from previsor.engine.job import as_delivered, prepare_job
 from previsor.engine.partition import Computed
 from previsor.engine.scores import ScoringJob
 from previsor.engine.summing import RunSums, check_controls
@@ -47,7 +47,7 @@ def store_detail(
                     write[kind](rows[kind])
                 if stored.in_database:
                     _copy_results(db, stored, rows["debtors"], rows["loans"])
-                    _copy_positions(db, inputs, part.keys, part)
+                    _copy_positions(archive, inputs, part.keys, part)
                 sums.add(part)
         check_controls(sums, book, opening)
         if stored.in_database:
@@ -73,7 +73,7 @@ def load_detail(archive: Archive, stored: Record) -> None:
                 parquet.read(each, keys) for each in (files.debtors_path, files.loans_path)
             )
             _copy_results(db, stored, debtors, loans)
-            _copy_positions(db, inputs, keys, job.case(keys))
+            _copy_positions(archive, inputs, keys, job.case(keys))
             advance(1)
     runs.complete(db, stored.id, in_database=True)
 
@@ -109,11 +109,11 @@ def _copy_results(db: Connection, stored: Record, debtors: pa.Table, loans: pa.T
 
 
 def _copy_positions(
-    db: Connection, inputs: RunInputs, keys: KeyRange, used: Computed | Case
+    archive: Archive, inputs: RunInputs, keys: KeyRange, used: Computed | Case
 ) -> None:
-    for delivery, rows in (
-        (inputs.today.delivery, used.positions),
-        (inputs.earlier_delivery, used.earlier_positions),
-    ):
-        if delivery is not None and rows is not None and not rows.empty:
-            add_positions(db, delivery.id, keys, rows)
+    today, earlier = inputs.today.delivery, inputs.earlier_delivery
+    if today:
+        rows = as_delivered(archive, today, used.positions, used.loans)
+        add_positions(archive.db, today.id, keys, rows)
+    if earlier and (before := used.earlier_positions) is not None:
+        add_positions(archive.db, earlier.id, keys, as_delivered(archive, earlier, before, before))

@@ -162,14 +162,16 @@ def _require_lenders(db: Connection, run: Record, scenario: Scenario) -> None:
                 as_of=run.as_of,
             ),
         )
+    inputs = RunInputs.of(db, run)
+    carried = inputs.today.delivery.carried if inputs.today.delivery else ()
     for lender in scenario.lenders_worse:
-        if lender == RunInputs.of(db, run).institution:
+        if lender == inputs.institution:
             message = say(
                 "Lender {lender} is this bank. Name another, or age the arrears instead.",
                 lender=lender,
             )
             raise ScenarioError("scenario_own_lender", message, lender=lender)
-        if not deliveries.has_lender(db, run.delivery_id, lender):
+        if lender not in carried and not deliveries.has_lender(db, run.delivery_id, lender):
             message = say(
                 "Lender {lender} is not in the registry delivery in force on {as_of}. Give its"
                 " code, such as 00011.",

@@ -37,6 +37,7 @@ class _BookOptions(_FileOptions):
 class _RegistryOptions(_FileOptions):
     available_on: date | None = None
     period: str | None = Field(None, coerce_numbers_to_str=True)
+    lenders: dict[str, str | int] = Field(default_factory=dict)
 
 
 Options = TypeVar("Options", bound=_FileOptions)
@@ -100,8 +101,12 @@ def _import_registry(submission: Submission, home: Path) -> tuple[str, tuple[Not
         decimal=options.mark,
         sheet=options.sheet,
         encoding=options.encoding,
+        lenders={name: str(meaning) for name, meaning in options.lenders.items()},
         home=home,
     )
+    if registry.rectification:
+        summary = say("the file of rectifications is {status}", status=coded(registry.status))
+        return summary, registry.notices
     period = max(each.period for each in registry.deliveries)
     return say(
         "the registry of {period} is {status}", period=period, status=coded(registry.status)

@@ -1,13 +1,12 @@
 """One debtor's rows on any night, from the archive. A large file is never read whole."""
 
 from types import SimpleNamespace
-from typing import Any, cast
+from typing import cast
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 from sqlalchemy import Table
 
-from previsor.domain.codes import LENDER_TYPES
 from previsor.domain.debtors import debtor_key
 from previsor.domain.stored import StoredRow
 from previsor.errors import PrevisorError
@@ -16,7 +15,7 @@ from previsor.store.archive import Archive
 from previsor.store.records import Record, by_id
 from previsor.store.row_groups import rows_with_key
 from previsor.store.runs import require_detail
-from previsor.store.tables.inputs import book, delivery, loan
+from previsor.store.tables.inputs import book, loan
 from previsor.store.tables.runs import debtor_result, loan_result
 
 
@@ -52,32 +51,6 @@ def loan_results_of(archive: Archive, run: Record, key: int) -> list[StoredRow]:
     """Row for row with `loans_of`."""
     require_detail(run)
     return _rows(archive, run.loans_file, loan_result, key)
-
-
-def positions_of(archive: Archive, delivery_id: int, key: int) -> list[StoredRow]:
-    """What each lender says of the debtor, by lender: `positions.read_positions` for one key."""
-    stored = by_id(archive.db, delivery, delivery_id)
-    suffix = "" if stored.block is None else f"_{stored.block}"
-    names = ["lender", "lender_type", "recategorised", f"level{suffix}", f"amount{suffix}"]
-    by_lender: dict[str, list[dict[str, Any]]] = {}
-    for row in rows_with_key(archive.for_lookups().path(stored.file), key, names):
-        if stored.block is None or row[f"level{suffix}"] > 0:
-            by_lender.setdefault(row["lender"], []).append(row)
-    return [
-        _row(
-            debtor_key=key,
-            lender=lender,
-            lender_type=max(
-                filter(None, (row["lender_type"] for row in rows)),
-                key=LENDER_TYPES.index,
-                default=None,
-            ),
-            level=max(row[f"level{suffix}"] for row in rows),
-            amount=sum(row[f"amount{suffix}"] for row in rows),
-            recategorised=any(row["recategorised"] for row in rows),
-        )
-        for lender, rows in sorted(by_lender.items())
-    ]
 
 
 def _rows(archive: Archive, file: str, table: Table, key: int) -> list[StoredRow]:

@@ -1,14 +1,20 @@
 """Finds stored registry deliveries and lenders' names."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date, datetime
 
 from sqlalchemy import Connection, func, select
 
-from previsor.domain.months import first_day, month_of
+from previsor.domain.months import add_months, first_day, month_of
 from previsor.store import records
 from previsor.store.records import Record
-from previsor.store.tables.inputs import delivery, delivery_total, lender_name
+from previsor.store.tables.inputs import (
+    delivery,
+    delivery_period,
+    delivery_total,
+    lender_decision,
+    lender_name,
+)
 
 
 def current_deliveries(db: Connection) -> list[Record]:
@@ -37,6 +43,52 @@ def has_lender(db: Connection, delivery_id: int, lender: str) -> bool:
     totals = delivery_total.c
     query = select(totals.lender).where(totals.delivery_id == delivery_id, totals.lender == lender)
     return db.scalar(query.limit(1)) is not None
+
+
+def carried_lenders(db: Connection, stored: Record) -> tuple[str, ...]:
+    """Those that a history file's newest month wholly lacks, and that the month before has."""
+    if stored.block != 0:
+        return ()
+    totals = delivery_total.c
+    month_before = select(delivery.c.id).filter_by(file=stored.file, block=1)
+    present = select(totals.lender).filter_by(delivery_id=stored.id)
+    query = select(totals.lender).where(
+        totals.delivery_id.in_(month_before), totals.lender.not_in(present)
+    )
+    return tuple(sorted(db.scalars(query.distinct())))
+
+
+def late_filers(
+    db: Connection, stored: Record, carried: Sequence[str]
+) -> frozenset[tuple[str, int]]:
+    """The lender and period of the rows that are older than their delivery."""
+    periods = delivery_period.c
+    query = select(periods.lender, periods.period).filter_by(delivery_id=stored.id)
+    late = [
+        (row.lender, row.period) for row in db.execute(query.where(periods.period < stored.period))
+    ]
+    return frozenset([*late, *((lender, add_months(stored.period, -1)) for lender in carried)])
+
+
+def without_periods(db: Connection) -> list[Record]:
+    """The monthly files that release 0.1.0 stored, until their lenders' periods are noted."""
+    noted = set(db.scalars(select(delivery_period.c.delivery_id).distinct()))
+    return [row for row in current_deliveries(db) if row.kind == "monthly" and row.id not in noted]
+
+
+def names_ever_used(db: Connection) -> list[tuple[str, str]]:
+    """Each lender's code with each name that it has had."""
+    return [(row.lender, row.name) for row in records.all_rows(db, lender_name)]
+
+
+def lender_decisions(db: Connection) -> list[tuple[str, str]]:
+    """Each name with the code or type that the user gave it, oldest first."""
+    return [(row.name, row.meaning) for row in records.all_rows(db, lender_decision)]
+
+
+def add_lender_decisions(db: Connection, decided: Mapping[str, str]) -> None:
+    for name, meaning in decided.items():
+        records.add(db, lender_decision, name=name, meaning=meaning)
 
 
 def lender_names(db: Connection, known_at: datetime | None = None) -> dict[str, str]:

@@ -17,7 +17,7 @@ from previsor.errors import PrevisorError
 from previsor.language import say
 from previsor.store import bulk, parquet, records
 from previsor.store.archive import Archive
-from previsor.store.tables.inputs import delivery, delivery_total
+from previsor.store.tables.inputs import delivery, delivery_period, delivery_total
 
 _PARTITION = 4_000_000
 _LENDER_BITS = 17
@@ -279,4 +279,22 @@ def add_delivery(
         **description,
     )
     bulk.insert(archive.db, delivery_total, summed(draft.totals, _GROUPS), delivery_id=stored.id)
+    if stored.kind == "monthly":
+        bulk.insert(archive.db, delivery_period, _periods(draft.totals), delivery_id=stored.id)
     return stored
+
+
+def note_periods(archive: Archive, stored: records.Record) -> None:
+    """Note the periods of each lender's rows, for a monthly file that was stored without them."""
+    with pq.ParquetFile(archive.path(stored.file)) as file:
+        found = [
+            _periods(file.read_row_group(group, ["period", "lender"]))
+            for group in range(file.num_row_groups)
+        ]
+    rows = _periods(pa.concat_tables(found))
+    bulk.insert(archive.db, delivery_period, rows, delivery_id=stored.id)
+
+
+def _periods(rows: pa.Table) -> pa.Table:
+    pairs = rows.group_by(["period", "lender"], use_threads=False).aggregate([])
+    return pairs.cast(pa.schema([("period", pa.int32()), ("lender", pa.string())]))

@@ -14,7 +14,11 @@ from previsor.language import coded, recognised, say
 
 if TYPE_CHECKING:
     from previsor.workflows.imports.book import BookImport
-    from previsor.workflows.imports.registry_summary import DeliveryImport, RegistryImport
+    from previsor.workflows.imports.registry_summary import (
+        DeliveryImport,
+        RectificationImport,
+        RegistryImport,
+    )
 
 File = Annotated[Path, typer.Argument(metavar="FILE", show_default=False)]
 Check = Annotated[bool, typer.Option("--check", help="Validate and total, but store nothing.")]
@@ -71,19 +75,28 @@ def registry_command(
             metavar="YYYY-MM", help="A history file's newest month, if its name lacks it."
         ),
     ] = None,
+    lender: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="NAME=CODE|TYPE", help="Who a lender that a table names is. It is remembered."
+        ),
+    ] = None,
     decimal: DecimalMark = None,
     sheet: Sheet = None,
     encoding: Encoding = None,
     check: Check = False,
     as_json: Json = False,
 ) -> None:
-    """Store the BCRA's monthly or 24-month file (7z, zip, folder or bare), or a table."""
+    """Store the BCRA's monthly, 24-month or rectification file (packed or not), or a table."""
     from previsor.workflows.imports.registry import import_registry
 
     registry = import_registry(
         file,
         available_on=available_on,
         period=period,
+        lenders={
+            name: meaning for name, _, meaning in (each.rpartition("=") for each in lender or ())
+        },
         decimal=decimal,
         sheet=sheet,
         encoding=encoding,
@@ -142,6 +155,9 @@ def _mapping(label: str, headers: Mapping[str, str]) -> str:
 
 
 def _registry_lines(registry: "RegistryImport") -> Iterator[str]:
+    if registry.rectification:
+        yield from _rectification_lines(registry, registry.rectification)
+        return
     first, last = registry.deliveries[0], registry.deliveries[-1]
     span = (
         last.period
@@ -188,9 +204,42 @@ def _registry_lines(registry: "RegistryImport") -> Iterator[str]:
         )
     if registry.columns:
         yield _mapping(say("Columns"), registry.columns)
+    if registry.named_lenders:
+        named = [(name, coded(meaning)) for name, meaning in registry.named_lenders.items()]
+        yield from table([say("Lender"), say("Taken as")], named, left=2)
 
 
-def _available(delivery: "DeliveryImport") -> str:
+def _rectification_lines(registry: "RegistryImport", file: "RectificationImport") -> Iterator[str]:
+    if registry.synthetic:
+        yield SYNTHETIC
+    yield _outcome(
+        registry.status,
+        say("the file of full rectifications {source}", source=registry.source)
+        if file.kind == "full"
+        else say("the file of partial rectifications {source}", source=registry.source),
+    )
+    yield say(
+        "Available on {available}; in force from {in_force_from}.",
+        available=_available(file),
+        in_force_from=file.in_force_from,
+    )
+    yield say(
+        "{lines:,} line(s) of {lenders:,} lender(s), for {first_period} to {last_period};"
+        " {deletions:,} delete a row.",
+        lines=file.lines,
+        lenders=file.lenders,
+        first_period=file.first_period,
+        last_period=file.last_period,
+        deletions=file.deletions,
+    )
+    yield say(
+        "Stored deliveries with rows of those periods: {count:,}. Those imported later are"
+        " rectified too.",
+        count=len(file.deliveries),
+    )
+
+
+def _available(delivery: "DeliveryImport | RectificationImport") -> str:
     return say(
         "{available_on} ({date_sources})",
         available_on=delivery.available_on,

@@ -1,4 +1,4 @@
-"""The fields that the monthly and the history files share, and how their faults are told."""
+"""The fields that the BCRA's files share, and how their faults are told."""
 
 import numpy as np
 import pyarrow as pa
@@ -78,6 +78,15 @@ def lenders(text: fw.Bytes, faults: LineFaults) -> pa.Array:
     encoded = pa.array(codes).dictionary_encode()
     names = pc.utf8_lpad(encoded.dictionary.cast(pa.string()), 5, "0")
     return pa.DictionaryArray.from_arrays(encoded.indices, names)
+
+
+def periods(text: fw.Bytes, faults: LineFaults) -> NDArray[np.int32]:
+    found = fw.number(text[5:11]).astype(np.int32)
+    years = found // 100
+    months = found - 100 * years
+    is_month = (years >= 1990) & (years < 2200) & (months >= 1) & (months <= 12)
+    faults.require(fw.all_digits(text[5:11]) & is_month, say("period"), 5, 6)
+    return found
 
 
 def debtors(text: fw.Bytes, start: int, faults: LineFaults) -> tuple[Integers, pa.Array]:

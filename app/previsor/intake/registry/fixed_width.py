@@ -38,7 +38,7 @@ class Lines:
 def lines_of(chunks: Iterable[bytes], width: int, source: str) -> Iterator[Lines]:
     """Take chunks cut anywhere. Lines may end in CRLF, LF or CR, and the file in a 0x1A."""
     row, rest = 1, b""
-    for chunk in _single_byte(chunks):
+    for chunk in single_byte(chunks):
         data = rest + chunk
         if b"\n" not in data:
             data = data[:-1].replace(b"\r", b"\n") + data[-1:] if data.count(b"\r") > 1 else data
@@ -59,7 +59,7 @@ def lines_of(chunks: Iterable[bytes], width: int, source: str) -> Iterator[Lines
         yield _lines(np.frombuffer(data, np.uint8), data, width, row, rest[-1] != _CR)[0]
 
 
-def _single_byte(chunks: Iterable[bytes]) -> Iterator[bytes]:
+def single_byte(chunks: Iterable[bytes]) -> Iterator[bytes]:
     """Undo what Notepad may have done on saving a copy."""
     decoder = None
     for index, chunk in enumerate(chunks):

@@ -2,7 +2,6 @@
 
 import numpy as np
 import pyarrow as pa
-from numpy.typing import NDArray
 
 from previsor.domain.money import MAX_LOAN
 from previsor.intake.registry import fields
@@ -38,8 +37,7 @@ def monthly_rows(lines: fw.Lines, problems: Problems) -> pa.Table:
     fits = (lines.lengths >= _TRIMMED_WIDTH) & (lines.lengths <= MONTHLY_WIDTH)
     faults.require_length(fits, MONTHLY_WIDTH)
     lenders = fields.lenders(text, faults)
-    periods = fw.number(text[5:11]).astype(np.int32)
-    faults.require(fw.all_digits(text[5:11]) & _is_month(periods), say("period"), 5, 6)
+    periods = fields.periods(text, faults)
     keys, other_ids = fields.debtors(text, 11, faults)
     situations = fw.number(text[27:29])
     levels = fields.levels(situations)
@@ -64,12 +62,6 @@ def monthly_rows(lines: fw.Lines, problems: Problems) -> pa.Table:
             "days_past_due": fw.number(text[167:171]).astype(np.int16),
         }
     )
-
-
-def _is_month(periods: NDArray[np.int32]) -> Mask:
-    years = periods // 100
-    months = periods - 100 * years
-    return (years >= 1990) & (years < 2200) & (months >= 1) & (months <= 12)
 
 
 def _debt(text: fw.Bytes, faults: fields.LineFaults) -> dict[str, Integers]:

@@ -1,6 +1,5 @@
 """The registry as a table of period, lender, debtor, situation and amount."""
 
-import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
@@ -8,9 +7,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from previsor.domain.codes import lender_code
 from previsor.errors import Notice
 from previsor.intake.registry.fields import levels
+from previsor.intake.registry.named_lenders import TYPE_WORDS, NamedLenders
 from previsor.intake.tables import ids
 from previsor.intake.tables.columns import DEBTOR_ID, Column, DeclaredTable, Typed
 from previsor.intake.tables.problems import no_rows
@@ -24,16 +23,7 @@ _SITUATIONS = {
     "22": ("2b",),
     "23": ("2c",),
 }
-_LENDER_TYPES = {
-    "bank": ("banco",),
-    "financial_company": ("compania financiera", "financiera"),
-    "financial_trust": ("fideicomiso financiero", "fideicomiso"),
-    "card_issuer": ("emisora de tarjetas", "emisor de tarjetas", "tarjeta", "tarjeta de credito"),
-    "other_provider": ("otro proveedor", "otros proveedores", "proveedor no financiero"),
-    "guarantee_society": ("sociedad de garantia reciproca", "sgr", "fondo de garantia"),
-    "peer_to_peer": ("p2p", "plataforma p2p", "entre particulares"),
-}
-_LENDER_TYPE = Column("lender_type", "coded", False, ("tipo de entidad",), _LENDER_TYPES)
+_LENDER_TYPE = Column("lender_type", "coded", False, ("tipo de entidad",), TYPE_WORDS)
 COLUMNS = (
     Column("period", "month", True, ("periodo", "mes", "fecha de informacion", "month")),
     Column(
@@ -50,7 +40,10 @@ COLUMNS = (
 
 
 class RegistryTable:
-    def __init__(self, path: Path, options: ReadOptions, mapping: Mapping[str, str]) -> None:
+    def __init__(
+        self, path: Path, options: ReadOptions, mapping: Mapping[str, str], lenders: NamedLenders
+    ) -> None:
+        self.lenders = lenders
         self.declared = DeclaredTable(path, COLUMNS, options, mapping)
         self._rounded = self._other_ids = 0
 
@@ -69,6 +62,7 @@ class RegistryTable:
         table.problems.raise_if_any()
         if not count:
             raise no_rows(table.path)
+        self.lenders.require_settled(table.path, self.declared.headers["lender"])
 
     @property
     def notices(self) -> list[Notice]:
@@ -89,16 +83,20 @@ class RegistryTable:
         keys = ids.debtor_keys(arrays["debtor_id"])
         situations = arrays["situation"].cast(pa.string()).cast(pa.int8())
         written = arrays["lender"].dictionary_encode()
-        lenders = [_lender(text) for text in written.dictionary.to_pylist()]
+        names = written.dictionary.to_pylist()
+        lenders, decided = zip(*map(self.lenders.resolved, names), strict=True)
         self._rounded += typed.rounded
         self._other_ids += int((keys < 0).sum())
-        stated_type = arrays.get("lender_type", no_values(_LENDER_TYPE, count))
+        stated_type = arrays.get("lender_type", no_values(_LENDER_TYPE, count)).cast(pa.string())
+        for untyped in written.indices.filter(stated_type.is_null()).unique().to_pylist():
+            self.lenders.note_untyped(names[untyped])
+        given_type = pa.array(decided, pa.string()).take(written.indices)
         return pa.table(
             {
                 "debtor_key": keys,
                 "other_id": pc.if_else(pa.array(keys < 0), arrays["debtor_id"], None),
                 "lender": pa.array(lenders).take(written.indices),
-                "lender_type": stated_type.cast(pa.string()),
+                "lender_type": pc.coalesce(stated_type, given_type),
                 "period": arrays["period"],
                 "situation": situations,
                 "level": levels(situations.to_numpy().astype(np.int64)),
@@ -109,10 +107,3 @@ class RegistryTable:
                 "days_past_due": pa.nulls(count, pa.int16()),
             }
         )
-
-
-def _lender(text: str) -> str:
-    """A spreadsheet can turn code 00007 into 7.0, and 55001 into 55.001."""
-    if re.fullmatch(r"[1-9][0-9]?[.,][0-9]{3}", text):
-        return lender_code(re.sub("[.,]", "", text))
-    return lender_code(re.sub(r"^([0-9]+)[.,]00?$", r"\1", text))

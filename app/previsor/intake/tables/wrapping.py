@@ -13,7 +13,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import IO
 
-from previsor.intake.tables import limits
+from previsor.intake.tables import deflate64, limits
 from previsor.intake.tables.problems import refusal
 from previsor.language import say
 
@@ -58,6 +58,11 @@ def open_zip(path: Path) -> Wrapping:
     def read(names: Sequence[str]) -> Chunks:
         with _unpacking(path, ZIP_FAULTS), zipfile.ZipFile(path) as archive:
             for name in names:
+                if archive.getinfo(name).compress_type == deflate64.METHOD:
+                    yield from (
+                        (name, each) for each in deflate64.chunks(archive, name, CHUNK_BYTES)
+                    )
+                    continue
                 with archive.open(name) as file:
                     yield from _chunks(name, file)
 

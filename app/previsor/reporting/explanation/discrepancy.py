@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from previsor.domain.codes import level_of
 from previsor.domain.money import WHOLE, pesos
-from previsor.domain.stored import StoredRow
+from previsor.domain.position import Position
 from previsor.errors import AlteredError
 from previsor.language import say
 from previsor.reporting.explanation.parts import LenderRow, Step, Teller
@@ -34,7 +34,7 @@ def lender_rows(t: Teller) -> list[LenderRow]:
     return rows
 
 
-def _standing(t: Teller, row: StoredRow) -> str:
+def _standing(t: Teller, row: Position) -> str:
     rule = t.rules.discrepancy
     counting = rule.commercial_lenders if t.result.commercial_rules else rule.consumer_lenders
     reasons = {
@@ -54,6 +54,7 @@ def _lowest_level(t: Teller) -> int:
 
 
 def discrepancy_steps(t: Teller) -> Iterator[Step]:
+    yield from _amendments(t)
     if t.stored.delivery is None:
         yield t.step("without_registry", None)
     elif not t.rules.discrepancy.applies:
@@ -64,6 +65,31 @@ def discrepancy_steps(t: Teller) -> Iterator[Step]:
         yield t.step("absent", "discrepancy.applies")
     else:
         yield from _test(t)
+
+
+def _amendments(t: Teller) -> Iterator[Step]:
+    """Why the lenders' rows are not those of the delivery's own file."""
+    f, delivery = t.f, t.stored.delivery
+
+    def debt(row: Position | None) -> str:
+        return t.words("debt_at_level", level=row.level, amount=f.pesos(row.amount)) if row else ""
+
+    for row in t.stored.positions:
+        if row.lender in t.stored.carried and delivery and row.period < delivery.period:
+            yield t.step("carried", None, lender=row.lender, period=f.month(row.period))
+    for file, change in t.stored.rectified:
+        line, was = change.line, change.was
+        yield t.step(
+            "row_deleted" if not line.level else "row_replaced" if was else "row_added",
+            None,
+            lender=line.lender,
+            period=f.month(line.period),
+            was=debt(was),
+            now=debt(line),
+            file=file.source_name,
+            day=f.day(file.available_on),
+            hash=file.source_sha256[:12],
+        )
 
 
 def _test(t: Teller) -> Iterator[Step]:

@@ -87,6 +87,47 @@ delivery_total = Table(
     sqlite_with_rowid=False,
 )
 
+# The periods of each lender's rows in a monthly file: a rectification goes by the row's own.
+delivery_period = Table(
+    "delivery_period",
+    metadata,
+    Column("delivery_id", ForeignKey("delivery.id"), primary_key=True),
+    Column("period", Integer, primary_key=True),
+    Column("lender", Text, primary_key=True),
+    sqlite_with_rowid=False,
+)
+
+rectification = Table(
+    "rectification",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    *required(Text, "kind"),  # full or partial
+    *required(Date, "available_on"),
+    *required(Text, "availability", "source_name", "source_sha256"),
+    Column("file", ForeignKey("archive_file.path"), nullable=False),
+    Column("replaces_id", ForeignKey("rectification.id")),  # the same data, corrected
+    *required(JSON, "notices"),
+    *authorship(),
+)
+
+rectification_total = Table(
+    "rectification_total",
+    metadata,
+    Column("rectification_id", ForeignKey("rectification.id"), primary_key=True),
+    Column("period", Integer, primary_key=True),
+    *required(BigInteger, "rows", "deletions"),
+    sqlite_with_rowid=False,
+)
+
+# What the user said of a lender that a table gives by name. The last word on a name counts.
+lender_decision = Table(
+    "lender_decision",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    *required(Text, "name", "meaning"),  # a lender's code, or a type of lender
+    *authorship(),
+)
+
 lender_name = Table(
     "lender_name",
     metadata,
@@ -95,7 +136,8 @@ lender_name = Table(
     *authorship(),
 )
 
-# A delivery's rows for the debtors that some run in the database has classified with it.
+# A delivery's rows for the debtors that some run in the database has classified with it, as
+# delivered: before rectifications, and without lenders carried forward.
 position = Table(
     "lender_position",
     metadata,

@@ -12,6 +12,7 @@ from previsor.domain.arrays import day as as_numpy_day
 from previsor.domain.arrays import find, ranks
 from previsor.domain.months import month_of, month_text, months_between
 from previsor.engine.choice import first_of_next_month, require_book
+from previsor.engine.in_force import dated, delivery_source
 from previsor.engine.notices import registry_notices
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Home, read_only
@@ -25,6 +26,7 @@ from previsor.reporting.wording import Wording
 from previsor.scoring.scale import DECISIONS
 from previsor.store import books, deliveries
 from previsor.store.records import Record
+from previsor.store.rectifications import current_rectifications
 from previsor.workflows.arguments import Day, optional_day
 from previsor.workflows.early_warning.applicant_scores import champions
 from previsor.workflows.early_warning.applications import read_applications
@@ -115,10 +117,14 @@ def _delivery(db: Connection, day: date) -> Record:
 
 
 def _next_change(db: Connection, day: date, delivery: Record) -> date | None:
-    """When the next stored delivery takes the place of the one in force."""
-    starts = {first_of_next_month(each.available_on) for each in deliveries.current_deliveries(db)}
+    """When the delivery in force is next replaced or rectified."""
+    stored = (*deliveries.current_deliveries(db), *current_rectifications(db))
+    starts, now = (
+        {first_of_next_month(each.available_on) for each in stored},
+        delivery_source(db, delivery, day),
+    )
     later = sorted(start for start in starts if start > day)
-    return next((on for on in later if deliveries.in_force(db, on)[0].id != delivery.id), None)
+    return next((on for on in later if dated(db, on).delivery != now), None)
 
 
 def _rows(

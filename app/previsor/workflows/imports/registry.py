@@ -1,6 +1,6 @@
 """Checks a delivery of the Central de Deudores and stores it, whole or not at all."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
@@ -13,6 +13,7 @@ from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Home, Workspace
 from previsor.errors import Notice, PrevisorError
 from previsor.intake.registry.files import find_registry_file
+from previsor.intake.registry.named_lenders import NamedLenders, decisions, name_key
 from previsor.intake.registry.table import RegistryTable
 from previsor.language import say
 from previsor.store import books, deliveries, delivery_rows, records
@@ -22,6 +23,7 @@ from previsor.store.records import Record
 from previsor.workflows.arguments import Day, Month, optional_day, optional_month
 from previsor.workflows.imports import plausibility, registry_summary
 from previsor.workflows.imports.availability import Availability, assumed, availability
+from previsor.workflows.imports.rectifications import import_rectifications
 from previsor.workflows.imports.registry_drafts import Drafted, drafted_file, drafted_table
 from previsor.workflows.imports.registry_summary import DeliveryImport, RegistryImport, Status
 from previsor.workflows.imports.steps import importing, is_stored_as, read_options
@@ -46,23 +48,32 @@ def import_registry(
     decimal: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
+    lenders: Mapping[str, str] | None = None,
     check: bool = False,
     home: Home = None,
 ) -> RegistryImport:
-    """Store the BCRA's monthly or history file (bare, folder, zip or 7z), or a table.
+    """Store the BCRA's monthly, history or rectification file (packed or not), or a table.
 
     `period` is the newest month of a history file, as YYYY-MM, where its name does not say.
+    `lenders` gives the code or the type of those that a table names, and is remembered.
     The same data again changes nothing, unless it comes with a better date of availability.
     """
     path, given, newest = Path(file), optional_day(available_on), optional_month(period)
+    decided = decisions(lenders or {})
     with importing(path, home, check) as job:
         space, drafts = job.space, job.drafts
-        if found := find_registry_file(path):
+        found = find_registry_file(path)
+        if found and decided:
+            raise PrevisorError(say("--lender is only for a table: the BCRA's files give codes."))
+        if found and found.rectifies:
+            return import_rectifications(job, found, given, newest, check)
+        if found:
             reading = drafted_file(found, drafts, newest)
         else:
             options = read_options(space.settings.intake, decimal, sheet, encoding)
+            named = _named_lenders(space, decided)
             reading = drafted_table(
-                RegistryTable(path, options, space.settings.intake.columns), drafts
+                RegistryTable(path, options, space.settings.intake.columns, named), drafts
             )
         with reading as read:
             job.require_steady()
@@ -85,7 +96,25 @@ def import_registry(
             ]
             if not check:
                 plans = _store(space, read, plans, notices)
+                _remember(space, decided)
             return _summary(space, read, plans, notices, check)
+
+
+def _named_lenders(space: Workspace, decided: Mapping[str, str]) -> NamedLenders:
+    stored, own = deliveries.names_ever_used(space.db), space.settings.institution
+    return NamedLenders(
+        [*deliveries.lender_decisions(space.db), *decided.items()],
+        workspace_rulebook(space.home).on(space.today()).lenders.types,
+        [*stored, (own.code, own.name)] if own.name else stored,
+    )
+
+
+def _remember(space: Workspace, decided: Mapping[str, str]) -> None:
+    known = {name_key(name): meaning for name, meaning in deliveries.lender_decisions(space.db)}
+    if new := {name: each for name, each in decided.items() if known.get(name_key(name)) != each}:
+        deliveries.add_lender_decisions(space.db, new)
+        summary = say("Settled {count:,} lender(s) given by name", count=len(new))
+        records.log(space.db, "settle_lenders", summary, lenders=new)
 
 
 def _plans(
@@ -222,7 +251,10 @@ def _warnings(space: Workspace, read: Drafted, plans: Sequence[_Plan]) -> Iterat
     last, code = plans[-1], space.settings.institution.code
     rules = workspace_rulebook(space.home).on(space.today())
     yield from registry_summary.unknown_lenders(read.drafts, rules.lenders)
-    if code not in last.draft.lenders:
+    names = deliveries.lender_names(space.db) | read.lender_names
+    yield from registry_summary.absent_lenders(read.drafts, names)
+    carried = [each.lenders for each in read.drafts if each.block == 1]
+    if not any(code in lenders for lenders in (last.draft.lenders, *carried)):
         yield plausibility.own_code_missing(code, last.period)
     if book := books.book_on(space.db):
         source = DeliveryFile(
@@ -293,6 +325,7 @@ def _summary(
         deliveries=parts,
         synthetic=space.settings.institution.synthetic,
         notices=tuple(notices),
+        named_lenders=read.named_lenders,
     )
 
 

@@ -33,6 +33,7 @@ class Drafted:
     named_period: int | None = None
     lender_names: dict[str, str] = field(default_factory=dict)
     columns: dict[str, str] = field(default_factory=dict)
+    named_lenders: dict[str, str] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
 
 
@@ -40,11 +41,25 @@ class Drafted:
 def drafted_file(file: RegistryFile, drafts: Archive, newest: int | None) -> Iterator[Drafted]:
     def described(kind: str, drafted: list[DraftDelivery], period: int | None) -> Drafted:
         name = file.path.resolve().name
+        notices = [
+            Notice.of(
+                "rectification_unread",
+                say("{name} was not read. Import it by its own path.", name=unread),
+            )
+            for unread in file.unread_rectifications
+        ]
         return Drafted(
-            kind, name, file.sha256, drafted, file.processed_on, period, file.lender_names
+            kind,
+            name,
+            file.sha256,
+            drafted,
+            file.processed_on,
+            period,
+            file.lender_names,
+            notices=notices,
         )
 
-    if not file.is_history:
+    if file.form == "monthly":
         with (
             closing(ahead(file.tables(), _MONTHLY_BLOCKS_AHEAD)) as tables,
             delivery_rows.drafted(drafts, tables) as draft,
@@ -77,5 +92,11 @@ def drafted_table(table: RegistryTable, drafts: Archive) -> Iterator[Drafted]:
     path, columns = table.declared.table.path, table.declared.headers
     with delivery_rows.drafted_by_period(drafts, table.tables()) as drafted:
         yield Drafted(
-            "table", path.name, sha256_of(path), drafted, columns=columns, notices=table.notices
+            "table",
+            path.name,
+            sha256_of(path),
+            drafted,
+            columns=columns,
+            named_lenders=table.lenders.taken_as,
+            notices=table.notices,
         )

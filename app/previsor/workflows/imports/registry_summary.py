@@ -1,7 +1,7 @@
 """What an import of the registry reports: control totals, and warnings."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from typing import Literal
@@ -10,6 +10,7 @@ import pyarrow as pa
 
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text, months_between
+from previsor.engine.in_force import carried_notice, listed
 from previsor.errors import Notice
 from previsor.language import say
 from previsor.rulebook.rules import Lenders
@@ -46,9 +47,24 @@ class DeliveryImport:
 
 
 @dataclass(frozen=True)
+class RectificationImport:
+    rectification_id: int | None
+    kind: str  # full or partial
+    available_on: date
+    availability: str
+    in_force_from: date
+    lines: int
+    deletions: int
+    lenders: int
+    first_period: str
+    last_period: str
+    deliveries: tuple[str, ...]  # the stored ones that have rows of a period in the file
+
+
+@dataclass(frozen=True)
 class RegistryImport:
     status: Status
-    kind: str  # monthly, table or history
+    kind: str  # monthly, table, history or rectification
     source: str
     sha256: str
     columns: dict[str, str]  # a table's header for each of Previsor's columns
@@ -56,6 +72,8 @@ class RegistryImport:
     deliveries: tuple[DeliveryImport, ...]  # oldest first
     synthetic: bool
     notices: tuple[Notice, ...]
+    rectification: RectificationImport | None = None  # such a file has no `deliveries`
+    named_lenders: dict[str, str] = field(default_factory=dict)  # the code or type of each name
 
 
 def subtotals(draft: DraftDelivery, by: str) -> dict[int, Subtotal]:
@@ -107,6 +125,30 @@ def content_notices(draft: DraftDelivery, named_period: int | None) -> Iterator[
         )
 
 
+def absent_lenders(drafts: Sequence[DraftDelivery], names: Mapping[str, str]) -> Iterator[Notice]:
+    """What becomes of the lenders that a history file's newest month lacks."""
+    months = {draft.block: draft for draft in drafts}
+    if 0 not in months:
+        return
+    newest, before, earlier = (
+        set(months[block].lenders) if block in months else set() for block in range(3)
+    )
+    period = period_of(months[0])
+    if carried := before - newest:
+        yield carried_notice(period, carried, names)
+    if gone := earlier - before - newest:
+        yield Notice.of(
+            "lenders_absent",
+            say(
+                "{count:,} lender(s) have no rows in the history file's two newest months, and are"
+                " left out of {period}: {lenders}. If they file late, the monthly file has them.",
+                count=len(gone),
+                period=month_text(period),
+                lenders=listed(gone, names),
+            ),
+        )
+
+
 def unknown_lenders(drafts: Sequence[DraftDelivery], rules: Lenders) -> Iterator[Notice]:
     totals = pa.concat_tables(draft.totals for draft in drafts)
     if "lender_type" in totals.column_names:
@@ -114,7 +156,7 @@ def unknown_lenders(drafts: Sequence[DraftDelivery], rules: Lenders) -> Iterator
     untyped = sorted(totals["lender"].unique().to_pylist())
     unknown = [lender for lender in untyped if rules.known_type(lender) is None]
     if unknown:
-        listed = ", ".join(unknown[:_LENDERS_NAMED]) + (", ..." * (len(unknown) > _LENDERS_NAMED))
+        some = ", ".join(unknown[:_LENDERS_NAMED]) + (", ..." * (len(unknown) > _LENDERS_NAMED))
         yield Notice(
             "unknown_lenders",
             say(
@@ -122,7 +164,7 @@ def unknown_lenders(drafts: Sequence[DraftDelivery], rules: Lenders) -> Iterator
                 " providers, which never trip the discrepancy rule. Set their types in"
                 " rulebook.toml.",
                 count=len(unknown),
-                listed=listed,
+                listed=some,
             ),
-            {"count": len(unknown), "lenders": listed},
+            {"count": len(unknown), "lenders": some},
         )

@@ -1,19 +1,21 @@
 """Why one debtor has its category and provision, from the stored run alone."""
 
 from previsor.domain.debtors import normal_id
+from previsor.engine.in_force import amendments_of, rectifications_of
 from previsor.engine.inputs import RunInputs
 from previsor.engine.rulebooks import stored_rulebook
 from previsor.engine.staleness import run_warnings
 from previsor.engine.workspace import Home, read_only
 from previsor.reporting.explanation import Explanation, StoredDebtor, explanation
 from previsor.store import deliveries, records, runs
-from previsor.store.debtor_rows import debtor_result_of, loan_results_of, loans_of, positions_of
+from previsor.store.debtor_positions import positions_of
+from previsor.store.debtor_rows import debtor_result_of, loan_results_of, loans_of
 from previsor.store.tables.closing import override
 from previsor.store.tables.inputs import book, delivery
 from previsor.workflows.arguments import Day, optional_day
 
 # An auditor redoing the delivery's timing or a month counter needs these too.
-_WARNINGS_OF_DATES = ("availability_assumed", "months_missing")
+_WARNINGS_OF_DATES = ("availability_assumed", "rectification_date_assumed", "months_missing")
 
 
 def explain(
@@ -32,6 +34,13 @@ def explain(
         result, inputs = debtor_result_of(archive, run, debtor), RunInputs.of(db, run)
         key = result.debtor_key
         overrides = [each.id for each in inputs.today.overrides if each.debtor_key == key]
+        source = inputs.today.delivery
+        positions, rectified = (
+            positions_of(archive, source.id, key, amendments_of(archive.for_lookups(), source))
+            if source
+            else ([], [])
+        )
+        files = rectifications_of(db, source)
         stored = StoredDebtor(
             run=run,
             identity=runs.identity(run),
@@ -43,7 +52,9 @@ def explain(
             result=result,
             loans=loans_of(archive, run, key),
             loan_results=loan_results_of(archive, run, key),
-            positions=positions_of(archive, run.delivery_id, key) if run.delivery_id else [],
+            positions=positions,
+            carried=source.carried if source else (),
+            rectified=[(files[each.file], each) for each in rectified],
             lender_names=deliveries.lender_names(db),
             override=records.by_id(db, override, overrides[0]) if overrides else None,
         )

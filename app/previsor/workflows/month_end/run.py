@@ -7,6 +7,7 @@ from pathlib import Path
 from previsor.domain.months import month_of
 from previsor.engine import notices
 from previsor.engine.choice import choose_inputs, require_book
+from previsor.engine.in_force import amendment_notices
 from previsor.engine.inputs import RunInputs
 from previsor.engine.job import prepare_job
 from previsor.engine.month import report_settings
@@ -95,6 +96,7 @@ def _new_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook, found: list[N
     delivery = stored.delivery_id and records.by_id(db, input_tables.delivery, stored.delivery_id)
     warnings = [
         *notices.registry_notices(delivery, day, job.today.rules.discrepancy.stale_after_months),
+        *amendment_notices(db, inputs.today.delivery),
         *notices.history_notices(db, day, book, prior),
         *rulebook_notices(rulebook, day),
         *notices.size_notices(sums.caveats, rulebook, day),

@@ -15,7 +15,7 @@ from previsor.domain.debtors import KeyRange
 from previsor.domain.money import pesos
 from previsor.domain.months import is_month_end
 from previsor.engine.inputs import RunInputs
-from previsor.engine.job import prepare_job
+from previsor.engine.job import as_delivered, prepare_job
 from previsor.engine.parallel import in_order
 from previsor.engine.partition import Computed, compute
 from previsor.engine.scores import prepare_scoring
@@ -84,7 +84,7 @@ def _findings(ws: Workspace, run: Record, sums: RunSums) -> Iterator[str]:
     scoring = prepare_scoring(ws.archive, inputs, job)
     work = partial(compute, job, scoring)
     for part in in_order(work, job.partitions(), say("Verifying"), ws.settings.processing):
-        yield from _detail(db, run, inputs, files, part)
+        yield from _detail(ws, run, inputs, files, part)
         sums.add(part)
     expected = {
         run_total: sums.totals,
@@ -120,9 +120,9 @@ def _header(db: Connection, run: Record, inputs: RunInputs) -> Iterator[str]:
 
 
 def _detail(
-    db: Connection, run: Record, inputs: RunInputs, files: RunFiles, part: Computed
+    ws: Workspace, run: Record, inputs: RunInputs, files: RunFiles, part: Computed
 ) -> Iterator[str]:
-    keys = part.keys
+    db, keys = ws.db, part.keys
     results = {
         debtor_result: (part.debtors, files.debtors_path),
         loan_result: (part.loans, files.loans_path),
@@ -139,7 +139,8 @@ def _detail(
         yield from _compared(db, loan, loans, keys, book_id=inputs.book.id)
     if run.in_database and inputs.today.delivery:
         # Other runs have stored other debtors' rows of the same delivery.
-        used = parquet.to_arrow(part.positions)
+        delivered = as_delivered(ws.archive, inputs.today.delivery, part.positions, part.debtors)
+        used = parquet.to_arrow(delivered)
         stored = stored_table(db, position, keys, used, delivery_id=inputs.today.delivery.id)
         stored = stored.filter(pc.is_in(stored["debtor_key"], pa.array(part.debtors["debtor_key"])))
         found = differences(position, stored, used)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from functools import lru_cache, partial
 from pathlib import Path
 
@@ -16,6 +17,8 @@ from previsor.domain.debtors import KeyRange
 from previsor.domain.months import add_months, last_day, month_text
 from previsor.engine.choice import price_index_on
 from previsor.engine.features import FeatureJob, features
+from previsor.engine.in_force import delivery_source
+from previsor.engine.job import amended_file
 from previsor.engine.parallel import in_order
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Workspace
@@ -28,7 +31,7 @@ from previsor.scoring.features.series import MONTHS
 from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.populations import OUTCOME_MONTHS, population
 from previsor.store import deliveries, parquet
-from previsor.store.positions import DeliveryFile, delivery_file, read_positions
+from previsor.store.positions import DeliveryFile, read_positions
 from previsor.store.records import Record
 from previsor.workflows.scorecards.observation_dates import (
     NoMonthError,
@@ -138,7 +141,10 @@ def _timeline(
     ws: Workspace, stored: _Stored, observed: list[int], rulebook: Rulebook
 ) -> dict[int, _Month]:
     """From a year before the first date, so that own levels have a past, to the last outcome."""
-    file = partial(delivery_file, ws.archive)
+
+    def file(delivery: Record, day: date) -> DeliveryFile:
+        return amended_file(ws.archive, delivery_source(ws.db, delivery, day))
+
     wanted, jobs = _wanted(ws.db, stored, observed), {}
     for month in observed:
         newest, *earlier = stored.looking_back(month)
@@ -147,14 +153,14 @@ def _timeline(
             books={},
             period=newest.period,
             median_debt=newest.median_amount,
-            earlier=tuple(map(file, earlier)),
+            earlier=tuple(file(each, last_day(month)) for each in earlier),
             price_index=price_index_on(ws.db, last_day(month)),
         )
     first, last = add_months(observed[0], -MONTHS), add_months(observed[-1], OUTCOME_MONTHS)
     return {
         month: _Month(
-            file(own),
-            file(stored.in_force[month][0]),
+            file(own, date.max),  # what the book really was, however late that was told
+            file(stored.in_force[month][0], last_day(month)),
             rulebook.on(last_day(month)),
             jobs.get(month),
         )
