@@ -6,6 +6,7 @@ import itertools
 import json
 import os
 import resource
+import shutil
 import signal
 import time
 
@@ -77,6 +78,18 @@ def kill_throughout(make, command):
 @pytest.mark.parametrize(("database", "name"), KILLED)
 def test_a_killed_command_stores_all_or_nothing(fresh, database, commands, name):
     kill_throughout(lambda: fresh(database), commands[name])
+
+
+def test_a_night_killed_while_it_is_closed_is_in_the_database_whole_or_not_at_all(fresh):
+    def copy():
+        bank = fresh(empty=True)
+        shutil.copytree(original.home, bank.home)
+        return bank
+
+    original = fresh()
+    original.book("2026-04-10", loans(90))
+    original.run("2026-04-10")
+    kill_throughout(copy, ["close"])
 
 
 @pytest.mark.parametrize("database", DATABASES)
