@@ -82,7 +82,10 @@ def test_a_file_that_must_be_retried_holds_back_only_its_own_correction(site, mo
     with monkeypatch.context() as patch:
         spoil(patch, "first", partial(fail, OSError(errno.ENOSPC, "No space left on device")))
         site.once(status=1)
-    assert site.run_dates() == ["2026-03-09"]
+        assert (site.done(), site.run_dates()) == ([], ["2026-03-09"])
+        site.drop("2026-03-10")
+        site.once(status=1)
+    assert site.run_dates() == ["2026-03-09", "2026-03-10"]
     site.once(None, "--force")
     assert len(site.export("loans", "2026-03-08")) == 5
 

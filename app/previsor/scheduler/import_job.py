@@ -22,12 +22,15 @@ from previsor.scheduler.attempts import Done, Job, StopRequested, Turn, log
 from previsor.scheduler.isolation import ProcessEndedError, isolated
 from previsor.scheduler.submissions import file_away, import_submission, named_date
 from previsor.store.database import BusyError
-from previsor.store.inbox import Inbox, Kind, Place, Submission
+from previsor.store.inbox import DROP_FOLDERS, Inbox, Kind, Place, Submission
 from previsor.workflows.imports.book import SuspiciousBookError
 
 # One byte for each import of a submission that did not come back.
 _DEATHS_FILE = ".deaths"
 _MOST_DEATHS = 3
+
+# Of two files that share this, one may correct the other.
+_Subject = tuple[Kind, date | None]
 
 
 @dataclass(frozen=True)
@@ -43,10 +46,23 @@ def import_if_due(turn: Turn) -> None:
     last = attempts.last_attempt(turn, "import")
     if turn.forced or attempts.is_due(turn, last, night):
         attempts.attempt(turn, Job("import", night, partial(_import_all, turn, inbox)))
-    elif turn.settings.schedule.on_arrival and last and last.status == "done":
-        found = arrivals(inbox, partial(_settle, turn))
-        if found[0] or inbox.submissions("working"):
-            attempts.attempt(turn, Job("import", night, partial(_import_all, turn, inbox, found)))
+    elif turn.settings.schedule.on_arrival and last:
+        waiting = inbox.submissions("working")
+        # A file that waits for its retry keeps to that time, but must not make new ones wait too.
+        stuck = set() if last.status == "done" else set(map(_subject, waiting))
+        if last.status == "done" or (stuck and _dropped_subjects(inbox) - stuck):
+            found = arrivals(inbox, partial(_settle, turn))
+            if set(map(_subject, [*waiting, *found[0]])) - stuck:
+                work = partial(_import_all, turn, inbox, found)
+                attempts.attempt(turn, Job("import", night, work))
+
+
+def _subject(each: Submission | Arrival) -> _Subject:
+    return each.kind, named_date(each.file)
+
+
+def _dropped_subjects(inbox: Inbox) -> set[_Subject]:
+    return {(kind, named_date(file)) for kind in DROP_FOLDERS for file in inbox.dropped(kind)}
 
 
 def _import_all(turn: Turn, inbox: Inbox, found: tuple[list[Arrival], int] | None = None) -> Done:
@@ -56,12 +72,12 @@ def _import_all(turn: Turn, inbox: Inbox, found: tuple[list[Arrival], int] | Non
     whole, copying = found or arrivals(inbox, partial(_settle, turn))
     ended: Counter[Place] = Counter()
     # What failed through no fault found in the file. It stays for the next attempt.
-    stuck: dict[tuple[Kind, date | None], Exception] = {}
+    stuck: dict[_Subject, Exception] = {}
     waiting = sorted(inbox.submissions("working"), key=_submission_order)
     queue: list[Submission | Arrival] = [*waiting, *sorted(whole, key=_arrival_order)]
     for each in queue:
         turn.checkpoint()
-        subject = each.kind, named_date(each.file)
+        subject = _subject(each)
         if subject in stuck:
             continue  # it may be a correction, which must come after what it corrects
         try:
