@@ -52,7 +52,7 @@ def import_if_due(turn: Turn) -> None:
         stuck = set() if last.status == "done" else set(map(_subject, waiting))
         if last.status == "done" or (stuck and _dropped_subjects(inbox) - stuck):
             found = arrivals(inbox, partial(_settle, turn))
-            if set(map(_subject, [*waiting, *found[0]])) - stuck:
+            if {*map(_subject, waiting), *map(_subject, found[0])} - stuck:
                 work = partial(_import_all, turn, inbox, found)
                 attempts.attempt(turn, Job("import", night, work))
 
