@@ -2,7 +2,6 @@
 
 import csv
 import os
-import socket
 import subprocess
 import sys
 from pathlib import Path
@@ -73,16 +72,13 @@ def test_a_working_password_is_neither_shown_nor_stored(fresh, postgres_url, mon
         "host=127.0.0.1 password={password}",
     ],
 )
-def test_a_failure_to_connect_does_not_show_the_password(fresh, postgres_server, monkeypatch, url):
+def test_a_failure_to_connect_does_not_show_the_password(
+    fresh, postgres_server, dropping_server, monkeypatch, url
+):
     bank = fresh(empty=True)
-    with socket.socket() as unanswered:
-        unanswered.bind(("127.0.0.1", 0))
-        places = {
-            "server": postgres_server.partition("@")[2],
-            "closed": f"127.0.0.1:{unanswered.getsockname()[1]}",
-        }
-        monkeypatch.setenv(stored.URL, url.format(password=PASSWORD, **places))
-        failed = bank("init", "--institution", "7", status=1)
+    places = {"server": postgres_server.partition("@")[2], "closed": dropping_server}
+    monkeypatch.setenv(stored.URL, url.format(password=PASSWORD, **places))
+    failed = bank("init", "--institution", "7", status=1)
     assert "database" in failed.err
     assert PASSWORD not in failed.out + failed.err
 

@@ -1,9 +1,7 @@
 """PostgreSQL as banks set it up, and connections that break."""
 
-import socket
 import subprocess
 import sys
-import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 
@@ -123,11 +121,10 @@ def test_a_connection_lost_during_a_copy_is_told_likewise(postgres_url):
         copy()
 
 
-def test_a_server_that_drops_the_connection_is_not_taken_for_a_full_disk(monkeypatch, tmp_path):
-    with socket.create_server(("127.0.0.1", 0)) as server:
-        threading.Thread(target=lambda: server.accept()[0].close(), daemon=True).start()
-        place = f"127.0.0.1:{server.getsockname()[1]}"
-        monkeypatch.setenv(URL, f"postgresql://u@{place}/bank?sslmode=disable&gssencmode=disable")
-        told = previsor("--home", tmp_path, "init", "--institution", "7", status=1).err
+def test_a_server_that_drops_the_connection_is_not_taken_for_a_full_disk(
+    dropping_server, monkeypatch, tmp_path
+):
+    monkeypatch.setenv(URL, f"postgresql://u@{dropping_server}/bank")
+    told = previsor("--home", tmp_path, "init", "--institution", "7", status=1).err
     assert "Cannot connect to the database" in told
     assert "disk" not in told

@@ -3,8 +3,10 @@
 import os
 import shutil
 import socket
+import socketserver
 import subprocess
 import tempfile
+import threading
 import uuid
 from contextlib import contextmanager
 from pathlib import Path
@@ -83,3 +85,12 @@ def each_database(request, monkeypatch):
     if request.param == "postgresql":
         monkeypatch.setenv("PREVISOR_DATABASE_URL", request.getfixturevalue("postgres_url"))
     return request.param
+
+
+@pytest.fixture
+def dropping_server():
+    """The host and port of a server that hangs up on whoever connects."""
+    with socketserver.TCPServer(("127.0.0.1", 0), socketserver.BaseRequestHandler) as server:
+        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        yield f"127.0.0.1:{server.server_address[1]}"
+        server.shutdown()
