@@ -59,6 +59,12 @@ def delivery(folder: Path, debtors: int, lines: int, packing: str) -> None:
     write_registry(_bank(debtors, lines), folder, [PERIOD], packing=packing)
 
 
+def rectifications(folder: Path, debtors: int, lines: int) -> None:
+    from previsor.synthetic import write_rectifications
+
+    write_rectifications(_bank(debtors, lines), folder, PERIOD)
+
+
 def history(folder: Path, debtors: int, lines: int) -> None:
     from previsor.synthetic import write_history
 

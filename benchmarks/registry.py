@@ -10,6 +10,7 @@ from benchmarks.data import Data
 from benchmarks.measure import Measure, Row, baseline, elsewhere, middle, previsor, require_same
 
 REPEATS = 3
+RECTIFYING_LINE_BYTES = 95
 
 
 def imported(data: Data, source: Path) -> Measure:
@@ -47,6 +48,23 @@ def registry(data: Data) -> Iterator[Row]:
     job = f"`import registry`, {control_totals(ours)[0]:,} lines"
     for tool in ("DuckDB", "Polars"):
         yield Row(job, ours, tool, against(data, tool, source, ours, REPEATS))
+
+    folder = data.made(files.rectifications, data.sized(2 * 10**5), data.sized(2 * 10**6))
+    file = next(folder.glob("*/inf_retparc.txt"))
+    rectified = rectifying(data, source, file)
+    lines = json.loads(rectified.output)["rectification"]["lines"]
+    require_same("lines", lines, file.stat().st_size // RECTIFYING_LINE_BYTES)
+    yield Row(f"`import registry`, {lines:,} rectifications", rectified, "That delivery", ours)
+
+
+def rectifying(data: Data, delivery: Path, file: Path) -> Measure:
+    """Into a workspace with the delivery, which must not be copied."""
+    home = data.workspace()
+    previsor(home, "import", "registry", delivery)
+    before = set(home.glob("archive/registry/*"))
+    measure = previsor(home, "import", "registry", file, "--json")
+    require_same("new files", len(set(home.glob("archive/registry/*")) - before), 1)
+    return measure
 
 
 def national(data: Data) -> Iterator[Row]:

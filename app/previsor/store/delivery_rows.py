@@ -1,7 +1,8 @@
 """Writes a registry delivery whole to the archive, with its control totals."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,10 +12,11 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 from numpy.typing import NDArray
 
-from previsor.domain.debtors import FIRST_COMPANY_KEY
+from previsor.domain.debtors import FIRST_COMPANY_KEY, KeyRange
 from previsor.domain.money import MAX_TOTAL, pesos
 from previsor.errors import PrevisorError
 from previsor.language import say
+from previsor.pipeline import ahead
 from previsor.store import bulk, parquet, records
 from previsor.store.archive import Archive
 from previsor.store.tables.inputs import delivery, delivery_period, delivery_total
@@ -78,12 +80,19 @@ def _pairs(rows: pa.Table) -> NDArray[np.int64]:
 
 def distinct(path: Path) -> tuple[int, int]:
     """The number of debtors, and of pairs of debtor and lender."""
-    debtors = pairs = 0
-    for keys in parquet.partitions(path, _PARTITION):
-        pair = np.sort(_pairs(parquet.read(path, keys, ["debtor_key", "lender"])))
-        debtors += len(_starts(pair >> _LENDER_BITS))
-        pairs += len(_starts(pair))
-    return debtors, pairs
+
+    def count(keys: KeyRange) -> tuple[int, int]:
+        pair = _pairs(parquet.read(path, keys, ["debtor_key", "lender"]))
+        pair.sort(kind="stable")  # it merges the stretches, which are almost in order
+        return _different(pair >> _LENDER_BITS), _different(pair)
+
+    with ThreadPoolExecutor(2) as pool:
+        counts = list(pool.map(count, parquet.partitions(path, _PARTITION // 2)))
+    return sum(debtors for debtors, _ in counts), sum(pairs for _, pairs in counts)
+
+
+def _different(ordered: NDArray[np.int64]) -> int:
+    return int(np.count_nonzero(ordered[1:] != ordered[:-1])) + (len(ordered) > 0)
 
 
 def distinct_by_month(path: Path, months: int) -> tuple[list[int], list[int]]:
@@ -162,20 +171,32 @@ def drafted(archive: Archive, tables: Iterable[pa.Table]) -> Iterator[DraftDeliv
     """Write tables typed as ROWS in stretches sorted by debtor. Nothing is stored yet."""
     groups, totals = [*_GROUPS, "period", "situation", "lender_type"], []
     sample = AmountSample()
+
+    def counted() -> Iterator[pa.Table]:
+        for rows in _sorted_pieces(_within_limit(tables, ["amount"])):
+            sample.add(rows["amount"].to_numpy())
+            company = pc.greater_equal(rows["debtor_key"], FIRST_COMPANY_KEY)
+            marked = rows.append_column("company", company)
+            totals.append(summed(marked.append_column("rows", pa.repeat(1, len(rows))), groups))
+            yield rows
+
     with archive.draft() as path:
-        with parquet.writer(path) as write:
-            for rows in parquet.sorted_stretches(_within_limit(tables, ["amount"]), _STRETCH):
+        with parquet.writer(path) as write, closing(ahead(counted(), 4)) as pieces:
+            for rows in pieces:
                 write(rows)
-                sample.add(rows["amount"].to_numpy())
-                company = pc.greater_equal(rows["debtor_key"], FIRST_COMPANY_KEY)
-                counted = rows.append_column("company", company)
-                totals.append(
-                    summed(counted.append_column("rows", pa.repeat(1, len(rows))), groups)
-                )
         whole = summed(pa.concat_tables(totals), groups)
         debtors, pairs = distinct(path)
         repeats = pc.sum(whole["rows"]).as_py() - pairs
         yield DraftDelivery(path, whole, debtors, repeats, sample.median)
+
+
+def _sorted_pieces(tables: Iterable[pa.Table]) -> Iterator[pa.Table]:
+    """Each stretch in key order, a piece at a time, so that its writing can begin at once."""
+    for stretch in parquet.stretches(tables, _STRETCH):
+        order, size = parquet.key_order(stretch["debtor_key"].to_numpy()), 8 * parquet.ROW_GROUP
+        for start in range(0, len(order), size):
+            yield stretch.take(order[start : start + size])
+        del stretch, order  # before the next is gathered
 
 
 @contextmanager

@@ -103,16 +103,28 @@ def _with_gaps(values: pa.ChunkedArray) -> pd.arrays.IntegerArray:
 
 def sorted_stretches(tables: Iterable[pa.Table], size: int) -> Iterator[pa.Table]:
     """Regroup into tables of about `size` rows, each in key order."""
+    return map(by_key, stretches(tables, size))
+
+
+def stretches(tables: Iterable[pa.Table], size: int) -> Iterator[pa.Table]:
+    """Regroup into tables of about `size` rows, each in one piece."""
     held: list[pa.Table] = []
     count = 0
     for rows in tables:
         held.append(rows)
         count += len(rows)
         if count >= size:
-            yield by_key(pa.concat_tables(held))
-            held, count = [], 0
+            yield _joined(held)
+            count = 0
     if count:
-        yield by_key(pa.concat_tables(held))
+        yield _joined(held)
+
+
+def _joined(held: list[pa.Table]) -> pa.Table:
+    """It empties the list, so that the rows are not in memory twice."""
+    rows = pa.concat_tables(held)
+    held.clear()
+    return rows.unify_dictionaries().combine_chunks()
 
 
 def by_key(rows: pa.Table) -> pa.Table:

@@ -6,6 +6,7 @@ It knows nothing of the rules: it only writes the files that a bank and the BCRA
 from previsor.synthetic.bank import CODE, NAME, Bank, usd_rate
 from previsor.synthetic.book_file import write_books
 from previsor.synthetic.history_file import write_history
+from previsor.synthetic.rectification_file import write_rectifications
 from previsor.synthetic.registry_file import published_on, write_registry
 
 __all__ = [
@@ -16,5 +17,6 @@ __all__ = [
     "usd_rate",
     "write_books",
     "write_history",
+    "write_rectifications",
     "write_registry",
 ]

@@ -16,6 +16,7 @@ LEVELS = {1: 1, 2: 2, 3: 3, 4: 4, 5: 5, 6: 6, 11: 1, 21: 2, 22: 2, 23: 2}
 
 _LEVEL_OF = np.array([LEVELS.get(situation, 0) for situation in range(100)], np.int8)
 _TAX_ID_TYPE = 11
+_CODES = 10**5
 _REMEDY = say("Download or unpack the file again, and do not edit it.")
 
 
@@ -75,9 +76,12 @@ def levels(situations: Integers) -> NDArray[np.int8]:
 def lenders(text: fw.Bytes, faults: LineFaults) -> pa.Array:
     codes = fw.number(text[:5])
     faults.require(fw.is_number(text[:5]) & ~fw.is_blank(text[:5]), say("lender"), 0, 5)
-    encoded = pa.array(codes).dictionary_encode()
-    names = pc.utf8_lpad(encoded.dictionary.cast(pa.string()), 5, "0")
-    return pa.DictionaryArray.from_arrays(encoded.indices, names)
+    is_used, place = np.zeros(_CODES, bool), np.empty(_CODES, np.int32)
+    is_used[codes] = True
+    used = np.flatnonzero(is_used)
+    place[used] = np.arange(len(used))
+    names = pc.utf8_lpad(pa.array(used).cast(pa.string()), 5, "0")
+    return pa.DictionaryArray.from_arrays(place[codes], names, safe=False)
 
 
 def periods(text: fw.Bytes, faults: LineFaults) -> NDArray[np.int32]:

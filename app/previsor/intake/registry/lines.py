@@ -28,6 +28,7 @@ _AMOUNTS: tuple[str, ...] = (
 )
 _DEBT = ("loans", "guarantees given", "other items")
 _FIRST_MONTH, _MONTH_WIDTH = 18, 15
+_WITH_GAPS = ("other_id", "lender_type")
 _NO_TYPE = pa.dictionary(pa.int32(), pa.string())
 
 
@@ -46,7 +47,7 @@ def monthly_rows(lines: fw.Lines, problems: Problems) -> pa.Table:
     faults.require(fw.all_digits(text[161:162]), say("wholly covered"), 161, 1)
     faults.require(fw.is_number(text[162:163]), say("data protection"), 162, 1)
     faults.require(fw.is_number(text[167:171]), say("days past due"), 167, 4)
-    return pa.table(
+    rows = pa.table(
         {
             "debtor_key": keys,
             "other_id": other_ids,
@@ -62,6 +63,9 @@ def monthly_rows(lines: fw.Lines, problems: Problems) -> pa.Table:
             "days_past_due": fw.number(text[167:171]).astype(np.int16),
         }
     )
+    # Parquet writes a column faster if it is known to have no gaps.
+    schema = pa.schema(each.with_nullable(each.name in _WITH_GAPS) for each in rows.schema)
+    return pa.Table.from_arrays(rows.columns, schema=schema)
 
 
 def _debt(text: fw.Bytes, faults: fields.LineFaults) -> dict[str, Integers]:
