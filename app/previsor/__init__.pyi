@@ -29,8 +29,12 @@ from .workflows.early_warning.watchlist import watchlist as watchlist
 from .workflows.early_warning.what_if import what_if as what_if
 from .workflows.imports.book import SuspiciousBookError as SuspiciousBookError
 from .workflows.imports.book import import_book as import_book
+from .workflows.imports.book_preview import preview_book as preview_book
+from .workflows.imports.layouts import forget_layout as forget_layout
+from .workflows.imports.layouts import list_layouts as list_layouts
 from .workflows.imports.prices import import_prices as import_prices
 from .workflows.imports.registry import import_registry as import_registry
+from .workflows.imports.template import book_template as book_template
 from .workflows.imports.write_offs import import_write_offs as import_write_offs
 from .workflows.imports.write_offs import withdraw_write_offs as withdraw_write_offs
 from .workflows.monitoring.monitor import monitor as monitor

@@ -12,8 +12,12 @@ from stdnum.ar import cuit
 from previsor.domain.frames import BOOK
 from previsor.errors import InputError
 from previsor.intake.book.currency import checked_rates
-from previsor.intake.book.loans import BookReader
+from previsor.intake.book.decisions import Decisions
+from previsor.intake.book.loans import Knowledge
+from previsor.intake.book.reader import BookReader
+from previsor.intake.book.sheets import Request, open_sheets
 from previsor.intake.tables.table import ReadOptions
+from previsor.rulebook.loading import standard_rulebook
 from previsor.store.book_columns import completed
 from previsor.store.parquet import to_frame
 
@@ -31,9 +35,15 @@ ANA, BETO, CORA = (tax_id(number) for number in (1, 2, 3))
 
 def read_book(path, fx=None, mapping=None, **options):
     """The loans in the file's order, and the notices by code."""
-    reader = BookReader(path, AS_OF, ReadOptions(**options), checked_rates(fx or {}), mapping or {})
+    sheets = [options.pop("sheet")] if "sheet" in options else []
+    settings = Decisions(columns={name: [header] for name, header in (mapping or {}).items()})
+    request = Request([path], ReadOptions(**options), sheets, settings=settings)
+    known = Knowledge(AS_OF, standard_rulebook().on(AS_OF), checked_rates(fx or {}))
+    reader = BookReader(request, open_sheets(request), known)
     loans = to_frame(completed(pa.concat_tables(reader.chunks())), BOOK)
-    return loans, {notice.code: notice for notice in reader.notices}
+    doubts = reader.doubts()
+    notices = [*(each.notice(False) for each in doubts), *reader.notices(doubts)]
+    return loans, {notice.code: notice for notice in notices}
 
 
 def refused(action, *arguments, **options):

@@ -38,7 +38,8 @@ class Site(Bank):
         (self.home / "previsor.toml").write_text(text, "utf-8")
 
     def drop(self, day, loans=LOANS, name="cartera_{}.csv"):
-        return write_csv(self.inbox / "books" / name.format(day), loans)
+        dated = [{**each, "export": day} for each in loans]  # an identical book would be held
+        return write_csv(self.inbox / "books" / name.format(day), dated)
 
     def drop_registry(self, period, rows=None):
         rows = [{"period": period, **row} for row in rows or rated(1, (1, 50_000))]

@@ -60,6 +60,7 @@ class Bank:
 
     def book(self, as_of, loans, *options, status=0):
         path = write_csv(self.scratch(".csv"), loans)
+        options = (*options, "--accept", "same_as_earlier")  # many tests repeat a book
         return self("import", "book", path, "--as-of", as_of, *options, status=status)
 
     def registry(self, period, rows, available_on=None):

@@ -13,6 +13,7 @@ LEGAL_STATUSES = (
 REFINANCINGS = ("none", "negotiating", "special_treatment", "refinanced")
 EXEMPTIONS = ("none", "public_sector", "interbank_30d", "unused_overdraft", "contingent")
 REPAYMENTS = ("french", "german", "bullet", "revolving")
+COLLATERAL_FAMILIES = ("mortgage", "pledge")  # each type of one is named family_kind
 LENDER_TYPES = (
     "bank",
     "financial_company",

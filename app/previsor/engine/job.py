@@ -15,6 +15,7 @@ from previsor.engine.rulebooks import stored_rulebook
 from previsor.engine.write_offs import written_off_by_loan
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.case import Case, Prior
+from previsor.regulation.collateral import with_cover
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.rules import Rules
 from previsor.store import parquet
@@ -51,7 +52,7 @@ class RunJob:
         return parquet.partitions(self.book)
 
     def case(self, debtors: KeyRange) -> Case:
-        loans = read_loans(self.book, debtors)
+        loans = with_cover(read_loans(self.book, debtors), self.today.rules)
         debtor = ByDebtor.of(loans)
         commercial = debtor.keys[debtor.any(is_(loans["portfolio"], "commercial"))]
         earlier, prior = self.earlier_delivery, self.prior
@@ -75,6 +76,7 @@ class RunJob:
         return replace(
             today,
             as_of=then.as_of,
+            loans=with_cover(today.loans, then.rules),
             positions=positions,
             earlier_positions=None,  # it bears on the worklist alone, never on a category
             overrides=then.overrides,

@@ -6,6 +6,7 @@ from datetime import date
 
 from sqlalchemy import Connection
 
+from previsor.domain.doubts import is_doubt
 from previsor.domain.months import add_months, month_of, month_text, months_between
 from previsor.engine.inputs import RunInputs
 from previsor.engine.scores import ScoringJob
@@ -19,7 +20,7 @@ from previsor.scoring.features import book as book_features
 from previsor.scoring.features import registry
 from previsor.scoring.features.series import MONTHS
 from previsor.store import books
-from previsor.store.records import Record
+from previsor.store.records import Record, notices_from_json
 
 _LENDERS_NAMED = 10
 
@@ -87,6 +88,9 @@ def registry_notices(delivery: Record | None, as_of: date, stale_after: int) -> 
 def history_notices(
     db: Connection, as_of: date, book: Record, prior: Record | None
 ) -> Iterator[Notice]:
+    for notice in notices_from_json(book.notices):
+        if is_doubt(notice) or notice.code == "settled_loan_decides":
+            yield notice
     if book.as_of < as_of:
         yield Notice.of(
             "book_older",

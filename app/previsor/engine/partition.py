@@ -15,6 +15,7 @@ from previsor.engine.scores import ScoringJob, scored
 from previsor.regulation.assessment import Assessment, assess
 from previsor.regulation.case import Case
 from previsor.regulation.caveats import count_caveats
+from previsor.regulation.collateral import COLLATERAL, with_cover
 from previsor.regulation.provisions import COVER
 
 _MIGRATIONS = {
@@ -71,12 +72,12 @@ def _since_prior(
 ) -> list[pd.DataFrame]:
     if job.prior is None or job.prior_rules is None:
         return []
-    old_book = job.prior.book(keys, ["debtor_key", "loan_id", *COVER])
+    old_book = job.prior.book(keys, ["debtor_key", "loan_id", *COVER, *COLLATERAL])
     changes = roll_forward(
         case,
         results,
         job.today.rules,
-        old_book,
+        with_cover(old_book, job.prior_rules),
         job.prior_rules,
         job.written_off,
         job.first_definitions,

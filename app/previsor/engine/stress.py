@@ -27,6 +27,7 @@ from previsor.files import read_toml
 from previsor.language import say
 from previsor.regulation.assessment import assess
 from previsor.regulation.case import Case
+from previsor.regulation.collateral import with_cover
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.loading import overlaid
 from previsor.rulebook.rules import Rules
@@ -138,7 +139,7 @@ def _partition(
 def _totals(
     actual: Case, scoring: ScoringJob | None, scenario: Scenario, rules: Rules
 ) -> pd.DataFrame:
-    case = shocked(actual, scenario)
+    case = shocked(replace(actual, loans=with_cover(actual.loans, rules)), scenario)
     results = assess(case, rules)
     debtors, debtor = results.debtors, results.by_debtor
     loss = np.zeros(len(debtors), np.int64)

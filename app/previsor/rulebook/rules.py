@@ -216,6 +216,23 @@ class Provision(Section):
     global_categories: tuple[Category, ...] = ("1",)
 
 
+class CollateralType(Section):
+    preferred: Literal["A", "B", "none"]
+    margin: Rate
+    long_margin: Rate | None = None
+    point: str = ""
+
+    @property
+    def for_long_loan(self) -> int:
+        return self.margin if self.long_margin is None else self.long_margin
+
+
+class Collateral(Section):
+    # A stored book holds a type as a position in one byte.
+    types: Annotated[dict[str, CollateralType], Field(max_length=100)] = Field(default_factory=dict)
+    short_term_months: Count = 12
+
+
 class WriteOff(Section):
     from_category: Category
     after_months: Count
@@ -275,3 +292,4 @@ class Rules(Section):
     review: Review
     deterioration: DeteriorationRule
     notification: Notification = Notification()
+    collateral: Collateral = Collateral()

@@ -22,7 +22,6 @@ _DATE = re.compile(r"(?<![0-9])(20[0-9]{2})([-_.]?)([0-9]{2})\2([0-9]{2})(?![0-9
 
 class _FileOptions(Section):
     decimal: Literal["comma", "point"] | None = None
-    sheet: str | None = None
     encoding: str | None = None
 
     @property
@@ -32,9 +31,20 @@ class _FileOptions(Section):
 
 class _BookOptions(_FileOptions):
     fx: dict[str, str | int | Decimal] = Field(default_factory=dict)
+    sheet: str | list[str] | None = None
+    all_sheets: bool = False
+    instalments: bool = False
+    columns: dict[str, str | list[str]] = Field(default_factory=dict)
+    ignore: str | list[str] = Field(default_factory=list)
+    codes: dict[str, dict[str, str]] = Field(default_factory=dict)
+    accept: str | list[str] = Field(default_factory=list)
+    layout: str | None = None
+    expect_loans: int | None = None
+    expect_principal: str | int | Decimal | None = None
 
 
 class _RegistryOptions(_FileOptions):
+    sheet: str | None = None
     available_on: date | None = None
     period: str | None = Field(None, coerce_numbers_to_str=True)
     lenders: dict[str, str | int] = Field(default_factory=dict)
@@ -67,6 +77,15 @@ def import_submission(
         decimal=options.mark,
         sheet=options.sheet,
         encoding=options.encoding,
+        all_sheets=options.all_sheets,
+        instalments=options.instalments,
+        columns=options.columns,
+        ignore=options.ignore,
+        codes=options.codes,
+        accept=options.accept,
+        layout=options.layout,
+        expect_loans=options.expect_loans,
+        expect_principal=options.expect_principal,
         hold_suspicious=hold_suspicious,
         home=home,
     )
@@ -141,4 +160,8 @@ def _options(submission: Submission, model: type[Options]) -> Options:
                 name=submission.file.name,
             )
         )
-    return validated(model, read_toml(found[0]), str(found[0])) if found else model()
+    if not found:
+        return model()
+    # As the command spells them, too.
+    given = {key.replace("-", "_"): value for key, value in read_toml(found[0]).items()}
+    return validated(model, given, str(found[0]))

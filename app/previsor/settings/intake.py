@@ -16,7 +16,7 @@ MAPPABLE_COLUMNS = (
     *("refinanced_from", "instalments_paid", "capital_repaid_share", "exemption", "hedged"),
     *("impaired_since", "fully_provisioned_since", "last_reviewed_on", "ifrs9_allowance"),
     *("nonperforming_adjustment", "refinancings_12m", "matures_on", "interest_rate", "repayment"),
-    *("undrawn", "collateral_type", "collateral_value"),
+    *("undrawn", "collateral_type", "collateral_value", "dni", "oldest_unpaid_on"),
     *("period", "lender", "situation", "amount", "lender_type"),
 )
 

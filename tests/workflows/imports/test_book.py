@@ -152,4 +152,5 @@ def test_book_and_registry_are_compared_whichever_comes_first(home, saved, book,
     registry = saved(crlf(*(monthly_line(tax_id(n), lender) for n in range(10))), "deudores.txt")
     import_book(saved(book), as_of="2026-07-31", home=home)
     assert codes(import_registry(registry, available_on="2026-07-25", home=home)) == expected
-    assert codes(import_book(saved(book), as_of=AS_OF, home=home)) == expected
+    again = import_book(saved(book), as_of=AS_OF, accept="same_as_earlier", home=home)
+    assert codes(again) == expected

@@ -1,4 +1,4 @@
-"""import book, import registry"""
+"""import registry"""
 
 from collections.abc import Iterator, Mapping
 from datetime import date
@@ -10,10 +10,9 @@ import typer
 from previsor.cli.groups import Json, date_option, home, imports
 from previsor.cli.output import SYNTHETIC, show, table
 from previsor.cli.table_options import DecimalMark, Encoding, Sheet
-from previsor.language import coded, recognised, say
+from previsor.language import coded, say
 
 if TYPE_CHECKING:
-    from previsor.workflows.imports.book import BookImport
     from previsor.workflows.imports.registry_summary import (
         DeliveryImport,
         RectificationImport,
@@ -28,37 +27,6 @@ _DATE_SOURCES = {
     "archive": say("from Fecha_Proceso"),
     "assumed": coded("assumed"),
 }
-
-
-@imports.command("book")
-def book_command(
-    context: typer.Context,
-    file: File,
-    as_of: Annotated[date, date_option("--as-of", "The date of the balances, as YYYY-MM-DD.")],
-    fx: Annotated[
-        list[str] | None,
-        typer.Option(metavar="CODE=RATE", help="Pesos for one unit, as USD=1450.5. Repeatable."),
-    ] = None,
-    decimal: DecimalMark = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    check: Check = False,
-    as_json: Json = False,
-) -> None:
-    """Store a loan book from a CSV, a workbook or a Parquet file."""
-    from previsor.workflows.imports.book import import_book
-
-    book = import_book(
-        file,
-        as_of=as_of,
-        fx=_rates(fx or []),
-        decimal=decimal,
-        sheet=sheet,
-        encoding=encoding,
-        check=check,
-        home=home(context),
-    )
-    show(book, _book_lines(book), as_json, book.notices)
 
 
 @imports.command("registry")
@@ -106,17 +74,7 @@ def registry_command(
     show(registry, _registry_lines(registry), as_json, registry.notices)
 
 
-def _rates(pairs: list[str]) -> dict[str, str]:
-    rates: dict[str, str] = {}
-    for pair in pairs:
-        code, _, rate = pair.partition("=")
-        if not (code and rate) or rates.setdefault(code, rate) != rate:
-            hint = say("Give each currency once, as CODE=RATE, such as USD=1450.5.")
-            raise typer.BadParameter(hint, param_hint="--fx")
-    return rates
-
-
-def _outcome(status: str, what: str) -> str:
+def outcome_line(status: str, what: str) -> str:
     return {
         "stored": say("Stored {what}.", what=what),
         "redated": say("Corrected the date of {what}.", what=what),
@@ -125,28 +83,7 @@ def _outcome(status: str, what: str) -> str:
     }[status]
 
 
-def _book_lines(book: "BookImport") -> Iterator[str]:
-    if book.synthetic:
-        yield SYNTHETIC
-    yield _outcome(
-        book.status, say("the book of {as_of}, from {source}", as_of=book.as_of, source=book.source)
-    )
-    totals = [
-        (say("Loans"), book.loans),
-        (say("Debtors"), book.debtors),
-        (say("Principal, ARS"), book.principal),
-        (say("Accrued interest, ARS"), book.accrued_interest),
-        (say("Exposure, ARS"), book.exposure),
-        *((say("Pesos for one {code}", code=code), rate) for code, rate in book.rates.items()),
-    ]
-    yield from table(["", say("Total")], totals)
-    yield say("Read as {read_as}.", read_as=recognised(book.read_as))
-    yield _mapping(say("Columns"), book.columns)
-    if book.other_columns:
-        yield _mapping(say("Also kept"), book.other_columns)
-
-
-def _mapping(label: str, headers: Mapping[str, str]) -> str:
+def mapping_line(label: str, headers: Mapping[str, str]) -> str:
     named = (
         name if name == header else say("{name} ({header})", name=name, header=header)
         for name, header in headers.items()
@@ -168,7 +105,7 @@ def _registry_lines(registry: "RegistryImport") -> Iterator[str]:
     )
     if registry.synthetic:
         yield SYNTHETIC
-    yield _outcome(
+    yield outcome_line(
         registry.status,
         say("the registry of {period}, from {source}", period=span, source=registry.source),
     )
@@ -203,7 +140,7 @@ def _registry_lines(registry: "RegistryImport") -> Iterator[str]:
             lender_names=registry.lender_names,
         )
     if registry.columns:
-        yield _mapping(say("Columns"), registry.columns)
+        yield mapping_line(say("Columns"), registry.columns)
     if registry.named_lenders:
         named = [(name, coded(meaning)) for name, meaning in registry.named_lenders.items()]
         yield from table([say("Lender"), say("Taken as")], named, left=2)
@@ -212,7 +149,7 @@ def _registry_lines(registry: "RegistryImport") -> Iterator[str]:
 def _rectification_lines(registry: "RegistryImport", file: "RectificationImport") -> Iterator[str]:
     if registry.synthetic:
         yield SYNTHETIC
-    yield _outcome(
+    yield outcome_line(
         registry.status,
         say("the file of full rectifications {source}", source=registry.source)
         if file.kind == "full"

@@ -12,10 +12,11 @@ from previsor.domain.money import MAX_LOAN, pesos
 from previsor.errors import Notice
 from previsor.intake.tables import limits
 from previsor.intake.tables.cells import as_mask
-from previsor.intake.tables.columns import DeclaredTable, Typed
 from previsor.intake.tables.headers import match_key
 from previsor.intake.tables.problems import Mask
+from previsor.intake.tables.typed import Typed, TypedTable
 from previsor.language import say
+from previsor.rulebook.rules import Rules
 
 _NEVER_NEGATIVE = (
     "accrued_interest",
@@ -27,12 +28,13 @@ _NEVER_NEGATIVE = (
     "undrawn",
     "collateral_value",
 )
+_WHOLE_BALANCES = ("saldo", "saldodeudor", "saldodeuda", "saldoadeudado", "saldoactual")
 _COUNTER_DATES = ("impaired_since", "fully_provisioned_since", "last_reviewed_on")
 
 Loans = Mapping[str, pa.Array]
 
 
-def check_facts(declared: DeclaredTable, typed: Typed, loans: Loans, as_of: date) -> None:
+def check_facts(declared: TypedTable, typed: Typed, loans: Loans, as_of: date) -> None:
     def refuse(where: Mask, name: str, message: str, remedy: str) -> None:
         declared.refuse(typed, where, name, message, remedy)
 
@@ -71,8 +73,22 @@ def check_facts(declared: DeclaredTable, typed: Typed, loans: Loans, as_of: date
         refinanced & as_mask(loans["refinanced_from"].is_null()),
         "refinanced_from",
         say("the loan is refinanced, but its category at that time is missing."),
-        say("Fill in refinanced_from."),
+        say("Fill in refinanced_from, or import an earlier book that has this debtor."),
     )
+    if "collateral_value" in typed.arrays:
+        valued = _holds(pc.greater(loans["collateral_value"], 0))
+        refuse(
+            valued & as_mask(loans["collateral_type"].is_null()),
+            "collateral_value",
+            say("it has no collateral_type, on which its margin depends."),
+            say("Give one; for all such loans, use --code collateral_type:=TYPE."),
+        )
+        refuse(
+            valued & _holds(pc.greater(pc.add(loans["collateral_a"], loans["collateral_b"]), 0)),
+            "collateral_value",
+            say("the loan also has collateral_a or collateral_b, so it would count twice."),
+            say("Give the value before margins or the cover after them, but not both."),
+        )
     for name in _COUNTER_DATES:
         late = after(loans[name], as_of)
         refuse(
@@ -83,9 +99,10 @@ def check_facts(declared: DeclaredTable, typed: Typed, loans: Loans, as_of: date
         )
     commercial = _is(loans["portfolio"], codes.PORTFOLIOS.index("commercial"))
     for name in ("assessed_category", "refinanced_from"):
-        if name in typed.arrays:
+        if name in declared.positions:
             refuse(
-                typed.batch.columns[declared.positions[name]].matching(r"^2\. ?[bB]") & ~commercial,
+                declared.cells(typed.batch, name, declared.positions[name]).matching(r"^2\. ?[bB]")
+                & ~commercial,
                 name,
                 say("the BCRA's 2.b for consumers, special treatment, is Previsor's 2c."),
                 say("Write 2c for that, or 2b for a debtor in negotiation."),
@@ -93,7 +110,7 @@ def check_facts(declared: DeclaredTable, typed: Typed, loans: Loans, as_of: date
 
 
 def check_sizes(
-    declared: DeclaredTable, typed: Typed, in_pesos: Loans, amounts: Iterable[str]
+    declared: TypedTable, typed: Typed, in_pesos: Loans, amounts: Iterable[str]
 ) -> None:
     limit = pesos(MAX_LOAN)
     remedy = say("Check the amount, its units and its currency.")
@@ -118,9 +135,9 @@ def check_sizes(
             )
 
 
-def header_notices(declared: DeclaredTable) -> list[Notice]:
+def header_notices(declared: TypedTable) -> list[Notice]:
     headers = declared.headers
-    if match_key(headers["principal"]) != "saldo" or "accrued_interest" not in headers:
+    if match_key(headers["principal"]) not in _WHOLE_BALANCES or "accrued_interest" not in headers:
         return []
     message = say(
         "Column {principal!r} was read as capital alone, and {interest!r} is added to it. Check"
@@ -129,6 +146,14 @@ def header_notices(declared: DeclaredTable) -> list[Notice]:
         interest=headers["accrued_interest"],
     )
     return [Notice("balance_as_principal", message, {"header": headers["principal"]})]
+
+
+def could_worsen(loans: Loans, rules: Rules) -> Mask:
+    """The loans with anything that can take a debtor out of category 1."""
+    marked: Mask = loans["days_past_due"].to_numpy() > min(rules.arrears.limits.values())
+    for name in ("legal_status", "refinancing", "assessed_category"):
+        marked |= _holds(pc.greater(loans[name].indices, 0))
+    return marked
 
 
 def after(days: pa.Array, day: date) -> Mask:

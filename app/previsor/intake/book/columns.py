@@ -4,7 +4,10 @@ A header is an alias only if it can hardly mean anything else. "Monto" may be th
 "mora" a yes or no, and "situación" last month's result: those are lookalikes.
 """
 
+from dataclasses import replace
+
 from previsor.intake.tables.columns import DEBTOR_ID, Column
+from previsor.rulebook.rules import Rules
 
 _YES = ("si", "s", "y", "t", "x", "1", "true", "verdadero")
 _NONE = ("no", "n", "f", "ninguno", "ninguna", "no aplica", "0", "false", "falso")
@@ -24,9 +27,20 @@ _PORTFOLIOS = {
     "commercial": ("comercial", "cartera comercial"),
 }
 _LEGAL_STATUSES = {
-    "none": (*_NONE, "normal"),
+    "none": (
+        *(*_NONE, "normal", "vigente", "activo", "activa", "al dia", "mora", "moroso", "atrasado"),
+        *("vencido", "vencida", "sin juicio", "sin novedad", "extrajudicial", "prejudicial"),
+    ),
     "court_agreement": ("acuerdo judicial", "acuerdo homologado", "convenio de pago"),
-    "lawsuit": ("juicio", "demanda", "demanda judicial", "gestion judicial", "litigio"),
+    "lawsuit": (
+        "juicio",
+        "demanda",
+        "demanda judicial",
+        "gestion judicial",
+        "litigio",
+        "judicial",
+        "ejecucion",
+    ),
     "creditor_protection": ("concurso", "concurso preventivo", "concursado", "concursada"),
     "bankrupt": ("quiebra", "quebrado", "quebrada", "fallido", "bankruptcy"),
     "technical": ("tecnica", "tecnico", "disposicion tecnica", "irrecuperable tecnico"),
@@ -49,6 +63,43 @@ _REPAYMENTS = {
     "german": ("aleman", "alemana", "sistema aleman"),
     "bullet": ("americano", "sistema americano", "al vencimiento", "pago unico", "pago integro"),
     "revolving": ("rotativo", "rotativa", "revolvente"),
+}
+_MORTGAGE, _PLEDGE = (
+    ("hipoteca", "hipotecaria", "hipotecario"),
+    ("prenda", "prendaria", "prendario"),
+)
+
+
+def _each(nouns: tuple[str, ...], *endings: str) -> tuple[str, ...]:
+    starts = (*nouns, *(f"garantia {noun}" for noun in nouns))
+    return tuple(f"{start} {ending}".strip() for start in starts for ending in endings)
+
+
+# "Hipoteca vivienda" does not say that it is the debtor's own home, so it only names the family.
+_COLLATERAL_TYPES = {
+    "none": (
+        *(*_NONE, "sin garantia", "sin garantias", "fianza", "fianza personal", "a sola firma"),
+        *("sola firma", "personal", "garantia personal", "aval personal", "codeudor", "pagare"),
+    ),
+    "mortgage": _each(_MORTGAGE, "", "vivienda", "primer grado", "1er grado", "inmueble"),
+    "mortgage_home": _each(_MORTGAGE, "vivienda propia", "vivienda unica", "sobre vivienda propia"),
+    "mortgage_other": _each(_MORTGAGE, "otros inmuebles", "otros", "comercial", "rural", "campo"),
+    "pledge": _each(_PLEDGE, "", "fija", "con registro"),
+    "pledge_vehicle": _each(
+        (*_PLEDGE, "prenda fija"), "automotor", "automotores", "vehiculo", "maquinaria agricola"
+    ),
+    "pledge_machinery": _each(
+        (*_PLEDGE, "prenda fija"),
+        "maquinaria",
+        "maquinaria vial",
+        "maquinaria industrial",
+        "ganado",
+    ),
+    "pledge_floating": _each(_PLEDGE, "flotante"),
+    "guarantee_society": ("sgr", "aval sgr", "sociedad de garantia reciproca"),
+    "deposit": ("deposito", "efectivo", "plazo fijo", "caucion de plazo fijo"),
+    "deposit_other_currency": ("deposito en otra moneda", "plazo fijo en otra moneda"),
+    "national_bonds": ("titulos publicos nacionales", "bonos nacionales"),
 }
 _YES_OR_NO = {"no": ("none", *_NONE), "yes": _YES}
 _LOAN_IDS = tuple(
@@ -80,8 +131,8 @@ COLUMNS = (
     ),
     Column(
         "days_past_due",
-        "count",
-        True,
+        "days",
+        False,
         ("dias de atraso", "dias de mora", "dias de retraso", "dias vencidos", "atraso", "dpd"),
         lookalikes=("mora", "dias"),
     ),
@@ -147,12 +198,30 @@ COLUMNS = (
     Column("fully_provisioned_since", "date", aliases=("totalmente previsionado desde",)),
     Column("last_reviewed_on", "date", aliases=("ultima revision", "fecha de ultima revision")),
     Column("ifrs9_allowance", "money", aliases=("prevision niif 9", "prevision niif")),
-    Column("nonperforming_adjustment", "money"),
-    Column("refinancings_12m", "count"),
-    Column("matures_on", "date"),
-    Column("interest_rate", "rate"),
-    Column("repayment", "coded", codes=_REPAYMENTS),
-    Column("undrawn", "money"),
-    Column("collateral_type", "text"),
-    Column("collateral_value", "money"),
+    Column("nonperforming_adjustment", "money", aliases=("ajuste de capital en suspenso",)),
+    Column("refinancings_12m", "count", aliases=("refinanciaciones en doce meses",)),
+    Column("matures_on", "date", aliases=("vencimiento final del prestamo",)),
+    Column("interest_rate", "rate", aliases=("tasa efectiva anual del prestamo",)),
+    Column("repayment", "coded", aliases=("amortizacion del prestamo",), codes=_REPAYMENTS),
+    Column("undrawn", "money", aliases=("limite sin utilizar",)),
+    Column(
+        "collateral_type", "coded", aliases=("tipo de garantia a aforar",), codes=_COLLATERAL_TYPES
+    ),
+    Column("collateral_value", "money", aliases=("valor de garantia a aforar",)),
 )
+# They stand for debtor_id and days_past_due, and are not stored.
+STAND_INS = (
+    Column("dni", "debtor", aliases=("nro dni", "dni titular", "dni cliente", "dni deudor")),
+    Column("oldest_unpaid_on", "date", aliases=("vencimiento impago mas antiguo",)),
+)
+DUE_ON = Column("due_on", "date", True, ("due date",))
+
+
+def book_columns(rules: Rules, instalments: bool) -> dict[str, Column]:
+    """By name, with the bank's own types of collateral."""
+    columns = {each.name: each for each in (*COLUMNS, *STAND_INS, *([DUE_ON] * instalments))}
+    types = dict.fromkeys(sorted(rules.collateral.types.keys() - _COLLATERAL_TYPES.keys()), ())
+    columns["collateral_type"] = replace(
+        columns["collateral_type"], codes=_COLLATERAL_TYPES | types
+    )
+    return columns

@@ -18,9 +18,23 @@ from previsor.language import say
 RATE_UNIT = 10**6  # rates are held in millionths of a peso
 
 _NAMES = {
-    PESO: ("", "ar", "peso", "pesos", "peso_argentino", "pesos_argentinos"),
-    "USD": ("us", "u_s", "u_d", "dolar", "dolares", "dolar_estadounidense"),
-    "EUR": ("euro", "euros"),
+    PESO: (
+        "",
+        "032",
+        "ar",
+        "pesos_arg",
+        "moneda_nacional",
+        "peso",
+        "pesos",
+        "peso_argentino",
+        "pesos_argentinos",
+    ),
+    "USD": (
+        *("840", "us", "u_s", "u_d", "u_s_d", "dolar", "dolares", "dolar_usa", "dolares_usa"),
+        *("dolar_estadounidense", "dolares_estadounidenses"),
+    ),
+    "EUR": ("978", "euro", "euros"),
+    "UVA": ("uvas",),
 }
 _RATE = re.compile(r"[0-9]{1,6}(?:\.[0-9]{1,6}0*)?")
 _AMBIGUOUS_RATE = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -34,6 +48,11 @@ def currency_code(text: str) -> str:
     if not name and text.strip("$ -"):
         return "EUR" if text == "€" else text
     return next((code for code, names in _NAMES.items() if name in names), text.strip().upper())
+
+
+def is_standard(code: str) -> bool:
+    """As opposed to a system's own code, such as 80."""
+    return bool(re.fullmatch("[A-Z]{3}", code))
 
 
 def checked_rates(given: Rates) -> dict[str, Decimal]:

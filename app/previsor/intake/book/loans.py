@@ -1,131 +1,219 @@
-"""Reads a loan book as checked chunks, with the columns and types of `frames.BOOK`."""
+"""Reads one sheet or file of a book as checked loans, with the types of `frames.BOOK`."""
 
 from collections import Counter
-from collections.abc import Generator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from previsor.domain.codes import PESO
-from previsor.domain.frames import BOOK, IF_GIVEN
-from previsor.domain.money import MAX_TOTAL, pesos
-from previsor.errors import Notice, Problem
-from previsor.intake.book import checks as book_checks
-from previsor.intake.book import currency, other_columns, repeats
+from previsor.domain.codes import COLLATERAL_FAMILIES, PESO, REFINANCINGS
+from previsor.errors import Problem
+from previsor.intake.book import checks, currency, identity, instalments
 from previsor.intake.book.columns import COLUMNS
+from previsor.intake.book.other_columns import OtherColumn
+from previsor.intake.book.unread import UnreadColumn
 from previsor.intake.tables import ids
-from previsor.intake.tables.cells import as_mask
-from previsor.intake.tables.columns import DeclaredTable, Typed
-from previsor.intake.tables.problems import Integers, Mask, quoted, refusal
-from previsor.intake.tables.table import ReadOptions
-from previsor.intake.tables.values import Column, no_values, rounding_notice
+from previsor.intake.tables.cells import Batch, as_mask
+from previsor.intake.tables.problems import Integers, Mask, quoted
+from previsor.intake.tables.typed import Typed, TypedTable
+from previsor.intake.tables.values import Column, no_values
 from previsor.language import say
 from previsor.pipeline import ahead
+from previsor.regulation.collateral import COLLATERAL, with_cover
+from previsor.rulebook.rules import Rules
 
 AMOUNTS = tuple(column.name for column in COLUMNS if column.kind == "money")
 
-_ZERO_IF_EMPTY = ("principal", "accrued_interest", "collateral_a", "collateral_b", "days_past_due")
+Loans = dict[str, pa.Array]
+
+_ZERO_IF_EMPTY = ("principal", "accrued_interest", "collateral_a", "collateral_b")
 _FIRST_CODE_IF_EMPTY = ("portfolio", "legal_status", "refinancing", "exemption", "hedged")
-_DOUBTS = {
-    "bad_check_digit": say(
-        "have a CUIT with a wrong check digit, which the registry will not match"
-    ),
-    "other_debtor_id": say(
-        "have a debtor id that is not a CUIT, which the BCRA's files will not match"
-    ),
-    "credit_balance": say("have a credit balance (negative principal), which is no exposure"),
-    "originated_later": say("were originated after the as-of date"),
-}
+_OTHER = "@other "
 
 
-class BookReader:
-    """Go through `chunks` once; it raises at the end, with every problem that the file has."""
+@dataclass
+class Knowledge:
+    """What the reading of a book takes from outside its files."""
 
-    def __init__(
-        self,
-        path: Path,
-        as_of: date,
-        options: ReadOptions,
-        rates: Mapping[str, Decimal],
-        mapping: Mapping[str, str],
-    ) -> None:
-        self.declared = DeclaredTable(path, COLUMNS, options, mapping)
-        self.table = self.declared.table
-        self.others = other_columns.survey(self.declared)
-        self.rates_used: dict[str, Decimal] = {}
-        self._stored = [
-            name for name in BOOK if name not in IF_GIVEN or name in self.declared.positions
-        ]
-        self._as_of = as_of
-        self._rates = {**rates, PESO: Decimal(1)}
-        self._unrated: set[str] = set()
-        self._sums = Counter[str]()
-        self._unusual = Counter[str]()
-        self._first_rows: dict[str, int] = {}
-        self._rounded = 0
+    as_of: date
+    rules: Rules
+    rates: Mapping[str, Decimal]
+    cuits: pd.DataFrame | None = None  # as `identity.matched` gives them
+    # By debtor_key and loan_id, the category that stored history gives to a refinanced loan.
+    refinanced_from: "pd.Series[str] | None" = None
 
-    def chunks(self) -> Generator[pa.Table, None, None]:
-        hashes = []
-        for batch in ahead(self.table.batches(), 2):
-            typed = self.declared.typed(batch)
-            hashes.append(repeats.hashes(batch.columns[self.declared.positions["loan_id"]].text))
-            loans = self._loans(typed)
-            if len(batch) and not self.table.problems.count:
-                others = {each.name: each.read(batch, self.table) for each in self.others}
-                yield pa.table({name: loans[name] for name in self._stored} | others)
-        if hashes:
-            repeats.report_repeats(self.table, self.declared.positions["loan_id"], hashes)
-        if max(self._sums.values(), default=0) > MAX_TOTAL:
-            message = say(
-                "its amounts add up to over the limit of ARS {limit:,}.", limit=pesos(MAX_TOTAL)
-            )
-            self.table.problems.add(Problem(message, say("Check their units.")))
-        self.table.problems.raise_if_any()
-        if not sum(map(len, hashes)):
-            raise refusal(
-                self.table.path, say("the book is empty: it has no loans."), say("Export it again.")
-            )
 
-    @property
-    def notices(self) -> list[Notice]:
-        notices = list(self.table.notices)
-        for code, count in self._unusual.items():
-            row = self._first_rows[code]
-            message = say(
-                "{count:,} loan(s) {doubt}; the first is on row {row}.",
-                count=count,
-                doubt=_DOUBTS[code],
-                row=row,
-            )
-            notices.append(Notice(code, message, {"count": count, "row": row}))
-        if self._rounded:
-            notices.append(rounding_notice(self._rounded))
-        return notices + book_checks.header_notices(self.declared)
+@dataclass
+class Tally:
+    """What a table's loans were like."""
 
-    def _loans(self, typed: Typed) -> dict[str, pa.Array]:
-        loans = {column.name: _with_default(column, typed) for column in COLUMNS}
+    counts: Counter[str] = field(default_factory=Counter)
+    first_rows: dict[str, int] = field(default_factory=dict)
+    sums: Counter[str] = field(default_factory=Counter)
+    rates: dict[str, Decimal] = field(default_factory=dict)
+    unrated: dict[str, int] = field(default_factory=dict)  # a currency as written, with a row
+    uncategorised: list[pd.DataFrame] = field(default_factory=list)  # refinanced loans
+    # Debtors with a loan on which nothing is owed, but which could worsen their category.
+    with_settled_loans: list[Integers] = field(default_factory=list)
+
+    def add(self, code: str, where: Mask, rows: Integers) -> None:
+        if where.any():
+            self.counts[code] += int(where.sum())
+            self.first_rows.setdefault(code, int(rows[where.argmax()]))
+
+
+@dataclass
+class LoanTable:
+    """Go through `loans` once. Faults go to the table's problems."""
+
+    typed: TypedTable
+    known: Knowledge
+    by_instalment: bool
+    others: Sequence[OtherColumn] = ()
+    unread: Sequence[UnreadColumn] = ()
+    tally: Tally = field(default_factory=Tally)
+    first_row: Batch | None = None
+    _grouped: tuple[pa.Array, Integers] | None = None
+
+    def loans(self) -> Iterator[tuple[pa.Array, Loans, Loans]]:
+        """The ids as written, the book's columns and the other columns, a batch at a time."""
+        table, held = self.typed.table, []
+        for batch in ahead(table.batches(), 2):
+            if not len(batch):
+                continue
+            self.first_row = self.first_row or batch.where(batch.rows == batch.rows[0])
+            typed = self.typed.typed(batch)
+            facts = self._facts(typed)
+            for column in self.unread:
+                column.add(batch, facts)
+            others = {each.name: each.read(batch, table) for each in self.others}
+            if self.by_instalment:
+                others = {_OTHER + name: values for name, values in others.items()}
+                held.append(pa.table(facts | others | {instalments.ROW: batch.rows}))
+            else:
+                yield self.typed.text(batch, "loan_id"), self._completed(facts, typed), others
+        if held and not table.problems.count:
+            yield self._from_instalments(pa.concat_tables(held))
+
+    def ids(self) -> Iterator[tuple[pa.Array, Integers]]:
+        """The loans' ids again, with their rows."""
+        if self.by_instalment:
+            return iter([self._grouped] if self._grouped else [])
+        return ((self.typed.text(each, "loan_id"), each.rows) for each in self.typed.table.scan())
+
+    def dnis(self) -> Iterator[Integers]:
+        for batch in self.typed.table.scan() if "dni" in self.typed.parts else ():
+            written = self.typed.text(batch, "dni")
+            if "debtor_id" in self.typed.parts:
+                written = written.filter(pc.equal(self.typed.text(batch, "debtor_id"), ""))
+            yield identity.dni_numbers(written)
+
+    def _facts(self, typed: Typed) -> Loans:
+        """What each row says, in the loan's own currency."""
+        loans = {name: _with_default(each, typed) for name, each in self.typed.columns.items()}
         loans["nonperforming_interest"] = pc.coalesce(
             loans["nonperforming_interest"], loans["accrued_interest"]
         )
-        book_checks.check_facts(self.declared, typed, loans, self._as_of)
-        loans |= self._in_pesos(loans, typed.batch.rows)
-        book_checks.check_sizes(self.declared, typed, loans, AMOUNTS)
+        loans["days_past_due"] = self._days(typed)
+        if "dni" in typed.arrays:
+            loans["debtor_id"] = self._debtors(typed)
+        if "refinancing" in typed.arrays:
+            loans["refinanced_from"] = self._refinanced_from(loans, typed.batch.rows)
+        checks.check_facts(self.typed, typed, loans, self.known.as_of)
+        if self.by_instalment:
+            is_due = ~checks.after(loans["due_on"], self.known.as_of)
+            loans |= instalments.interest_due(loans, is_due)
+        self.tally.counts["rounded"] += typed.rounded
+        return loans
+
+    def _days(self, typed: Typed) -> pa.Array:
+        """The most that the row shows, and never below zero."""
+        rows, days = typed.batch.rows, np.zeros(len(typed.batch), np.int32)
+        dated = [name for name in ("oldest_unpaid_on", "due_on") if name in typed.arrays]
+        if (given := typed.arrays.get("days_past_due")) is not None:
+            days = given.fill_null(0).to_numpy()
+            blank = as_mask(given.is_null())
+            self.tally.add("negative_days", days < 0, rows)
+            self.tally.add("blank_days", blank & typed.sound & (not dated), rows)
+            self.tally.add("zero_days", (days == 0) & ~blank, rows)
+            self.tally.add("given_days", ~blank, rows)
+        for name in dated:
+            since = pc.days_between(
+                typed.arrays[name], pa.scalar(self.known.as_of).cast("timestamp[ms]")
+            )
+            days = np.maximum(days, since.fill_null(0).to_numpy().astype(np.int32))
+        return pa.array(np.maximum(days, 0))
+
+    def _debtors(self, typed: Typed) -> pa.Array:
+        found = identity.debtor_ids(typed.arrays["dni"], self.known.cuits)
+        found = pc.coalesce(typed.arrays.get("debtor_id", found), found)
+        nobody = as_mask(found.is_null())
+        self.typed.refuse(typed, nobody, "debtor_id", say("it has no value."), say("Fill it in."))
+        return found.fill_null("")
+
+    def _refinanced_from(self, loans: Loans, rows: Integers) -> pa.Array:
+        given = loans["refinanced_from"]
+        is_refinanced = pc.equal(loans["refinancing"].indices, REFINANCINGS.index("refinanced"))
+        lacking = as_mask(pc.and_(is_refinanced, given.is_null()))
+        if not lacking.any():
+            return given
+        keys = ids.debtor_keys(loans["debtor_id"].filter(lacking))
+        wanted = pd.DataFrame(
+            {"debtor_key": keys, "loan_id": loans["loan_id"].filter(lacking).to_pandas()}
+        )
+        self.tally.uncategorised.append(wanted)
+        if self.known.refinanced_from is None:
+            return given
+        found = self.known.refinanced_from.reindex(pd.MultiIndex.from_frame(wanted))
+        places = pc.index_in(pa.array(found, pa.string()), given.dictionary).cast(pa.int8())
+        indices = pc.replace_with_mask(given.indices, pa.array(lacking), places)
+        self.tally.add("refinanced_from_history", lacking, rows)
+        return pa.DictionaryArray.from_arrays(indices, given.dictionary, ordered=True)
+
+    def _from_instalments(self, rows: pa.Table) -> tuple[pa.Array, Loans, Loans]:
+        facts, mixed, repeated = instalments.as_loans(rows)
+        self.tally.counts["repeated_instalments"] = repeated
+        first_rows = facts.pop(instalments.ROW).to_numpy()
+        given = {name: facts[name] for name in self.typed.parts}
+        typed = Typed(Batch(first_rows, [], 0), given, np.ones(len(first_rows), bool), 0)
+        for name, where in mixed.items():
+            message = say("this loan's instalments do not all have the same value.")
+            remedy = say("Correct them; if they are two loans, give each an id of its own.")
+            self.typed.refuse(typed, where, name, message, remedy)
+        self._grouped = facts["loan_id"], first_rows
+        others = {
+            name.removeprefix(_OTHER): facts[name] for name in facts if name.startswith(_OTHER)
+        }
+        return facts["loan_id"], self._completed(facts, typed), others
+
+    def _completed(self, facts: Loans, typed: Typed) -> Loans:
+        loans = facts | self._in_pesos(facts, typed)
+        checks.check_sizes(self.typed, typed, loans, AMOUNTS)
+        if "collateral_value" in typed.arrays and not self.typed.table.problems.count:
+            loans |= self._cover(loans)
         keys = ids.debtor_keys(loans["debtor_id"])
         self._count(loans, keys, typed)
-        hedged = pc.equal(loans["hedged"].indices, 1)
-        loans["collateral_type"] = typed.arrays.get(
-            "collateral_type", pa.array([], pa.string())
-        ).dictionary_encode()
-        return loans | {"debtor_key": pa.array(keys), "hedged": hedged}
+        return loans | {
+            "debtor_key": pa.array(keys),
+            "hedged": pc.equal(loans["hedged"].indices, 1),
+        }
 
-    def _in_pesos(self, loans: Mapping[str, pa.Array], rows: Integers) -> dict[str, pa.Array]:
-        written = loans["currency"].dictionary_encode()
-        which = written.indices.to_numpy()
-        codes = [currency.currency_code(text) for text in written.dictionary.to_pylist()]
+    def _cover(self, loans: Loans) -> Loans:
+        """At the margins of the book's date. A run applies its own."""
+        names = ("collateral_a", "collateral_b")
+        frame = pa.table({name: loans[name] for name in (*names, *COLLATERAL)}).to_pandas()
+        covered = with_cover(frame, self.known.rules)
+        return {name: pa.array(covered[name].to_numpy()) for name in names}
+
+    def _in_pesos(self, loans: Loans, typed: Typed) -> Loans:
+        rows, written = typed.batch.rows, loans["currency"].dictionary_encode()
+        which, texts = written.indices.to_numpy(), written.dictionary.to_pylist()
+        codes = [currency.currency_code(text) for text in texts]
         converted = {"currency": pa.array(codes, pa.string()).take(written.indices)}
         if set(codes) <= {PESO}:
             return converted | {"principal_in_currency": pa.nulls(len(rows), pa.int64())}
@@ -134,43 +222,61 @@ class BookReader:
         is_peso = pc.equal(converted["currency"], PESO)
         converted["principal_in_currency"] = pc.if_else(is_peso, None, loans["principal"])
         for name in AMOUNTS:
-            centavos = currency.to_pesos(loans[name].fill_null(0).to_numpy(), rates)
-            converted[name] = pa.array(centavos, mask=as_mask(loans[name].is_null()))
+            if loans[name].null_count < len(rows):
+                centavos = currency.to_pesos(loans[name].fill_null(0).to_numpy(), rates)
+                converted[name] = pa.array(centavos, mask=as_mask(loans[name].is_null()))
         return converted
 
     def _rate(self, code: str, row: int) -> int:
-        if code not in self._rates and code not in self._unrated:
-            self._unrated.add(code)
+        if code == PESO:
+            return currency.RATE_UNIT
+        if code not in self.known.rates and code not in self.tally.unrated:
+            self.tally.unrated[code] = row
             message = say("there is no rate for currency {code}.", code=quoted(code))
             remedy = say("Give the pesos for one unit, such as --fx {code}=1450.5.", code=code[:10])
-            self.table.problems.add(
-                Problem(message, remedy, row, self.declared.headers["currency"])
-            )
-        rate = self._rates.get(code, Decimal(1))
-        if code != PESO:
-            self.rates_used[code] = rate
-        return int(rate * currency.RATE_UNIT)
+            if not currency.is_standard(code):
+                remedy = say(
+                    "If it is your system's code, say what it stands for, such as --code"
+                    " currency:{code}=ARS or --code currency:{code}=USD. Otherwise give its rate"
+                    " with --fx.",
+                    code=code[:10],
+                )
+            header = self.typed.headers.get("currency", "currency")
+            self.typed.table.problems.add(Problem(message, remedy, row, header))
+        self.tally.rates[code] = self.known.rates.get(code, Decimal(1))
+        return int(self.tally.rates[code] * currency.RATE_UNIT)
 
-    def _count(self, loans: Mapping[str, pa.Array], keys: Integers, typed: Typed) -> None:
+    def _count(self, loans: Loans, keys: Integers, typed: Typed) -> None:
+        principal = loans["principal"].to_numpy()
         unusual: dict[str, Mask] = {
             "bad_check_digit": ids.bad_check_digits(keys),
             "other_debtor_id": keys < 0,
-            "credit_balance": loans["principal"].to_numpy() < 0,
-            "originated_later": book_checks.after(loans["originated_on"], self._as_of),
+            "credit_balance": principal < 0,
+            "originated_later": checks.after(loans["originated_on"], self.known.as_of),
         }
+        if "collateral_type" in typed.arrays:
+            kinds = loans["collateral_type"].dictionary_decode().fill_null("none")
+            valued = loans["collateral_value"].fill_null(0).to_numpy() > 0
+            covered = loans["collateral_a"].to_numpy() + loans["collateral_b"].to_numpy() > 0
+            is_family = as_mask(pc.is_in(kinds, pa.array(COLLATERAL_FAMILIES)))
+            unusual["collateral_family"] = is_family & valued
+            unusual["collateral_without_value"] = (
+                as_mask(pc.not_equal(kinds, "none")) & ~valued & ~covered
+            )
         for code, where in unusual.items():
-            if where.any():
-                self._unusual[code] += int(where.sum())
-                self._first_rows.setdefault(code, int(typed.batch.rows[where.argmax()]))
-        self._rounded += typed.rounded
+            self.tally.add(code, where, typed.batch.rows)
+        self.tally.counts["loans"] += len(keys)
+        settled = principal + loans["accrued_interest"].to_numpy() <= 0
+        if settled.any():
+            marked = checks.could_worsen(loans, self.known.rules)
+            self.tally.with_settled_loans.append(keys[settled & marked])
         for name in AMOUNTS:
             if name in typed.arrays:
                 sizes = np.abs(loans[name].fill_null(0).to_numpy())
                 group = "exposure" if name in ("principal", "accrued_interest") else name
                 # In halves, since the plain sum is what might overflow.
-                self._sums[group] += (int((sizes >> 32).sum()) << 32) + int(
-                    (sizes & 0xFFFFFFFF).sum()
-                )
+                high, low = int((sizes >> 32).sum()), int((sizes & 0xFFFFFFFF).sum())
+                self.tally.sums[group] += (high << 32) + low
 
 
 def _with_default(column: Column, typed: Typed) -> pa.Array:

@@ -1,14 +1,13 @@
 """A book's own columns, which are kept for scorecards and report breakdowns."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import pyarrow as pa
 
-from previsor.domain.frames import BOOK, IF_GIVEN
 from previsor.errors import Notice
 from previsor.intake.tables import dates, numbers
 from previsor.intake.tables.cells import Batch
-from previsor.intake.tables.columns import DeclaredTable
 from previsor.intake.tables.headers import normal_name
 from previsor.intake.tables.inference import KindTally
 from previsor.intake.tables.table import Table
@@ -31,16 +30,20 @@ class OtherColumn:
         return clean_text(cells)
 
 
-def survey(declared: DeclaredTable) -> list[OtherColumn]:
+def blank(kind: str, count: int) -> pa.Array:
+    """For the loans of a table that lacks the column."""
+    return pa.nulls(count, pa.float64()) if kind == "number" else pa.repeat("", count)
+
+
+def survey(table: Table, positions: Iterable[int], reserved: Iterable[str]) -> list[OtherColumn]:
     """Go through the file once, so that each column has one type from first row to last."""
-    table = declared.table
-    tallies = {index: KindTally() for index in declared.others}
+    tallies = {index: KindTally() for index in positions}
     for batch in table.preview() if tallies else ():
         for index, tally in tallies.items():
             tally.add(batch.columns[index], table.decimal_mark)
         if all(tally.plainly_text for tally in tallies.values()):
             break
-    columns, taken = [], (BOOK.keys() - IF_GIVEN.keys()) | declared.positions.keys()
+    columns, taken = [], set(reserved)
     for index, tally in tallies.items():
         name = _free_name(normal_name(table.headers[index]) or f"column_{index + 1}", taken)
         taken.add(name)

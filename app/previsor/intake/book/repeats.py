@@ -1,6 +1,6 @@
 """Finds repeated loan ids in a book of any size, holding eight bytes for each loan."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 import pyarrow as pa
@@ -8,10 +8,10 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from previsor.errors import Problem
+from previsor.intake.book.loans import LoanTable
 from previsor.intake.tables import limits
-from previsor.intake.tables.cells import bytes_of
+from previsor.intake.tables.cells import as_mask, bytes_of
 from previsor.intake.tables.problems import quoted
-from previsor.intake.tables.table import Table
 from previsor.language import say
 
 Hashes = NDArray[np.uint64]
@@ -35,22 +35,41 @@ def hashes(ids: pa.Array) -> Hashes:
     return mixed
 
 
-def report_repeats(table: Table, column: int, parts: Iterable[Hashes]) -> None:
-    """Where hashes repeat, go back to the file and compare the ids themselves."""
+def report_repeats(tables: Sequence[LoanTable], parts: Iterable[Hashes]) -> dict[int, bool]:
+    """Where hashes repeat, go back to the files and compare the ids themselves.
+
+    Returns, for each table with repeats, whether any is of an id in another table.
+    """
     every = np.concatenate(list(parts))
     every.sort()
     suspects = np.unique(every[1:][every[1:] == every[:-1]])[: limits.PROBLEMS_KEPT]
-    first_rows: dict[str, int] = {}
-    for batch in table.scan() if len(suspects) else ():
-        cells = batch.columns[column]
-        found = np.isin(hashes(cells.text), suspects) & cells.filled
-        ids, rows = cells.text.filter(found).to_pylist(), batch.rows[found].tolist()
-        for loan, row in zip(ids, rows, strict=True):
-            if (first := first_rows.setdefault(loan, row)) != row:
-                message = say(
-                    "loan {loan} is repeated: it is also on row {first}.",
-                    loan=quoted(loan),
-                    first=first,
-                )
+    first_seen: dict[str, tuple[int, int]] = {}
+    across: dict[int, bool] = {}
+    for place, each in enumerate(tables) if len(suspects) else ():
+        for ids, rows in each.ids():
+            found = np.isin(hashes(ids), suspects) & as_mask(pc.not_equal(ids, ""))
+            for loan, row in zip(ids.filter(found).to_pylist(), rows[found].tolist(), strict=True):
+                other, first = first_seen.setdefault(loan, (place, row))
+                if (other, first) == (place, row):
+                    continue
+                across[place] = across.get(place, False) or other != place
+                source = None if other == place else tables[other].typed.table.problems.source
                 remedy = say("Give each loan one row and an id of its own.")
-                table.problems.add(Problem(message, remedy, row, table.headers[column]))
+                problem = Problem(
+                    _repeated(loan, first, source), remedy, row, each.typed.headers["loan_id"]
+                )
+                each.typed.table.problems.add(problem)
+    return across
+
+
+def _repeated(loan: str, first: int, source: str | None) -> str:
+    if source is None:
+        return say(
+            "loan {loan} is repeated: it is also on row {first}.", loan=quoted(loan), first=first
+        )
+    return say(
+        "loan {loan} is repeated: it is also on row {first} of {source}.",
+        loan=quoted(loan),
+        first=first,
+        source=source,
+    )

@@ -37,7 +37,7 @@ class Lines:
 
 def lines_of(chunks: Iterable[bytes], width: int, source: str) -> Iterator[Lines]:
     """Take chunks cut anywhere. Lines may end in CRLF, LF or CR, and the file in a 0x1A."""
-    row, rest = 1, b""
+    row, rest, kept = 1, b"", 0
     for chunk in single_byte(chunks):
         data = rest + chunk
         if b"\n" not in data:
@@ -51,7 +51,11 @@ def lines_of(chunks: Iterable[bytes], width: int, source: str) -> Iterator[Lines
             raise refusal(source, message, say("Check that this is the BCRA's file."), row)
         if end:
             lines, count = _lines(np.frombuffer(data, np.uint8, end), data, width, row, False)
-            row += count
+            row, kept = row + count, kept + len(lines.rows)
+            # A copy that was converted twice has a blank line after each real one.
+            if row - kept > limits.BLANK_LINES + 2 * kept:
+                message = say("it has over {limit:,} blank lines.", limit=limits.BLANK_LINES)
+                raise refusal(source, message, say("Check that this is the BCRA's file."))
             yield lines
     rest = rest.rstrip(b"\x1a")
     if rest.strip():
@@ -87,7 +91,9 @@ def _lines(block: Bytes, data: bytes, width: int, row: int, cut: bool) -> tuple[
     lengths = ends - starts
     for _ in range(2):  # a copy converted twice ends its lines in CR CR LF
         lengths -= (lengths > 0) & (block[starts + lengths - 1] == _CR)
-    for index in np.flatnonzero((lengths > width) | (block[starts] <= SPACE)).tolist():
+    for index in np.flatnonzero(
+        (lengths > width) | ((block[starts] <= SPACE) & (lengths > 0))
+    ).tolist():
         used = len(data[starts[index] : ends[index]].rstrip(b" \t\r\x1a"))
         lengths[index] = used and max(used, min(lengths[index], width))
     kept = np.flatnonzero(lengths)

@@ -10,6 +10,11 @@ from numpy.typing import NDArray
 
 from previsor.intake.tables.problems import Integers, Mask
 
+UNCALCULATED = "#NOT_CALCULATED!"
+
+Grid = list[list[object]]
+Failed = dict[tuple[int, int], str]  # the error at each (row, column), from zero
+
 _VISIBLE_ASCII = bytes(range(33, 127))
 # Zero-width marks come with text pasted from web pages, and with files joined end to end.
 _BLANKS = " \t\r\n\v\f\xa0\u2002\u2003\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufeff"
@@ -66,6 +71,9 @@ class Cells:
     def matching(self, pattern: str) -> Mask:
         return as_mask(pc.match_substring_regex(self.text, pattern))
 
+    def equal_to(self, text: str) -> Mask:
+        return as_mask(pc.equal(self.text, text))
+
     def byte_from_end(self, place: int) -> NDArray[np.uint8]:
         """Each cell's last byte for 1, the one before for 2; zero where the cell is shorter."""
         offsets = _offsets(self.text)
@@ -121,6 +129,8 @@ class Source:
     titles: Sequence[Sequence[str]]  # the rows above the header
     size: int  # what the batches' progress adds up to
     read: Callable[[], Iterator[Batch]]
+    single_precision: frozenset[int] = frozenset()  # the columns stored as 32-bit floats
+    has_uncalculated: bool = False
 
 
 def as_mask(flags: pa.Array) -> Mask:

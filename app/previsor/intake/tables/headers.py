@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import lru_cache
 
 ROWS_SEARCHED = 100
@@ -13,6 +13,14 @@ FIGURE = re.compile(r"[-+($\s]*[0-9][-0-9.,/:\s%)]*")
 OTHER_UNIT = re.compile("[%‰€£¥]")
 
 Rows = Sequence[Sequence[str]]
+
+
+class KnownHeaders(set[str]):
+    """Match keys, with a test for further headers that no key can list."""
+
+    def __init__(self, keys: Iterable[str], also: Callable[[str], bool]) -> None:
+        super().__init__(keys)
+        self.also = also
 
 
 def normal_name(text: str) -> str:
@@ -47,7 +55,8 @@ def _shortens(short: str, word: str) -> bool:
 
 def known_count(row: Sequence[str], known: Collection[str]) -> int:
     words = (cell for cell in row if len(cell) <= _LONGEST_HEADER and not FIGURE.fullmatch(cell))
-    return len({key for cell in words if (key := match_key(cell)) in known}) if known else 0
+    also = known.also if isinstance(known, KnownHeaders) else lambda _cell: False
+    return len({match_key(c) for c in words if match_key(c) in known or also(c)}) if known else 0
 
 
 def find_header(rows: Rows, known: Collection[str]) -> int | None:

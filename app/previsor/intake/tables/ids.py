@@ -45,13 +45,17 @@ def debtor_keys(ids: pa.Array) -> Integers:
 
 def bad_check_digits(keys: Integers) -> Mask:
     """Which keys are eleven digits that fail the CUIT's modulus 11 check."""
-    rest, check = np.divmod(keys, 10)
-    rest = rest.clip(0)
+    mask: Mask = (keys >= 0) & (keys % 10 != check_digits(keys))
+    return mask
+
+
+def check_digits(keys: Integers) -> Integers:
+    """What the last digit of each should be."""
+    rest = (keys // 10).clip(0)
     weighted = np.zeros(len(keys), np.int64)
     for weight in reversed(_CHECK_WEIGHTS):
         quotient = rest // 10
         weighted += weight * (rest - 10 * quotient)
         rest = quotient
     expected = -weighted % 11
-    mask: Mask = (keys >= 0) & (check != np.where(expected == 10, 9, expected))
-    return mask
+    return np.where(expected == 10, 9, expected)

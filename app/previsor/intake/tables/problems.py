@@ -38,10 +38,12 @@ class Problems:
             if len(kept := positions[: limits.PROBLEMS_KEPT - len(self._kept)]):
                 self._kept += describe(kept)
 
+    def in_order(self) -> list[Problem]:
+        return sorted(self._kept, key=lambda problem: problem.row or 0)
+
     def raise_if_any(self) -> None:
         if self.count:
-            in_order = sorted(self._kept, key=lambda problem: problem.row or 0)
-            raise InputError(self.source, in_order, self.count)
+            raise InputError(self.source, self.in_order(), self.count)
 
 
 def refusal(source: Path | str, message: str, remedy: str, row: int | None = None) -> InputError:
@@ -55,6 +57,43 @@ def too_many_columns(path: Path) -> InputError:
         say("it has over {limit:,} columns.", limit=limits.COLUMNS),
         say("Remove those not needed."),
     )
+
+
+def too_many_cells(path: Path) -> InputError:
+    return refusal(
+        path,
+        say("a sheet spans over {limit:,} cells.", limit=limits.WORKBOOK_CELLS),
+        say("Delete any stray cells far from the table, or save it as CSV."),
+    )
+
+
+def too_much_text(path: Path) -> InputError:
+    return refusal(
+        path,
+        say("its cells hold over {limit:,} bytes of text.", limit=limits.WORKBOOK_TEXT_BYTES),
+        say("Remove the column with long texts."),
+    )
+
+
+def unopenable(path: Path) -> InputError:
+    return refusal(
+        path,
+        say("it is damaged, protected by a password, or not an xlsx or xls workbook."),
+        say("Save it again as xlsx or CSV; if it is an archive, unpack it."),
+    )
+
+
+def no_such_sheet(path: Path, wanted: str, names: list[str]) -> InputError:
+    return refusal(
+        path,
+        say("it has no sheet {wanted!r}.", wanted=wanted),
+        say("Give --sheet one of {names}.", names=names),
+    )
+
+
+def merged_down(path: Path, row: int) -> InputError:
+    message = say("a merged cell spans several rows, and only the first holds its value.")
+    return refusal(path, message, say("Unmerge it and fill in each row."), row)
 
 
 def no_rows(path: Path | str) -> InputError:

@@ -23,7 +23,9 @@ Put = Callable[[tuple[str, bytes]], None]
 
 def members(path: Path) -> list[tuple[str, int]]:
     with py7zr.SevenZipFile(path) as archive:
-        return [(each.filename, each.uncompressed) for each in archive.list() if each.is_file]
+        return [
+            (each.filename, each.uncompressed) for each in archive.list() if not each.is_directory
+        ]
 
 
 def chunks(path: Path, names: Sequence[str], size: int) -> Iterator[tuple[str, bytes]]:

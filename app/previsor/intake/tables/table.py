@@ -5,31 +5,32 @@ their meaning.
 """
 
 import math
-import re
 import threading
 from collections import deque
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from functools import reduce
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from previsor import progress
 from previsor.errors import Notice, PrevisorError, Problem
-from previsor.intake.tables import footer, number_format, numbers
+from previsor.intake.tables import footer, markup, number_format, numbers, totals
 from previsor.intake.tables.cells import Batch, Cells, Source
 from previsor.intake.tables.delimited import open_delimited
 from previsor.intake.tables.number_format import MARK_NAMES, NumberFormat
-from previsor.intake.tables.problems import Mask, Problems, quoted, refusal
+from previsor.intake.tables.problems import Mask, Problems, refusal
 from previsor.language import joined, say
 from previsor.pipeline import ahead
+
+if TYPE_CHECKING:
+    from previsor.intake.tables.workbook import Workbook
 
 _PREVIEW_BYTES = 600 * 10**6
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _PACKED = (b"7z\xbc\xaf", b"\x1f\x8b", b"Rar!", b"%PDF")
-_MARKUP = re.compile(
-    rb"(?:\xef\xbb\xbf)?\s*<(?:!doctype|!--|\?xml|html|head|body|table|meta)", re.I
-)
 
 
 @dataclass(frozen=True)
@@ -60,13 +61,21 @@ class ColumnRoles:
 class Table:
     """An opened table. `known` holds the match keys of the headers that the caller expects."""
 
-    def __init__(self, path: Path, options: ReadOptions, known: Collection[str] = ()) -> None:
+    def __init__(
+        self,
+        path: Path,
+        options: ReadOptions,
+        known: Collection[str] = (),
+        source: Source | None = None,
+    ) -> None:
         self.path = path
         self.problems = Problems(str(path))
         self.notices: list[Notice] = []
         self.roles = ColumnRoles()
         self.totals_row: int | None = None
-        self._source = _open(path, options, known)
+        self.usual_decimal: str | None = None  # for a file whose own numbers do not settle it
+        self._source = source or _open(path, options, known)
+        self._subtotals: dict[int, Batch] = {}  # by first row, since each pass finds them again
         self._footer: footer.Footer | None = None
         self._format = NumberFormat(options.decimal) if options.decimal else None
         self._previewed: deque[Batch] = deque()
@@ -74,6 +83,15 @@ class Table:
         self.headers = [header.strip().strip("\ufeff\u200b") for header in self._source.headers]
         self.titles = self._source.titles
         self.header_row = self._source.header_row
+        self.single_precision = self._source.single_precision
+        self.has_uncalculated = self._source.has_uncalculated
+
+    def label(self, index: int) -> str:
+        """What a user calls a column: its header, unless it has none of its own."""
+        header = self.headers[index]
+        if header and self.headers.index(header) == index:
+            return header
+        return f"{header} #{index + 1}".lstrip()
 
     @property
     def description(self) -> str:
@@ -82,11 +100,14 @@ class Table:
             parts.append(MARK_NAMES[self._format.mark])
         if self.totals_row:
             parts.append(say("totals checked on row {totals_row}", totals_row=self.totals_row))
+        if count := sum(map(len, self._subtotals.values())):
+            parts.append(say("{count:,} subtotal(s) checked", count=count))
         return joined(", ", parts)
 
     def batches(self) -> Iterator[Batch]:
         """The rows, once: reports ill-formed lines and checks the totals row on the way."""
         unnamed = {index for index, header in enumerate(self.headers) if not header}
+        unnamed -= {*self.roles.numeric, *self.roles.text}
         with progress.step(
             say("Reading {name}", name=self.path.name), self._source.size
         ) as advance:
@@ -103,12 +124,20 @@ class Table:
                     self.notices.append(Notice("unnamed_column", message, {"column": index + 1}))
                 yield batch.where(~_misfits(batch))
                 advance(batch.progress)
-        if self._footer and self._footer.totals and not self.problems.count:
+        if self._subtotals and not self.problems.count:
+            self._check_subtotals()
+        elif self._footer and self._footer.totals and not self.problems.count:
             self._check_totals(self._footer.totals)
         if self._footer and self._footer.note_rows:
             row = self._footer.note_rows[0]
             message = say("The text from row {row} on was taken for a note, and left out.", row=row)
             self.notices.append(Notice("footnote", message, {"row": row}))
+
+    def sample(self) -> Batch | None:
+        """The first rows, as they stand."""
+        batches = (_without_blank_rows(batch) for batch in self._source.read())
+        first = next((batch for batch in batches if len(batch)), None)
+        return first and first.where(~_misfits(first))
 
     def scan(self) -> Iterator[Batch]:
         """The same rows, as often as needed and with no reporting."""
@@ -133,6 +162,8 @@ class Table:
                 taken = {*self.roles.numeric, *self.roles.text}
                 others = [at for at, name in enumerate(self.headers) if name and at not in taken]
                 self._format = number_format.decide(self.scan(), self.roles.numeric, others)
+                if self._format.mark is None:
+                    self._format = NumberFormat(self.usual_decimal)
             return self._format.mark
 
     def not_numbers(self, cells: Cells) -> list[tuple[str, str]]:
@@ -149,19 +180,41 @@ class Table:
             elif min(len(held), len(batch)) <= footer.ROWS_SEARCHED:
                 held = held.followed_by(batch)
             else:
-                yield held
+                yield self._without_subtotals(held)
                 held = batch
         if held:
             self._footer = found = footer.find_footer(held, self.roles.identifying)
-            yield held.where(np.arange(len(held)) < found.first)
+            yield self._without_subtotals(held.where(np.arange(len(held)) < found.first))
 
-    def _check_totals(self, totals: Batch) -> None:
+    def _without_subtotals(self, batch: Batch) -> Batch:
+        ids = self.roles.identifying
+        if not (ids and self.roles.summed and len(batch)):
+            return batch
+        batch = batch.where(~totals.repeated_headers(batch, self.headers, ids))
+        found = totals.subtotal_rows(batch, ids)
+        if found.all():  # then there is nothing that they could add up
+            return batch
+        if found.any():
+            self._subtotals[int(batch.rows[0])] = batch.where(found)
+        return batch.where(~found)
+
+    def _check_subtotals(self) -> None:
+        found = [self._subtotals[row] for row in sorted(self._subtotals)]
+        if self._footer and self._footer.totals:
+            self.totals_row = int(self._footer.totals.rows[0])
+            found.append(self._footer.totals)
+        summed = {index: self.label(index) for index in self.roles.summed}
+        rows = reduce(Batch.followed_by, found)
+        for problem in totals.wrong_subtotals(rows, self.scan, summed, self.decimal_mark):
+            self.problems.add(problem)
+
+    def _check_totals(self, row: Batch) -> None:
         """Each summed column must agree; where none is declared, any one column."""
-        self.totals_row = int(totals.rows[0])
+        self.totals_row = int(row.rows[0])
         stated = {
-            index: float(numbers.floats(totals.columns[index], self.decimal_mark)[0])
+            index: float(numbers.floats(row.columns[index], self.decimal_mark)[0])
             for index in self.roles.summed or range(len(self.headers))
-            if totals.columns[index].matching(r"\d|^#")[0]
+            if row.columns[index].matching(r"\d|^#")[0]
         }
         parts: dict[int, list[float]] = {index: [] for index in stated}
         count = 0
@@ -179,13 +232,8 @@ class Table:
         }
         if self.roles.summed or (len(wrong) == len(stated) and count not in stated.values()):
             for index, total in wrong.items():
-                message = say(
-                    "the totals row says {stated}, but the rows add up to {total:.2f}.",
-                    stated=quoted(totals.columns[index][0]),
-                    total=total,
-                )
-                remedy = say("Look for missing or filtered rows, or remove the totals row.")
-                self.problems.add(Problem(message, remedy, self.totals_row, self.headers[index]))
+                said, header = row.columns[index][0], self.headers[index]
+                self.problems.add(totals.wrong_total(said, total, self.totals_row, header))
 
 
 def start_of(path: Path) -> bytes:
@@ -210,21 +258,25 @@ def start_of(path: Path) -> bytes:
                 strerror=error.strerror,
             )
         ) from error
-    if _MARKUP.match(start):
-        raise refusal(
-            path,
-            say("it is an HTML or XML page, which is what a failed download leaves."),
-            say("Download it again; if Excel opens it, save it from there as xlsx."),
-        )
+    if markup.is_markup(start) and not markup.has_table(path):
+        raise markup.failed_download(path)
     return start
 
 
-def _open(path: Path, options: ReadOptions, known: Collection[str]) -> Source:
+def open_workbook(path: Path, encoding: str | None) -> "Workbook | None":
+    """None for a file that has no sheets."""
     start = start_of(path)
-    if start.startswith(_WORKBOOKS):
-        from previsor.intake.tables.workbook import open_workbook
+    if not (start.startswith(_WORKBOOKS) or markup.is_markup(start)):
+        return None
+    from previsor.intake.tables.workbook import Workbook
 
-        return open_workbook(path, start.startswith(b"PK"), options.sheet, known)
+    return Workbook(path, start, encoding)
+
+
+def _open(path: Path, options: ReadOptions, known: Collection[str]) -> Source:
+    if workbook := open_workbook(path, options.encoding):
+        return workbook.source(workbook.only_table(options.sheet, known), known)
+    start = start_of(path)
     if start.startswith(b"PAR1"):
         from previsor.intake.tables.parquet import open_parquet
 

@@ -20,13 +20,25 @@ from previsor.intake.tables.table import Table
 from previsor.language import joined, say
 
 Kind = Literal[
-    "text", "id", "debtor", "money", "count", "share", "rate", "number", "date", "month", "coded"
+    "text",
+    "id",
+    "debtor",
+    "money",
+    "count",
+    "days",
+    "share",
+    "rate",
+    "number",
+    "date",
+    "month",
+    "coded",
 ]
-NUMERIC_KINDS = ("money", "count", "share", "rate", "number")
+NUMERIC_KINDS = ("money", "count", "days", "share", "rate", "number")
 
 _TYPES = {
     "money": pa.int64(),
     "count": pa.int32(),
+    "days": pa.int32(),
     "share": pa.int32(),
     "rate": pa.int32(),
     "number": pa.float64(),
@@ -36,6 +48,11 @@ _TYPES = {
 _MAX_COUNT = 2**31 - 1
 _MAX_RATE = 10 * MILLIONTHS  # above any lender's, and below most rates typed without their %
 _HALF = 500_000  # of the six dropped digits
+# How core systems write an empty date.
+_NO_DATE = (
+    r"^[-0/. :]+$|^(?:0?1[-/]0?1[-/](?:1900|0001)|(?:1900|0001)-?01-?01"
+    r"|3[01][-/]12[-/](?:1899|9999)|(?:1899|9999)-?12-?3[01])(?:[ T][0:.]+)?$"
+)
 _NOT_AN_ID = r"(?i)^(?:#[A-Z/_¡¿]+0?[!?]|#N/[AD]|null|\\N)$"
 
 
@@ -44,9 +61,10 @@ class Column:
     """A column that a table may have.
 
     Kinds: `text`; `id`, text that is refused if Excel has shortened it; `debtor`, an id as
-    `normal_id` writes it; `money`, in centavos; `count`, a whole number from zero; `share`, from
-    0 to 1, in basis points rounded down; `rate`, in millionths; `number`, a float; `date`;
-    `month`, as YYYYMM; `coded`, one of the keys of `codes`, which gives each its other spellings.
+    `normal_id` writes it; `money`, in centavos; `count`, a whole number from zero; `days`, one of
+    either sign; `share`, from 0 to 1, in basis points rounded down; `rate`, in millionths;
+    `number`, a float; `date`; `month`, as YYYYMM; `coded`, one of the keys of `codes`, which gives
+    each its other spellings.
 
     `aliases` are headers read as this column. `lookalikes` are headers that often mean something
     else, so that they only draw a warning.
@@ -84,7 +102,9 @@ def read_values(column: Column, cells: Cells, table: Table) -> Values:
     if column.kind == "number":
         array = pa.array(numbers.floats(cells, table.decimal_mark), from_pandas=True)
         return Values(array, [Fault(_unread(cells, as_mask(array.is_valid())), table.not_numbers)])
-    read = {"money": _money, "count": _count, "share": _share, "rate": _rate}[column.kind]
+    read = {"money": _money, "count": _count, "days": _days, "share": _share, "rate": _rate}[
+        column.kind
+    ]
     return read(cells, table)
 
 
@@ -191,7 +211,7 @@ def _calendar(column: Column, cells: Cells) -> Values:
         explain = _says(say("is not a month."), say("Write it as 202608 or 2026-08."))
     unread = _unread(cells, as_mask(array.is_valid()))
     if unread.any():
-        unread &= ~cells.matching(r"^[-0/. :]+$")  # 00/00/0000 is a core system's empty date
+        unread &= ~cells.matching(_NO_DATE)
     return Values(array, [Fault(unread, explain)])
 
 
@@ -229,6 +249,18 @@ def _count(cells: Cells, table: Table) -> Values:
     faults = [
         Fault(_unread(cells, readable), table.not_numbers),
         Fault(wrong, _says(say("is not a whole number of 0 or more."), say("Correct it."))),
+    ]
+    return Values(pa.array(values.astype(np.int32), mask=~readable), faults)
+
+
+def _days(cells: Cells, table: Table) -> Values:
+    values, readable, dropped = numbers.scaled(cells, table.decimal_mark, 0)
+    wrong = (np.abs(values) > _MAX_COUNT) | (dropped > 0) | _having(cells, b"%", "%$")
+    if (unread := _unread(cells, readable)).any():
+        unread &= ~cells.matching("^[-–]+$")
+    faults = [
+        Fault(unread, table.not_numbers),
+        Fault(wrong, _says(say("is not a whole number of days."), say("Correct it."))),
     ]
     return Values(pa.array(values.astype(np.int32), mask=~readable), faults)
 

@@ -1,64 +1,140 @@
-"""Excel workbooks, xlsx and xls: picks the sheet and turns its cells into text."""
+"""Workbooks, and what passes for one: picks a sheet and turns its cells into text."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import date, datetime
 from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
-from python_calamine import (
-    CalamineError,
-    CalamineSheet,
-    CalamineWorkbook,
-    SheetTypeEnum,
-    SheetVisibleEnum,
-)
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from previsor.intake.tables import limits
-from previsor.intake.tables.cells import Batch, Cells, Source
-from previsor.intake.tables.excel_faults import Failed, failed_formulas, unopenable
+from previsor.intake.tables import limits, markup, xlsx_faults
+from previsor.intake.tables.cells import UNCALCULATED, Batch, Cells, Failed, Grid, Source
 from previsor.intake.tables.headers import ROWS_SEARCHED, find_header, known_count, normal_name
-from previsor.intake.tables.problems import refusal, too_many_columns
+from previsor.intake.tables.problems import (
+    merged_down,
+    no_such_sheet,
+    refusal,
+    too_many_cells,
+    too_many_columns,
+    unopenable,
+)
 from previsor.language import say
 
 _BATCH_CELLS = 1_000_000
+_ENOUGH_HEADERS = 4
 
 
-def open_workbook(path: Path, is_zip: bool, sheet: str | None, known: Collection[str]) -> Source:
-    failed = failed_formulas(path, is_zip)
-    try:
-        # Opened as a stream, so that its content decides the format, not its extension.
-        with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as workbook:
-            name = _named(path, workbook, sheet) if sheet else _only_table(path, workbook, known)
-            chosen = workbook.get_sheet_by_name(name)
-            grid, merged = _grid(chosen), chosen.merged_cell_ranges or []
-    except CalamineError:
-        raise unopenable(path) from None
-    _square_up(path, grid, failed.get(name, {}))
-    header = find_header(_head(grid), known)
-    if header is None:
-        raise refusal(
-            path, say("sheet {name!r} is empty.", name=name), say("Name another with --sheet.")
+class Workbook:
+    """An xlsx, an xls, or markup that Excel opens as one. `start` is the file's first bytes."""
+
+    def __init__(self, path: Path, start: bytes, encoding: str | None) -> None:
+        self.path = path
+        self._failed: dict[str, Failed] = {}
+        self._grids: dict[str, Grid] = {}
+        self._heads: dict[str, list[list[str]]] = {}
+        if markup.is_markup(start):
+            self._grids = markup.markup_grids(path, encoding)
+            self.names = self.sheets = self.visible = list(self._grids)
+            return
+        if start.startswith(b"PK"):
+            self._failed = xlsx_faults.failed_formulas(path)
+        else:
+            from previsor.intake.tables import xls_faults
+
+            self._failed = xls_faults.failed_formulas(path)
+        with self._opened() as workbook:
+            self.names = workbook.sheet_names
+            sheets = [
+                each for each in workbook.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet
+            ]
+        self.sheets = [each.name for each in sheets]
+        self.visible = [each.name for each in sheets if each.visible == SheetVisibleEnum.Visible]
+
+    def head(self, name: str) -> list[list[str]]:
+        """A sheet's first rows, as text."""
+        if not self._heads:
+            grids = self._grids
+            if not grids:
+                with self._opened() as workbook:
+                    grids = {each: _grid(workbook, each, ROWS_SEARCHED)[0] for each in self.sheets}
+            self._heads = {each: _head(grid) for each, grid in grids.items()}
+        return self._heads.get(name, [])
+
+    def named(self, wanted: str) -> str | None:
+        alike = [name for name in self.names if normal_name(name) == normal_name(wanted)]
+        if wanted in self.names:
+            return wanted
+        if len(alike) == 1:
+            return alike[0]
+        if wanted.isdecimal() and 1 <= int(wanted) <= len(self.names):
+            return self.names[int(wanted) - 1]
+        return None
+
+    def likeliest(self, known: Collection[str], among: list[str]) -> list[str]:
+        """The sheets that have most claim to be the table with these headers."""
+        if len(among) == 1:
+            return among
+        merits = {name: _merit(self.head(name), known) for name in among}
+        best = max(merits.values(), default=0)
+        return [name for name, merit in merits.items() if merit >= min(best, _ENOUGH_HEADERS)]
+
+    def only_table(self, wanted: str | None, known: Collection[str]) -> str:
+        """The sheet that was named, or the only one that fits: a guess could drop half a table."""
+        if wanted:
+            if (name := self.named(wanted)) is None:
+                raise no_such_sheet(self.path, wanted, self.names)
+            return name
+        if len(tables := self.likeliest(known, self.visible)) != 1:
+            message = say(
+                "it is not clear which sheet to read: {tables}.", tables=tables or self.names
+            )
+            raise refusal(self.path, message, say("Name one with --sheet."))
+        return tables[0]
+
+    def source(self, name: str, known: Collection[str]) -> Source:
+        path, failed = self.path, self._failed.get(name, {})
+        if self._grids:
+            grid, merged = self._grids[name], list[tuple[int, int]]()
+        else:
+            with self._opened() as workbook:
+                grid, merged = _grid(workbook, name)
+        _square_up(path, grid, failed)
+        header = find_header(_head(grid), known)
+        if not name and (header is None or len(grid[0]) < 2):
+            raise markup.failed_download(path)
+        if header is None:
+            message = say("sheet {name!r} is empty.", name=name)
+            raise refusal(path, message, say("Name another with --sheet."))
+        for top, bottom in merged:
+            if header < top < min(bottom, len(grid) - 1) and any(c != "" for c in grid[top + 1]):
+                raise merged_down(path, top + 1)
+        step = _BATCH_CELLS // len(grid[0])
+        batches = [
+            _batch(grid[at : at + step], at + 1) for at in range(header + 1, len(grid), step)
+        ]
+        return Source(
+            say("sheet {name!r}", name=name) if name else say("an HTML table"),
+            [_text(value) for value in grid[header]],
+            header + 1,
+            _head(grid[:header]),
+            len(grid) - header - 1,
+            lambda: iter(batches),
+            has_uncalculated=bool(self._grids) or UNCALCULATED in failed.values(),
         )
-    for (top, _left), (bottom, _right) in merged:
-        if header < top < min(bottom, len(grid) - 1) and any(cell != "" for cell in grid[top + 1]):
-            message = say("a merged cell spans several rows, and only the first holds its value.")
-            raise refusal(path, message, say("Unmerge it and fill in each row."), top + 1)
-    step = _BATCH_CELLS // len(grid[0])
-    batches = [_batch(grid[at : at + step], at + 1) for at in range(header + 1, len(grid), step)]
-    headers = [_text(value) for value in grid[header]]
-    size = len(grid) - header - 1
-    return Source(
-        say("sheet {name!r}", name=name),
-        headers,
-        header + 1,
-        _head(grid[:header]),
-        size,
-        lambda: iter(batches),
-    )
+
+    @contextmanager
+    def _opened(self) -> Iterator[CalamineWorkbook]:
+        try:
+            # Opened as a stream, so that its content decides the format, not its extension.
+            with self.path.open("rb") as file, CalamineWorkbook.from_filelike(file) as workbook:
+                yield workbook
+        except CalamineError:
+            raise unopenable(self.path) from None
 
 
-def _square_up(path: Path, grid: list[list[object]], failed: Failed) -> None:
+def _square_up(path: Path, grid: Grid, failed: Failed) -> None:
     """Put the failed formulas in their places, and give all rows one width."""
     for (row, column), text in failed.items():
         grid += [[] for _ in range(row + 1 - len(grid))]
@@ -67,57 +143,23 @@ def _square_up(path: Path, grid: list[list[object]], failed: Failed) -> None:
     width = max(map(len, grid), default=0)
     if width > limits.COLUMNS:
         raise too_many_columns(path)
+    if width * len(grid) > limits.WORKBOOK_CELLS:
+        raise too_many_cells(path)
     for cells in grid:
         cells += [""] * (width - len(cells))
 
 
-def _grid(sheet: CalamineSheet, rows: int | None = None) -> list[list[object]]:
-    return [list(row) for row in sheet.to_python(skip_empty_area=False, nrows=rows)]
+def _grid(
+    workbook: CalamineWorkbook, name: str, rows: int | None = None
+) -> tuple[Grid, list[tuple[int, int]]]:
+    """With the first and last row of each merged cell."""
+    sheet = workbook.get_sheet_by_name(name)
+    merged = [(top, bottom) for (top, _), (bottom, _) in sheet.merged_cell_ranges or []]
+    return [list(row) for row in sheet.to_python(skip_empty_area=False, nrows=rows)], merged
 
 
 def _head(grid: Sequence[Sequence[object]]) -> list[list[str]]:
     return [[_text(value) for value in row] for row in grid[:ROWS_SEARCHED]]
-
-
-def _named(path: Path, workbook: CalamineWorkbook, wanted: str) -> str:
-    names = workbook.sheet_names
-    alike = [name for name in names if normal_name(name) == normal_name(wanted)]
-    if wanted in names:
-        return wanted
-    if len(alike) == 1:
-        return alike[0]
-    if wanted.isdecimal() and 1 <= int(wanted) <= len(names):
-        return names[int(wanted) - 1]
-    raise refusal(
-        path,
-        say("it has no sheet {wanted!r}.", wanted=wanted),
-        say("Give --sheet one of {names}.", names=names),
-    )
-
-
-def _only_table(path: Path, workbook: CalamineWorkbook, known: Collection[str]) -> str:
-    """The one visible sheet that holds such a table. A guess could drop half a book."""
-    names = [
-        sheet.name
-        for sheet in workbook.sheets_metadata
-        if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
-    ]
-    if len(names) == 1:
-        return names[0]
-    heads = {name: _head(_grid(workbook.get_sheet_by_name(name), ROWS_SEARCHED)) for name in names}
-    merits = {name: _merit(head, known) for name, head in heads.items()}
-    best = max(merits.values(), default=0)
-    tables = [name for name, merit in merits.items() if merit >= min(best, 4)]
-    if len(tables) != 1:
-        raise refusal(
-            path,
-            say(
-                "it is not clear which sheet to read: {tables}.",
-                tables=tables or workbook.sheet_names,
-            ),
-            say("Name one with --sheet."),
-        )
-    return tables[0]
 
 
 def _merit(head: list[list[str]], known: Collection[str]) -> int:

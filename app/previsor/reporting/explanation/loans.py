@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from previsor.domain.codes import PESO
 from previsor.domain.money import percent, pesos
 from previsor.domain.stored import StoredRow
+from previsor.regulation.collateral import Cover, cover_of
 from previsor.reporting.explanation.parts import LoanArithmetic, ProvisionPart, Step, Teller
 
 
@@ -53,7 +54,15 @@ def _facts(t: Teller, loan: StoredRow, result: StoredRow) -> Iterator[Step]:
     )
     values = {name: f.money(getattr(loan, name)) for name in amounts}
     yield t.step("exposure", None, exposure=f.money(result.exposure), **values)
-    if loan.collateral_a or loan.collateral_b or result.part_interest:
+    covered = loan.collateral_a or loan.collateral_b
+    if loan.collateral_value:
+        name, value = loan.collateral_type, loan.collateral_value
+        cover = cover_of(name, value, loan.originated_on, loan.matures_on, t.rules)
+        yield from _margin(t, name, value, cover)
+        covered = cover.amount
+        for letter in "AB":
+            values[f"collateral_{letter.lower()}"] = f.money(covered * (cover.preferred == letter))
+    if covered or result.part_interest:
         yield t.step("cover", None, **values)
     if loan.exemption != "none" and result.exposure:
         name = "exempt" if result.exempt else "exemption_lapsed"
@@ -62,6 +71,25 @@ def _facts(t: Teller, loan: StoredRow, result: StoredRow) -> Iterator[Step]:
         yield t.step("technical_rate", "provision.technical_rate")
     elif loan.hedged and loan.currency == PESO:
         yield t.step("hedged", "provision.hedged_steps", count=t.rules.provision.hedged_steps)
+
+
+def _margin(t: Teller, name: str, value: int, cover: Cover) -> Iterator[Step]:
+    if cover.type != name:
+        yield t.step("collateral_family", "collateral.types", family=name, type=cover.type)
+    kind = t.rules.collateral.types[cover.type]
+    if kind.long_margin is not None:
+        step = "long_loan" if cover.margin == kind.long_margin else "short_loan"
+        months = t.rules.collateral.short_term_months
+        yield t.step(step, "collateral.short_term_months", months=months)
+    yield t.step(
+        "not_preferred" if cover.preferred == "none" else "margin",
+        "collateral.types",
+        type=f"{cover.type} ({kind.point})" if kind.point else cover.type,
+        value=t.f.money(value),
+        margin=t.f.rate(cover.margin),
+        preferred=cover.preferred,
+        cover=t.f.money(cover.amount),
+    )
 
 
 def _parts(t: Teller, parts: list[ProvisionPart], result: StoredRow) -> Iterator[Step]:

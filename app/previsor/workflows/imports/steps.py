@@ -1,6 +1,6 @@
 """What the imports of a book and of the registry have in common."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
@@ -26,32 +26,36 @@ PROBLEMS_FOLDER = "problems"
 class Import:
     space: Workspace
     drafts: Archive
-    path: Path
-    state: tuple[int, int] | None  # the file's size and time when the import began
+    states: Mapping[Path, tuple[int, int] | None]  # each file's size and time when the import began
 
     def require_steady(self) -> None:
         """Call it after reading and before storing: half a file can look like a whole one."""
-        if _state(self.path) != self.state:
-            raise PrevisorError(
-                say(
-                    "{path} changed while it was being read, so nothing was stored. Wait until it"
-                    " has been copied or saved, then repeat the command.",
-                    path=self.path,
+        for path, state in self.states.items():
+            if _state(path) != state:
+                raise PrevisorError(
+                    say(
+                        "{path} changed while it was being read, so nothing was stored. Wait until"
+                        " it has been copied or saved, then repeat the command.",
+                        path=path,
+                    )
                 )
-            )
 
 
 @contextmanager
-def importing(path: Path, home: Home, check: bool) -> Iterator[Import]:
+def importing(path: Path, home: Home, check: bool, more: Sequence[Path] = ()) -> Iterator[Import]:
     """The import's transaction. A check takes no lock, so it drafts where no writer sweeps."""
-    folder = workspace.existing(home) / workspace.REPORTS_FOLDER / PROBLEMS_FOLDER
-    with problems_listed(folder / f"{path.resolve().stem[:50]}-problems.csv"):
+    with problems_listed(listing_path(workspace.existing(home), path, "problems")):
         if check:
             with workspace.read_only(home) as space, scratch_folder() as drafts:
-                yield Import(space, replace(space.archive, root=drafts), path, _state(path))
+                yield Import(space, replace(space.archive, root=drafts), _states(path, *more))
         else:
             with workspace.writing(home) as space:
-                yield Import(space, space.archive, path, _state(path))
+                yield Import(space, space.archive, _states(path, *more))
+
+
+def listing_path(home: Path, file: Path, subject: str) -> Path:
+    name = f"{file.resolve().stem[:50]}-{subject}.csv"
+    return home / workspace.REPORTS_FOLDER / PROBLEMS_FOLDER / name
 
 
 @contextmanager
@@ -94,6 +98,10 @@ def read_options(
     return ReadOptions(
         decimal or settings.decimal_mark, sheet, encoding or settings.encoding or None
     )
+
+
+def _states(*paths: Path) -> dict[Path, tuple[int, int] | None]:
+    return {path: _state(path) for path in paths}
 
 
 def _state(path: Path) -> tuple[int, int] | None:

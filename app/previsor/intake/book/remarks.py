@@ -1,0 +1,131 @@
+"""Words what reading one table found: its warnings, its doubts, and ways out of a refusal."""
+
+from collections.abc import Iterator, Sequence
+
+from previsor.domain.doubts import Choice, Doubt, accepting
+from previsor.errors import Notice
+from previsor.intake.book import currency
+from previsor.intake.book.decisions import SOURCE
+from previsor.intake.book.loans import LoanTable, Tally
+from previsor.intake.book.matching import Scope
+from previsor.intake.book.spellings import likely_spellings, long_key
+from previsor.intake.tables.typed import TypedTable
+from previsor.intake.tables.values import rounding_notice
+from previsor.language import say
+
+# A book this large with no days at all has more likely lost them than has no arrears.
+_MANY_LOANS = 50
+_UNUSUAL = {
+    "bad_check_digit": say(
+        "have a CUIT with a wrong check digit, which the registry will not match"
+    ),
+    "other_debtor_id": say(
+        "have a debtor id that is not a CUIT, which the BCRA's files will not match"
+    ),
+    "credit_balance": say("have a credit balance (negative principal), which is no exposure"),
+    "originated_later": say("were originated after the as-of date"),
+    "negative_days": say("have negative days past due, which were read as 0"),
+    "blank_days": say("have blank days past due, which were read as 0"),
+    "collateral_family": say(
+        "have a mortgage or a pledge of no stated kind, and took the lowest margin of that family"
+    ),
+    "collateral_without_value": say(
+        "have a type of collateral but no value, and so count as unsecured"
+    ),
+    "refinanced_from_history": say(
+        "are refinanced from no stated category, and took the one in the stored history"
+    ),
+}
+
+
+def notices_of(tally: Tally) -> Iterator[Notice]:
+    for code, what in _UNUSUAL.items():
+        if (count := tally.counts[code]) and not (code == "blank_days" and _days_are_lost(tally)):
+            row = tally.first_rows[code]
+            message = say(
+                "{count:,} loan(s) {doubt}; the first is on row {row}.",
+                count=count,
+                doubt=what,
+                row=row,
+            )
+            yield Notice(code, message, {"count": count, "row": row})
+    if tally.counts["rounded"]:
+        yield rounding_notice(tally.counts["rounded"])
+
+
+def _days_are_lost(tally: Tally) -> bool:
+    """A system that writes its zeros does not leave a blank for one."""
+    blanks, counts = tally.counts["blank_days"], tally.counts
+    return bool(
+        blanks and (counts["zero_days"] or (blanks >= _MANY_LOANS and not counts["given_days"]))
+    )
+
+
+def doubts_of(table: LoanTable, scope: Scope) -> Iterator[Doubt]:
+    tally, headers = table.tally, table.typed.headers
+    if _days_are_lost(tally):
+        row = tally.first_rows["blank_days"]
+        what = say(
+            "Column {header!r} is blank for {count:,} loan(s), from row {row}, and a blank may"
+            " not mean 0 in this file.",
+            header=headers["days_past_due"],
+            count=tally.counts["blank_days"],
+            row=row,
+        )
+        effect = say("They were taken to be up to date; if they are not, the provision is too low.")
+        choices = [accepting("blank_days", say("If a blank is 0"))]
+        yield scope.doubt("blank_days", what, effect, choices, headers["days_past_due"], row)
+    if count := tally.counts["repeated_instalments"]:
+        what = say("{count:,} row(s) repeat the loan and the due date of another.", count=count)
+        effect = say("They were added; if they are copies, the exposure is too high.")
+        choices = [accepting("repeated_instalments", say("If they all count"))]
+        yield scope.doubt("repeated_instalments", what, effect, choices, headers["due_on"])
+    if tally.rates and "pesos" in long_key(headers["principal"]):
+        what = say("Column {header!r} seems to be in pesos already.", header=headers["principal"])
+        effect = say("For loans in another currency it was multiplied by the rate.")
+        in_pesos = {scope.prefix + "currency": dict.fromkeys(tally.rates, "ARS")}
+        choices = [
+            Choice(say("If they are pesos"), {"codes": in_pesos}),
+            accepting("already_pesos", say("If each is in its loan's currency")),
+        ]
+        yield scope.doubt("already_pesos", what, effect, choices, headers["principal"])
+
+
+def unknown_codes(table: LoanTable, scope: Scope) -> Iterator[Doubt]:
+    """One for each of the lender's own values, with all that it could stand for."""
+    typed = table.typed
+    unrated = {
+        code: row for code, row in table.tally.unrated.items() if not currency.is_standard(code)
+    }
+    for name, values in (*typed.unknown.items(), ("currency", unrated)):
+        meanings = typed.columns[name].codes or ("ARS", *(table.known.rates or ["USD"]))
+        for value, row in values.items():
+            header = typed.headers.get(name, name)
+            what = say(
+                "What does {value!r} stand for in {header!r}?", value=value[:40], header=header
+            )
+            choices = [scope.coding(code, name, value, code) for code in meanings]
+            yield scope.doubt("code", what, "", choices, header, row)
+
+
+def repeated_ids(typed: TypedTable, scope: Scope, across: bool) -> Iterator[Doubt]:
+    labels = [typed.table.label(index) for index in typed.places["loan_id"]]
+    choices = list(_ways_to_tell_apart(typed, scope, labels, across))
+    if choices:
+        yield scope.doubt("repeats", say("Some loan ids are repeated."), "", choices, labels[-1])
+
+
+def _ways_to_tell_apart(
+    typed: TypedTable, scope: Scope, labels: Sequence[str], across: bool
+) -> Iterator[Choice]:
+    for name in ("branch", "product"):
+        if name in typed.positions and typed.headers[name] not in labels:
+            label = say("If they repeat from one {header!r} to another", header=typed.headers[name])
+            general = Scope(scope.source, scope.sheet, "" if across else scope.prefix)
+            yield general.mapping(label, "loan_id", typed.headers[name], *labels)
+    if across:
+        label = say("If each sheet or file numbers its own loans")
+        yield Choice(label, {"columns": {"loan_id": [SOURCE]}})
+    meant = [likely_spellings(True).get(long_key(each), ("", 0))[0] for each in typed.table.headers]
+    if "due_on" in meant and "due_on" not in typed.parts:
+        yield Choice(say("If each row is an unpaid instalment"), {"instalments": True})

@@ -1,0 +1,112 @@
+import pytest
+
+from tests.intake.files import ANA, BETO, HEADER, read_book, workbook
+
+
+@pytest.fixture
+def doubts(saved):
+    def of(header, values, days=(0, 0), title=""):
+        rows = (f"{n};{who};1000;{days[n]};{values[n]}\n" for n, who in enumerate((ANA, BETO)))
+        text = f"{title}\n{HEADER.replace(',', ';')};{header}\n{''.join(rows)}"
+        return [code[6:] for code in read_book(saved(text))[1] if code.startswith("doubt_")]
+
+    return of
+
+
+AMOUNTS = ("0", "2.500,75")
+BEARING = {
+    "balance": (
+        *("Cap. Vdo.", "SDOCAPVENCIDO", "Ajuste CER", "Deuda Exigible", "Imp. Vencido"),
+        *("Dif. de Cotización", "Saldo Total", "Monto en mora", "overdue_principal", "Campo7", ""),
+    ),
+    "interest": ("Punitorios", "Int. Compensatorios", "Intereses vencidos", "INT_PUNIT"),
+    "collateral": ("Garantía", "Gtías. Pref.", "Valor Hipoteca", "Tasación", "Monto Prendado"),
+}
+
+
+@pytest.mark.parametrize(("kind", "header"), [(k, h) for k, each in BEARING.items() for h in each])
+def test_an_unread_amount_is_a_doubt_unless_it_is_all_zeros(doubts, kind, header):
+    assert doubts(header, AMOUNTS) == [kind]
+    assert doubts(header, ("0", "")) == []
+
+
+@pytest.mark.parametrize(
+    ("header", "values", "kind"),
+    [
+        ("Observaciones", ("", "Decretada la quiebra en mayo"), "legal_status"),
+        ("Marca", ("Normal", "En gestión judicial"), "legal_status"),
+        ("En Juicio", ("N", "S"), "legal_status"),
+        ("Cód. Estado", ("1", "7"), "legal_status"),
+        ("Condición", ("Vigente", "Refinanciado"), "refinancing"),
+        ("Unidad", ("$", "U$S"), "currency"),
+        ("Cod_Mon", ("80", "2"), "currency"),
+        ("Tipo", ("Sola firma", "Hipotecaria"), "collateral"),
+        ("Tipo de garantía", ("H", "P"), "collateral"),
+        ("Cuotas impagas", ("0", "4"), "arrears"),
+        ("Días Exceso", ("0", "70"), "arrears"),
+        ("Fecha 1er impago", ("", "10/03/2026"), "arrears"),
+        ("Tramo de mora", ("Al día", "91-180"), "arrears"),
+        ("Fecha de corte", ("31/07/2026", "31/07/2026"), "other_date"),
+    ],
+)
+def test_values_show_what_a_column_is(doubts, header, values, kind):
+    assert doubts(header, values) == [kind]
+
+
+@pytest.mark.parametrize(
+    ("header", "values"),
+    [
+        *((header, AMOUNTS) for header in ("Ingreso mensual", "Sueldo neto", "Monto original")),
+        *((header, AMOUNTS) for header in ("Importe cuota", "Tasa de interés", "Límite de compra")),
+        *((header, AMOUNTS) for header in ("Saldo promedio", "Deuda en el sistema", "Score")),
+        *((header, AMOUNTS) for header in ("Endeudamiento", "Capital otorgado", "debt_to_income")),
+        ("Máx. atraso 12m", ("0", "60")),
+        ("Evaluación", ("Buena", "Mala")),
+        ("Estado civil", ("Casado", "Soltero")),
+        ("Estado", ("Vigente", "Al día")),
+        ("Empleador", ("Poder Judicial", "Estudio jurídico")),
+        ("Estudios", ("Técnico", "Universitario")),
+        ("Forma jurídica", ("SA", "SRL")),
+        ("Vivienda", ("Propia", "Hipoteca")),
+        ("Provincia", ("Capital Federal", "Salta")),
+        ("Saldo total", ("1000", "1000")),
+        ("Cuotas impagas", ("0", "0")),
+    ],
+)
+def test_ordinary_columns_raise_none(doubts, header, values):
+    assert doubts(header, values) == []
+
+
+def test_arrears_that_agree_with_the_days_raise_none(doubts):
+    assert doubts("Cuotas impagas", ("0", "3"), days=(0, 75)) == []
+
+
+@pytest.mark.parametrize(("days", "expected"), [(("", "40"), []), (("", "0"), ["blank_days"])])
+def test_blank_days_are_a_doubt_beside_zeros(doubts, days, expected):
+    assert doubts("Edad", ("1", "2"), days) == expected
+
+
+@pytest.mark.parametrize(
+    ("title", "expected"),
+    [
+        ("Saldos al 31/07/2026", ["other_date"]),
+        ("Cartera al 31 de julio de 2026", ["other_date"]),
+        ("Cierre Julio 2026", ["other_date"]),
+        ("Al 31/07/2026 - Emitido el 31/08/2026", ["other_date"]),
+        ("Al 31/08/2026 - Emitido el 02/09/2026", []),
+        ("Fecha de emisión: 02/09/2026", []),
+        ("Período 08/2026", []),
+        ("Banco Uno CUIT 30-50000001-3", []),
+        ("Cartera en dólares", ["title_currency"]),
+        ("Cifras en miles de pesos", ["title_units"]),
+    ],
+)
+def test_a_title_is_set_against_the_import(doubts, title, expected):
+    assert doubts("Edad", ("1", "2"), title=title) == expected
+
+
+def test_a_table_that_goes_on_in_another_sheet_is_a_doubt_and_a_summary_is_not(tmp_path):
+    first = [HEADER.split(","), [1, ANA, 5000, 0]]
+    summary = [["Sucursal", "Saldo"], ["Centro", 5000]]
+    path = workbook(tmp_path / "b.xlsx", Uno=first, Dos=[[2, BETO, 7000, 0]], Resumen=summary)
+    assert read_book(path)[1]["doubt_sheet"].values["sheet"] == "Dos"
