@@ -47,7 +47,9 @@ def tables(home, without=None):
 
 
 def content(home):
-    return tables(home, without=_INCIDENTAL)
+    """The chain's hashes cover all that is incidental, so of it only the subjects are kept."""
+    found = tables(home, without=_INCIDENTAL)
+    return found and found | {"chain_link": sorted(sql(home, "SELECT subject FROM chain_link"))}
 
 
 def files(folder):

@@ -31,6 +31,7 @@ def group(name: str, summary: str) -> typer.Typer:
 
 
 imports = group("import", "Store a loan book or the BCRA's registry.")
+withdraw = group("withdraw", "Take back what was imported by mistake.")
 export = group("export", "Write a run's results as .csv, .xlsx or .parquet.")
 report = group("report", "Render a month's report as a PDF.")
 scorecard = group("scorecard", "Develop, apply and deploy scorecards.")

@@ -1,14 +1,16 @@
 """Whether the open months under a run are up to date, and the commands that bring them so."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 
 from sqlalchemy import Connection
 
 from previsor.domain.months import last_day, month_of
+from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.staleness import changes_since, open_lineage
 from previsor.engine.workspace import Workspace
+from previsor.errors import Notice
 from previsor.language import joined, say
 from previsor.rulebook.dated import Rulebook
 from previsor.store import books, closings, deliveries, runs
@@ -33,6 +35,19 @@ def first_stale(ws: Workspace, run: Record, rulebook: Rulebook) -> StaleRun | No
             remedy = _remedy(ws.db, chain[place:])
             return StaleRun(each, day if day > each.as_of else None, changes, remedy)
     return None
+
+
+def stale_below(ws: Workspace, run: Record) -> Iterator[Notice]:
+    """The warning for a run that is itself up to date, over an earlier one that is not."""
+    stale = first_stale(ws, run, workspace_rulebook(ws.home))
+    if stale and stale.run.id != run.id:
+        message = say(
+            "These figures rest on the run as of {as_of}, which is out of date. Use {remedy}"
+            " before using them.",
+            as_of=stale.run.as_of,
+            remedy=stale.remedy,
+        )
+        yield Notice("earlier_run_out_of_date", message, {"as_of": str(stale.run.as_of)})
 
 
 def _day_to_run(db: Connection, run: Record) -> date:

@@ -1,11 +1,13 @@
 """The rulebook of a workspace, and that of a stored run."""
 
+from contextlib import suppress
+from datetime import date
 from pathlib import Path
 
 from sqlalchemy import Connection
 
-from previsor.engine.workspace import RULEBOOK_FILE
-from previsor.errors import PrevisorError
+from previsor.engine.workspace import RULEBOOK_FILE, Workspace
+from previsor.errors import Notice, PrevisorError
 from previsor.language import say
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.loading import load_rulebook
@@ -24,6 +26,29 @@ def workspace_rulebook(folder: Path) -> Rulebook:
             )
         )
     return load_rulebook(path)
+
+
+def doubts_about_date(ws: Workspace, day: date) -> list[Notice]:
+    """Warnings for a book whose year was probably mistyped."""
+    remedy = say(
+        'If the date is wrong, use `previsor withdraw book --as-of {as_of} --reason "..."`.',
+        as_of=day,
+    )
+    if day > ws.today():
+        message = say("The book as of {as_of} is in the future. {remedy}", as_of=day, remedy=remedy)
+        return [Notice("future_book", message, {"as_of": str(day)})]
+    # A faulty rulebook is for the run to report.
+    with suppress(PrevisorError):
+        if day < (first := workspace_rulebook(ws.home).starts_on):
+            message = say(
+                "The book as of {as_of} cannot be run, since the rulebook starts on {first}."
+                " {remedy}",
+                as_of=day,
+                first=first,
+                remedy=remedy,
+            )
+            return [Notice("book_before_rulebook", message, {"as_of": str(day)})]
+    return []
 
 
 def stored_rulebook(db: Connection, sha256: str) -> Rulebook:

@@ -50,6 +50,14 @@ def open_lineage(db: Connection, run: Record) -> list[Record]:
 
 def out_of_date(ws: Workspace, run: Record) -> Iterator[Notice]:
     """Only an open month is compared with what is stored today: a closed one stands as it is."""
+    if withdrawn := books.withdrawals(ws.db).get(run.book_id):
+        message = say(
+            "The book of run {id} was withdrawn, so its figures count for no date: {reason}",
+            id=run.id,
+            reason=withdrawn.reason,
+        )
+        yield Notice.of("run_withdrawn", message)
+        return
     if month_of(run.as_of) in closings.closed_months(ws.db):
         return
     try:

@@ -20,7 +20,7 @@ from previsor.layout import RULEBOOK_FILE as RULEBOOK_FILE
 from previsor.layout import SETTINGS_FILE as SETTINGS_FILE
 from previsor.settings import Settings
 from previsor.settings.file import load_settings
-from previsor.store import database
+from previsor.store import chain, database
 from previsor.store.archive import Archive
 
 Home = Path | str | None
@@ -114,6 +114,8 @@ def opened(
         if write:
             archive.sweep()
         yield Workspace(folder, settings, db, archive)
+        if write:
+            chain.link_added(db)
 
 
 def another_workspace(url: URL) -> PrevisorError:

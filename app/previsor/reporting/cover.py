@@ -14,6 +14,7 @@ def month_cover(title: str, view: PortfolioView, words: Wording) -> Cover:
     identity = [
         words("cover.identity", run=lineage.run.id, identity=lineage.identity, day=day),
         words(f"cover.state.{lineage.state}", version=version),
+        *([words("cover.seal_short", seal=lineage.seal.sha256[:16])] if lineage.seal else []),
         *([] if delivery else [words("cover.without_registry")]),
     ]
     registry = formats.month(delivery.period) if delivery else words("cover.without_registry")

@@ -45,6 +45,11 @@ class Entry:
 class Rulebook:
     entries: Mapping[str, Entry]
 
+    @property
+    def starts_on(self) -> date:
+        """The first day for which it has every rule."""
+        return max(entry.values[0].since for entry in self.entries.values())
+
     def on(self, day: date, source: str | None = None) -> Rules:
         source = source or say("The rulebook")
         sections: dict[str, dict[str, Any]] = {}

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from previsor import clock
-from previsor.domain.months import month_text
+from previsor.domain.months import month_of, month_text
 from previsor.engine.month import report_settings
 from previsor.engine.workspace import Workspace, read_only
 from previsor.language import say
@@ -26,7 +26,10 @@ def report_if_due(turn: Turn) -> None:
 
 def _jobs(turn: Turn, ws: Workspace, report: str) -> Iterator[Job]:
     """Of the months that fell due before the scheduler's first start, only the last is written."""
-    by_month, closed, now = runs.month_runs(ws.db), closings.closed_months(ws.db), clock.now()
+    by_month = {
+        month: run for month, run in runs.month_runs(ws.db).items() if month <= month_of(ws.today())
+    }
+    closed, now = closings.closed_months(ws.db), clock.now()
     known, since = jobs.last_attempts(ws.db), jobs.first_start(ws.db) or now
     due = {
         month: due_at

@@ -37,6 +37,7 @@ def run_if_due(turn: Turn) -> None:
         causes.append(last["import", ""].id)
         if turn.settings.schedule.on_arrival:
             causes += [records.last_id(ws.db, table) for table in (book, delivery)]
+        causes += books.withdrawals(ws.db)
     basis = " ".join(map(str, causes))
     if attempts.is_due(turn, last.get(("run", "")), basis):
         attempts.attempt(turn, Job("run", basis, partial(_run_all, turn)))
@@ -46,7 +47,7 @@ def _run_all(turn: Turn) -> Done:
     """A date that is refused does not hold back the later ones: they are run again after it."""
     rulebook = workspace_rulebook(turn.home)
     with read_only(turn.home) as ws:
-        days = _open_days(ws.db, ws.today())
+        days = _open_days(ws.db, rulebook.starts_on, ws.today())
     created, refused = [], {}
     for day in days:
         turn.checkpoint()
@@ -72,14 +73,17 @@ def _run_all(turn: Turn) -> Done:
     )
 
 
-def _open_days(db: Connection, today: date) -> list[date]:
-    """Before the last closed month, a month that was never run is left alone as mere history."""
+def _open_days(db: Connection, first: date, today: date) -> list[date]:
+    """Before the last closed month, a month that was never run is left alone as mere history.
+
+    So is a date before `first`, for which there are no rules.
+    """
     closed, with_run = closings.closed_months(db), runs.month_runs(db)
     days = {each.as_of for each in (*books.current_books(db), *runs.current_runs(db))}
     return sorted(
         day
         for day in days
-        if day <= today
+        if first <= day <= today
         and month_of(day) not in closed
         and (month_of(day) in with_run or month_of(day) > max(closed, default=0))
     )

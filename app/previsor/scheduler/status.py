@@ -9,7 +9,8 @@ from sqlalchemy import Connection
 
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text
-from previsor.engine.workspace import Home, read_only
+from previsor.engine.rulebooks import doubts_about_date
+from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import Notice
 from previsor.language import say
 from previsor.scheduler import health
@@ -78,7 +79,7 @@ def status(*, home: Home = None) -> Status:
         db = ws.db
         stored_books, stored_runs = books.current_books(db), runs.current_runs(db)
         stored_deliveries = deliveries.current_deliveries(db)
-        book, run = next(reversed(stored_books), None), next(reversed(stored_runs), None)
+        book, run = books.book_on(db, ws.today()), runs.run_up_to(db, ws.today())
         open_alerts = alerts.open_alerts(db)
         problems = list(health.problems(ws, open_alerts))
         return Status(
@@ -101,7 +102,11 @@ def status(*, home: Home = None) -> Status:
             alerts=open_alerts,
             healthy=not problems,
             problems=problems,
-            notices=[*_notices(book, run), *database.location_notices(db.engine.url)],
+            notices=[
+                *_notices(book, run),
+                *_misdated(ws, stored_books),
+                *database.location_notices(db.engine.url),
+            ],
             heartbeat_at=health.last_sign_of_life(ws),
         )
 
@@ -116,6 +121,11 @@ def _delivery(delivery: Record) -> DeliveryStatus:
 
 def _run(db: Connection, run: Record) -> RunStatus:
     return RunStatus(run.id, runs.identity(run), run.as_of, pesos(runs.provision_of(db, run.id)))
+
+
+def _misdated(ws: Workspace, stored: list[Record]) -> list[Notice]:
+    ends = dict.fromkeys(each.as_of for each in (*stored[:1], *stored[-1:]))
+    return [notice for day in ends for notice in doubts_about_date(ws, day)]
 
 
 def _notices(book: Record | None, run: Record | None) -> list[Notice]:

@@ -64,6 +64,12 @@ def add_news(db: Connection, subject: str, notice: Notice, *, as_of: date) -> No
     set_state(db, subject, "green", notice, as_of=as_of, anew=True)
 
 
+def rewind(db: Connection, prefix: str, day: date) -> bool:
+    """Date as of `day` the last readings that are later, if any, so that they silence no others."""
+    later = alert_subject.c.subject.startswith(prefix), alert_subject.c.as_of > day
+    return bool(db.execute(alert_subject.update().where(*later).values(as_of=day)).rowcount)
+
+
 def states(db: Connection, prefix: str = "") -> dict[str, State]:
     """The present state of each subject whose name starts so."""
     rows = db.execute(select(alert_subject).order_by(alert_subject.c.subject))

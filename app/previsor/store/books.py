@@ -1,4 +1,4 @@
-"""Finds stored loan books."""
+"""Finds stored loan books. One that was withdrawn counts for no date."""
 
 from datetime import date
 
@@ -6,15 +6,29 @@ from sqlalchemy import Connection, func, select
 
 from previsor.store.records import Record
 from previsor.store.tables.inputs import book
+from previsor.store.tables.withdrawals import withdrawal
+
+WITHDRAWN = select(withdrawal.c.book_id)
+_COUNTS = book.c.id.not_in(WITHDRAWN)
 
 
 def book_on(db: Connection, day: date | None = None) -> Record | None:
     """The last version of the latest book dated up to `day`."""
-    query = select(book).order_by(book.c.as_of.desc(), book.c.id.desc()).limit(1)
+    query = select(book).where(_COUNTS).order_by(book.c.as_of.desc(), book.c.id.desc()).limit(1)
     return db.execute(query.where(book.c.as_of <= day) if day else query).first()
 
 
 def current_books(db: Connection) -> list[Record]:
     """The last version for each date, oldest first."""
-    latest = select(func.max(book.c.id)).group_by(book.c.as_of)
+    latest = select(func.max(book.c.id)).where(_COUNTS).group_by(book.c.as_of)
     return list(db.execute(select(book).where(book.c.id.in_(latest)).order_by(book.c.as_of)))
+
+
+def versions_of(db: Connection, day: date) -> list[Record]:
+    """The books of that very date, oldest first."""
+    return list(db.execute(select(book).where(_COUNTS, book.c.as_of == day).order_by(book.c.id)))
+
+
+def withdrawals(db: Connection) -> dict[int, Record]:
+    """By book."""
+    return {row.book_id: row for row in db.execute(select(withdrawal))}

@@ -12,6 +12,8 @@ import pyarrow.csv
 from numpy.typing import NDArray
 from sqlalchemy import Connection, Select, Table, Text, cast, func, select
 
+from previsor.store import chain
+
 _BATCH = 50_000
 _ROWS_PER_STATEMENT = 200
 # SQLite stores NaN as NULL, and the driver binds a float several times faster than None.
@@ -28,6 +30,7 @@ def insert(db: Connection, table: Table, rows: pa.Table, **fixed: int) -> None:
         columns = {name: _plain(batch[name].combine_chunks()) for name in given}
         columns |= {name: pa.repeat(value, len(batch)) for name, value in fixed.items()}
         write(db.connection.driver_connection, table.name, columns)
+    chain.note_added(db, table, fixed)
 
 
 def _plain(column: pa.Array) -> pa.Array:

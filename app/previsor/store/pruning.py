@@ -6,6 +6,7 @@ from sqlalchemy import Column, Connection, select
 
 from previsor import progress
 from previsor.language import say
+from previsor.store import chain
 from previsor.store.records import Record
 from previsor.store.tables import whole_schema
 from previsor.store.tables.inputs import book, loan, position
@@ -45,6 +46,8 @@ def drop_detail(
             db.execute(loan.delete().filter_by(book_id=each.id))
             db.execute(book.update().filter_by(id=each.id).values(file=None, in_database=False))
             advance(1)
+    chain.link_pruned(db, run, [each.id for each in runs])
+    chain.link_pruned(db, book, [each.id for each in books])
     for delivery_id in deliveries:
         db.execute(position.delete().filter_by(delivery_id=delivery_id))
     for name in names:

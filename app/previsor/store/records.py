@@ -13,6 +13,7 @@ from sqlalchemy import Connection, Row, Table, func, select
 from previsor import clock
 from previsor.errors import AlteredError, Notice
 from previsor.language import Message, from_stored, recognised, say, to_stored
+from previsor.store import chain
 from previsor.store.tables.records import document, event
 
 Record = Row[*tuple[Any, ...]]
@@ -30,7 +31,9 @@ def actor() -> str:
 def add(db: Connection, table: Table, **values: object) -> Record:
     """Insert one row, signed with the time and the actor, and return it."""
     signed = {"created_at": clock.now(), "created_by": actor(), **values}
-    return db.execute(table.insert().values(signed).returning(table)).one()
+    row = db.execute(table.insert().values(signed).returning(table)).one()
+    chain.note_added(db, table, row._mapping)
+    return row
 
 
 def by_id(db: Connection, table: Table, row_id: int) -> Record:
@@ -42,6 +45,7 @@ def log(db: Connection, action: str, summary: str, **detail: object) -> None:
     if isinstance(summary, Message):
         detail[_SAID] = to_stored(summary)
     add(db, event, action=action, summary=summary, detail=json.loads(canonical(detail)))
+    chain.link_added(db, event)  # at once, since some commands write outside a workspace
 
 
 def summary_of(entry: Record) -> str:

@@ -1,4 +1,4 @@
-"""Finds stored runs."""
+"""Finds stored runs. Those of a withdrawn book count for no date, and are found by number."""
 
 from datetime import date, timedelta
 
@@ -7,8 +7,11 @@ from sqlalchemy import Connection, func, select
 from previsor.domain.months import first_day, last_day, month_of, month_text
 from previsor.errors import PrevisorError
 from previsor.language import say
+from previsor.store.books import WITHDRAWN
 from previsor.store.records import Record, by_id
 from previsor.store.tables.runs import run, run_total
+
+_COUNTS = run.c.book_id.not_in(WITHDRAWN)
 
 
 def identity(stored: Record) -> str:
@@ -18,7 +21,7 @@ def identity(stored: Record) -> str:
 
 def run_up_to(db: Connection, day: date | None = None) -> Record | None:
     """The last version of the latest run dated up to `day`."""
-    query = select(run).order_by(run.c.as_of.desc(), run.c.id.desc()).limit(1)
+    query = select(run).where(_COUNTS).order_by(run.c.as_of.desc(), run.c.id.desc()).limit(1)
     return db.execute(query.where(run.c.as_of <= day) if day else query).first()
 
 
@@ -92,7 +95,7 @@ def require_month(db: Connection, month: int | None) -> Record:
 
 def current_runs(db: Connection) -> list[Record]:
     """The last version for each date, oldest first."""
-    latest = select(func.max(run.c.id)).group_by(run.c.as_of)
+    latest = select(func.max(run.c.id)).where(_COUNTS).group_by(run.c.as_of)
     return list(db.execute(select(run).where(run.c.id.in_(latest)).order_by(run.c.as_of)))
 
 
@@ -107,6 +110,16 @@ def lineage(db: Connection, last: Record, most: int) -> list[Record]:
     while len(chain) < most and chain[-1].prior_run_id:
         chain.append(by_id(db, run, chain[-1].prior_run_id))
     return chain[::-1]
+
+
+def references(db: Connection, run_id: int, most: int) -> list[Record]:
+    """What a run and its prior runs point to, newest first, as far as their rows exist."""
+    columns = select(*(each for each in run.columns if each.name.endswith("id")))
+    found: list[Record] = []
+    while len(found) < most and (row := db.execute(columns.filter_by(id=run_id)).first()):
+        found.append(row)
+        run_id = row.prior_run_id
+    return found
 
 
 def complete(db: Connection, run_id: int, **values: object) -> None:

@@ -4,7 +4,7 @@ import pandas as pd
 from sqlalchemy import Connection, select
 
 from previsor.errors import Notice
-from previsor.store import parquet, records
+from previsor.store import chain, parquet, records
 from previsor.store.tables.scenarios import closing_scenario, scenario_total
 from previsor.store.totals import stored_rows
 
@@ -19,6 +19,7 @@ def keep_scenario(db: Connection, run_id: int, content: str, totals: pd.DataFram
     if read_scenario(db, run_id, scenario).empty:
         rows = parquet.to_arrow(totals).to_pylist()
         db.execute(scenario_total.insert().values(run_id=run_id, scenario=scenario), rows)
+        chain.note_added(db, scenario_total, {"run_id": run_id, "scenario": scenario})
 
 
 def freeze(db: Connection, closing_id: int, name: str, outcome: str | Notice) -> None:

@@ -49,7 +49,7 @@ def test_an_upgrade_keeps_every_row_and_its_backup_can_be_restored(fresh, databa
     assert (done["schema_before"], done["schema_now"]) == (SCHEMA_REVISION, later)
     after = stored.tables(bank.home)
     changed = {name for name in after if after[name] != before.get(name)}
-    assert changed == {"alembic_version", "event", "remark", "run"}
+    assert changed == {"alembic_version", "chain_link", "event", "remark", "run"}
     assert stored.sql(bank.home, "SELECT approved FROM run") == [("yes",)] * 3
     assert stored.exports(bank) == exported
     assert Path(done["backup"]).parent == bank.home / "backups"

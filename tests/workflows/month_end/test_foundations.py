@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from tests.reporting.pages import as_html
 from tests.support.bank import Bank, loan, rated
 
 JAN, FEB, MARCH = "2026-01-31", "2026-02-28", "2026-03-31"
@@ -24,6 +25,9 @@ def test_march_is_not_closed_on_a_month_counter_from_a_superseded_january(bank, 
     corrected = [loan(1, 1_000_000, 200, collateral_b=1_000_000, impaired_since="2023-06-30")]
     (bank.month if rerun else bank.book)(JAN, corrected)
 
+    with as_html():
+        draft = bank("report", "monitoring", "-o", bank.scratch(".pdf"), "--json").json
+    assert draft["notices"][0]["code"] == "earlier_run_out_of_date"
     refusal = bank("close", "--month", "2026-03", status=1).err
     assert (FEB if rerun else JAN) in refusal
     assert obey(bank, refusal) == ["run --all --without-registry"]

@@ -74,5 +74,5 @@ def test_totals_that_were_altered_stop_the_report_and_leave_no_file(january_copy
     january_copy.sql("update run_total set provision = provision + 1 where category = '3'")
     output = tmp_path / "out" / "report.pdf"
     refused = january_copy("report", "provisioning", "-o", output, status=1)
-    assert "do not add up" in refused.err
-    assert list(output.parent.iterdir()) == []
+    assert "Table run_total" in refused.err
+    assert list(output.parent.glob("*")) == []

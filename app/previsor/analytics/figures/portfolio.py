@@ -34,6 +34,7 @@ class Lineage:
     identity: str
     prior_run: StoredRow | None
     closing: StoredRow | None
+    seal: StoredRow | None  # the closing's link in the chain
     reopening: StoredRow | None
     book: StoredRow
     delivery: StoredRow | None

@@ -104,6 +104,8 @@ def _kept_runs(db: Connection, detailed: dict[int, Record], kept_from: date) -> 
     kept = {key for key, row in detailed.items() if row.as_of >= kept_from}
     kept |= {row.id for row in runs.month_runs(db).values()}
     kept |= {row.run_id for row in records.all_rows(db, closing)}
+    withdrawn = books.withdrawals(db)  # they are the record of a mistake
+    kept |= {key for key, row in detailed.items() if row.book_id in withdrawn}
     # Newest first: a prior run is always older, and needs its own prior run in turn.
     for row in reversed(detailed.values()):
         if row.id in kept and row.prior_run_id:
@@ -115,7 +117,7 @@ def _kept_books(db: Connection, needed: list[RunInputs]) -> set[int]:
     """Each month's last book stays even if nothing has read it yet: features will look back."""
     last_of_month = {month_of(each.as_of): each.id for each in books.current_books(db)}
     read = {source.id for each in needed for source in (each.book, *each.look_back.books)}
-    return read | set(last_of_month.values())
+    return read | set(last_of_month.values()) | books.withdrawals(db).keys()
 
 
 def _deliveries(inputs: Iterable[RunInputs]) -> set[int]:

@@ -9,9 +9,10 @@ from previsor.engine.workspace import Home
 from previsor.errors import Notice
 from previsor.language import say
 from previsor.settings import Settings
-from previsor.store import database, journal, records
+from previsor.store import chain, database, journal, records
 from previsor.store.migrate import check_foreign_keys, migrate
 from previsor.workflows.admin.backup import take_backup
+from previsor.workflows.admin.sealing import seal_existing
 
 
 @dataclass(frozen=True)
@@ -33,11 +34,13 @@ def upgrade(*, backup_to: Path | str | None = None, home: Home = None) -> Upgrad
             return UpgradeSummary(False, before, now, None, [])
         saved = take_backup(folder, ws.db.engine.url, backup_to)
         migrate(ws.db)
+        linked = chain.linked_tables(ws.db)
         check_foreign_keys(ws.db)
         summary = say("Upgraded the schema from {before} to {now}", before=before, now=now)
         records.log(ws.db, "upgrade", summary, backup=saved.folder)
         differences = rebuild_journal(ws.db) if before < journal.FIRST_REVISION else []
-    notices = [*saved.notices, *differences, *_hints(ws.settings)]
+        of_sealing = seal_existing(ws, linked)  # last, so that it covers all the above
+    notices = [*saved.notices, *differences, *of_sealing, *_hints(ws.settings)]
     return UpgradeSummary(True, before, now, saved.folder, notices)
 
 

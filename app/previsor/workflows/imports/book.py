@@ -13,6 +13,7 @@ import pandas as pd
 from previsor.domain.doubts import Doubt, doubt_code, is_doubt, place_of, unsettled
 from previsor.domain.money import pesos
 from previsor.domain.months import month_of
+from previsor.engine.rulebooks import doubts_about_date
 from previsor.engine.workspace import Home, Workspace
 from previsor.errors import Notice, PrevisorError
 from previsor.files import sha256_of
@@ -228,10 +229,7 @@ def _store(
 def _warnings(
     space: Workspace, draft: DraftBook, as_of: date, last: records.Record | None
 ) -> list[Notice]:
-    notices = []
-    if as_of > space.today():
-        message = say("The as-of date, {as_of}, is in the future.", as_of=as_of)
-        notices.append(Notice("future_book", message, {"as_of": str(as_of)}))
+    notices = doubts_about_date(space, as_of)
     if last and last.as_of == as_of:
         message = say(
             "This book supersedes the one of the same date, from {source_name}.",

@@ -1,6 +1,7 @@
 """Turns a change of a light into an alert: one for each check, of champions and the portfolio."""
 
 from collections.abc import Iterator
+from datetime import date
 from typing import cast
 
 from previsor.analytics.figures.health import (
@@ -13,6 +14,7 @@ from previsor.analytics.lights import SEVERITY, judge
 from previsor.engine.outcome_window import is_month_end
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice
+from previsor.language import say
 from previsor.reporting.formats import Formats
 from previsor.reporting.wording import Wording
 from previsor.store import alerts, books, cards, monitoring, runs
@@ -32,13 +34,39 @@ def raise_alerts(ws: Workspace, run: Record) -> list[Alert]:
     """Only the newest figures are news: not a past month run again, nor most of a backlog."""
     # Up to today, so that a book dated in the future by mistake cannot silence every alert.
     newest = runs.run_up_to(ws.db, ws.today()), books.book_on(ws.db, ws.today())
-    if any(each and each.as_of > run.as_of for each in newest):
+    if run.as_of > ws.today() or any(each and each.as_of > run.as_of for each in newest):
         return []
+    _rewind(ws, run.as_of)
     raised = [
         alerts.set_state(ws.db, subject, cast(State, state), notice, as_of=run.as_of)
         for subject, state, notice in _states(ws, run)
     ]
     return [each for each in raised if each]
+
+
+def take_back_alerts(ws: Workspace) -> None:
+    """After a book is withdrawn, the lights are those of the latest run that remains."""
+    latest = runs.run_up_to(ws.db, ws.today())
+    _rewind(ws, latest.as_of if latest else date.min)
+    if latest:
+        raise_alerts(ws, latest)
+
+
+def _rewind(ws: Workspace, present: date) -> None:
+    """A reading dated after the newest run came from a withdrawn book, or from a future date."""
+    if not alerts.rewind(ws.db, PREFIX, present):
+        return
+    for each in alerts.open_alerts(ws.db):
+        if each.subject.startswith(PREFIX) and each.as_of > present:
+            message = say(
+                "Alert {id} came from a run as of {as_of}, which does not count.",
+                id=each.id,
+                as_of=each.as_of,
+            )
+            notice = Notice.of("alert_taken_back", message)
+            # With the same date, so that no month's report shows the one without the other.
+            alerts.set_state(ws.db, each.subject, "green", notice, as_of=each.as_of)
+    alerts.rewind(ws.db, PREFIX, present)
 
 
 def _states(ws: Workspace, run: Record) -> Iterator[Change]:

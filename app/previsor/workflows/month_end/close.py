@@ -7,6 +7,7 @@ from decimal import Decimal
 from previsor.domain.money import pesos
 from previsor.domain.months import last_day, month_of, month_text
 from previsor.engine.foundations import first_stale
+from previsor.engine.integrity import month_faults, require_intact, totals_faults
 from previsor.engine.journal import post_journal
 from previsor.engine.month import report_settings
 from previsor.engine.rulebooks import workspace_rulebook
@@ -14,7 +15,8 @@ from previsor.engine.storing import load_detail
 from previsor.engine.workspace import Home, Workspace, writing
 from previsor.errors import Notice, PrevisorError
 from previsor.language import joined, say
-from previsor.store import closings, records, runs
+from previsor.store import chain, closings, records, runs
+from previsor.store.audit import Audit
 from previsor.store.records import Record
 from previsor.store.tables.closing import closing, reopening
 from previsor.workflows.arguments import Month, optional_month, required_text
@@ -31,6 +33,7 @@ class CloseSummary:
     provision: Decimal
     changed: bool  # False where the month was closed already
     notices: list[Notice]
+    seal: str | None = None
 
 
 def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
@@ -40,6 +43,7 @@ def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
         number = month_of(run.as_of)
         if already := closings.closed_months(ws.db).get(number):
             return _summary(ws, already, run, changed=False, notices=[])
+        _require_unaltered(ws, run)
         _require_current(ws, run)
         load_detail(ws.archive, run)
         version = closings.next_version(ws.db, number)
@@ -56,6 +60,7 @@ def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
             id=run.id,
         )
         records.log(ws.db, "close", summary, month=number, version=stored.version, run_id=run.id)
+        chain.link_added(ws.db)  # the seal: nothing of this closing may be stored after it
         return _summary(ws, stored, run, changed=True, notices=_warnings(run) + posted + skipped)
 
 
@@ -87,6 +92,15 @@ def reopen(month: Month, *, reason: str, home: Home = None) -> CloseSummary:
             )
             notices.append(Notice("later_months_closed", message, {"months": later}))
         return _summary(ws, stored, run, changed=True, notices=notices)
+
+
+def _require_unaltered(ws: Workspace, run: Record) -> None:
+    refusal = say(
+        "What is stored for {month} fails its check, so it was not closed.",
+        month=month_text(month_of(run.as_of)),
+    )
+    require_intact(month_faults(ws.db, Audit(ws.db), run.id, None), refusal)
+    require_intact(totals_faults(ws.archive, run), refusal)
 
 
 def _require_current(ws: Workspace, run: Record) -> None:
@@ -126,6 +140,7 @@ def _warnings(run: Record) -> list[Notice]:
 def _summary(
     ws: Workspace, stored: Record, run: Record, changed: bool, notices: list[Notice]
 ) -> CloseSummary:
+    seal = chain.seal_of(ws.db, stored.id)
     return CloseSummary(
         month=month_text(stored.month),
         version=stored.version,
@@ -135,4 +150,5 @@ def _summary(
         provision=pesos(runs.provision_of(ws.db, run.id)),
         changed=changed,
         notices=notices,
+        seal=seal.sha256 if seal else None,
     )

@@ -24,6 +24,7 @@ from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.notices import rulebook_notices
 from previsor.scoring.features import registry
 from previsor.store import books, closings, parquet, records, runs
+from previsor.store.audit import Audit
 from previsor.store.records import Record
 from previsor.store.tables import inputs as input_tables
 from previsor.store.tables import runs as run_tables
@@ -56,7 +57,10 @@ def run_all(*, without_registry: bool = False, home: Home = None) -> list[RunSum
         stored = sorted(
             each.as_of for each in (*books.current_books(ws.db), *runs.current_runs(ws.db))
         )
-    last_days = {month_of(day): day for day in stored if month_of(day) not in closed}
+        first = workspace_rulebook(ws.home).starts_on
+    # A date before the rules is a slip, which must not hold back the others.
+    days = [day for day in stored if day >= first] or stored
+    last_days = {month_of(day): day for day in days if month_of(day) not in closed}
     return [run(day, without_registry=without_registry, home=home) for day in last_days.values()]
 
 
@@ -65,9 +69,10 @@ def _standing_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook) -> Recor
     day = inputs.today.as_of
     last = runs.run_up_to(ws.db, day)
     if last and last.as_of == day and last.debtors_file:
-        if last.inputs == records.digest(inputs.model_dump_json()):
-            return last
         is_closed = month_of(day) in closings.closed_months(ws.db)
+        is_same = last.inputs == records.digest(inputs.model_dump_json())
+        if is_same and (is_closed or not Audit(ws.db).is_altered(run_tables.run, last.id)):
+            return last
         same_mode = (last.delivery_id is None) == (inputs.today.delivery is None)
         if is_closed and same_mode and not changes_since(ws, last, rulebook):
             return last

@@ -13,8 +13,9 @@ from sqlalchemy import Connection, Table
 
 from previsor.domain.debtors import KeyRange
 from previsor.domain.money import pesos
-from previsor.domain.months import is_month_end
+from previsor.domain.months import is_month_end, month_of
 from previsor.engine.inputs import RunInputs
+from previsor.engine.integrity import month_faults
 from previsor.engine.job import as_delivered, prepare_job
 from previsor.engine.parallel import in_order
 from previsor.engine.partition import Computed, compute
@@ -25,6 +26,7 @@ from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import AlteredError, PrevisorError
 from previsor.language import say
 from previsor.store import closings, parquet, records, runs
+from previsor.store.audit import Audit
 from previsor.store.book_rows import read_book
 from previsor.store.comparison import differences, stored_table
 from previsor.store.records import Record
@@ -33,7 +35,6 @@ from previsor.store.tables.cards import run_card, score_count
 from previsor.store.tables.inputs import book, loan, position
 from previsor.store.tables.runs import debtor_result, loan_result, run_flow, run_total
 from previsor.store.tables.runs import run as run_table
-from previsor.store.totals import read_totals
 from previsor.workflows.arguments import Day, optional_day
 
 
@@ -47,6 +48,7 @@ class Verification:
     stored_provision: Decimal
     recomputed_provision: Decimal | None  # None where an input could not be trusted
     findings: list[str]
+    seal: str | None = None  # where its month stands closed at this run
 
 
 def verify(
@@ -56,23 +58,36 @@ def verify(
     with read_only(home) as ws:
         run = runs.chosen_run(ws.db, optional_day(as_of), run_id)
         runs.require_detail(run)
-        sums, recomputed = RunSums(), None
-        findings: list[str] = []
-        try:
-            findings.extend(_findings(ws, run, sums))
-            recomputed = pesos(sums.written["provision"])
-        except AlteredError as error:
-            findings.append(str(error))
-        return Verification(
-            run_id=run.id,
-            identity=runs.identity(run),
-            as_of=run.as_of,
-            program_version=run.program_version,
-            matches=not findings,
-            stored_provision=pesos(read_totals(ws.db, run.id, "all")["provision"].sum()),
-            recomputed_provision=recomputed,
-            findings=list(dict.fromkeys(findings)),
-        )
+        return verified(ws, Audit(ws.db), run)
+
+
+def verified(ws: Workspace, audit: Audit, run: Record) -> Verification:
+    """The run against its inputs; it, its closing, readings and scenarios against the chain."""
+    closing = closings.closed_months(ws.db).get(month_of(run.as_of))
+    closing = closing if closing and closing.run_id == run.id else None
+    seal = audit.seal_of(closing.id) if closing else None
+    sums, recomputed = RunSums(), None
+    findings = month_faults(ws.db, audit, run.id, closing)
+    try:
+        findings.extend(_findings(ws, run, sums))
+        recomputed = pesos(sums.written["provision"])
+    except AlteredError as error:
+        findings.append(str(error))
+    except Exception:
+        # An altered row can fail the calculation in any way, and the findings already name it.
+        if not findings:
+            raise
+    return Verification(
+        run_id=run.id,
+        identity=runs.identity(run),
+        as_of=run.as_of,
+        program_version=run.program_version,
+        matches=not findings,
+        stored_provision=pesos(runs.provision_of(ws.db, run.id)),
+        recomputed_provision=recomputed,
+        findings=list(dict.fromkeys(findings)),
+        seal=seal.sha256 if seal else None,
+    )
 
 
 def _findings(ws: Workspace, run: Record, sums: RunSums) -> Iterator[str]:

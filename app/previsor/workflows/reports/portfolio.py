@@ -7,6 +7,7 @@ from previsor.analytics.figures.portfolio import TREND_MONTHS, Lineage, Portfoli
 from previsor.domain import codes
 from previsor.domain.months import last_day
 from previsor.engine.figures import breakdown, caught_position, position
+from previsor.engine.foundations import stale_below
 from previsor.engine.month import MonthRecord, consumer_deterioration
 from previsor.engine.staleness import out_of_date
 from previsor.engine.workspace import Workspace
@@ -59,6 +60,7 @@ def _lineage(ws: Workspace, record: MonthRecord) -> Lineage:
         identity=runs.identity(run),
         prior_run=record.history[-2] if run.prior_run_id else None,
         closing=record.closing,
+        seal=record.seal,
         reopening=record.reopening,
         book=record.book,
         delivery=record.delivery,
@@ -83,7 +85,7 @@ def _notices(ws: Workspace, record: MonthRecord) -> dict[str, list[Notice]]:
 def _warnings(ws: Workspace, record: MonthRecord) -> Iterator[Notice]:
     run = record.run
     if not record.closing:
-        yield from out_of_date(ws, run)
+        yield from list(out_of_date(ws, run)) or stale_below(ws, run)
     if run.as_of < last_day(record.month):
         yield Notice(
             "not_month_end",
