@@ -194,6 +194,18 @@ def test_a_book_that_jumps_is_held_until_someone_confirms_it(site):
     assert "Confirmed the held book" in site("log").out
 
 
+def test_a_book_with_a_doubt_is_held_until_its_options_settle_it(site):
+    loans = [{**loan(1), "Punitorios": 25}]
+    site.drop("2026-03-06", loans)
+    site.once(status=1)
+    assert "--ignore Punitorios" in site.reason("held")
+    for day, options in (("06", 'ignore = ["Punitorios"]'), ("07", ""), ("09", "expect_loans = 2")):
+        site.drop(f"2026-03-{day}", loans).with_suffix(".toml").write_text(options)
+    site.once("2026-03-11 02:00", status=1)
+    assert site.run_dates() == ["2026-03-06", "2026-03-07"]
+    assert "2 were expected" in site.reason()
+
+
 def test_a_discarded_book_is_kept_and_cannot_be_confirmed(site):
     site.drop("2026-03-08")
     site.drop("2026-03-09", DOUBLED)

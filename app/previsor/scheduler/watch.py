@@ -172,8 +172,8 @@ def _files(ws: Workspace) -> Iterator[Observation]:
             "amber",
             "file_held",
             say(
-                "{name} is held, because its size or its amounts look wrong. See `previsor inbox"
-                " list`.",
+                "{name} is held, because it has a doubt, or its size or amounts look wrong. See"
+                " `previsor inbox list`.",
                 name=submission.name,
             ),
         )
