@@ -20,9 +20,11 @@ def chunks(archive: zipfile.ZipFile, name: str, size: int) -> Iterator[bytes]:
     packed.compress_type, packed.file_size = zipfile.ZIP_STORED, member.compress_size
     del packed.CRC  # it is that of the unpacked bytes
     inflater, held, length, checksum = inflate64.Inflater(), bytearray(), 0, 0
+    fed = bytearray(_FED_BYTES)  # reused, since the inflater never frees what it is given
     with archive.open(packed) as file:
-        while not inflater.eof and (fed := file.read(_FED_BYTES)):
-            piece = inflater.inflate(fed)
+        while not inflater.eof and (read := file.read(_FED_BYTES)):
+            fed[: len(read)] = read
+            piece = inflater.inflate(fed if len(read) == len(fed) else read)
             length, checksum = length + len(piece), zlib.crc32(piece, checksum)
             if length > member.file_size:
                 break
