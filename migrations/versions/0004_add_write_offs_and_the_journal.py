@@ -1,5 +1,7 @@
 """Add write-offs and the journal. `previsor upgrade` then fills the journal from the closings."""
 
+from typing import Any
+
 import sqlalchemy as sa
 from alembic import op
 
@@ -7,11 +9,11 @@ revision = "0004"
 down_revision = "0003"
 
 
-def _required(kind: type, *names: str) -> list[sa.Column]:
+def _required(kind: type, *names: str) -> list[sa.Column[Any]]:
     return [sa.Column(name, kind(), nullable=False) for name in names]
 
 
-def _authorship() -> list[sa.Column]:
+def _authorship() -> list[sa.Column[Any]]:
     return [*_required(sa.DateTime, "created_at"), *_required(sa.Text, "created_by")]
 
 

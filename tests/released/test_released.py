@@ -78,3 +78,14 @@ def test_the_card_gives_the_same_scores(release, tmp_path):
     card, applicants = release / "card.json", release / "applicants.csv"
     previsor("scorecard", "score", card, applicants, "--output", tmp_path / "scores.csv")
     assert_same_table(tmp_path / "scores.csv", release / "expected" / "scores.csv")
+
+
+def test_the_journal_is_rebuilt_to_the_closed_months_provision(release, command, tmp_path):
+    command("export", "journal", "--output", tmp_path / "journal.csv")
+    held = [
+        Decimal(row["credit"]) - Decimal(row["debit"])
+        for row in rows_of(tmp_path / "journal.csv")
+        if row["account"].endswith("_PROVISION") and row["date"] <= "2026-02-28"
+    ]
+    loans = rows_of(release / "expected" / "loans-2026-02-28.csv")
+    assert sum(held) == sum(Decimal(row["provision"]) for row in loans)

@@ -89,7 +89,8 @@ def lenient_values(theirs: Rules, ours: Rules) -> Iterator[str]:
     standard = dict(_values(ours))
     for name, value in _values(theirs):
         changed = value != standard[name] and not name.startswith(_NEVER)
-        if changed and _EASES.get(name, ne)(value, standard[name]):
+        eases: Eases = _EASES.get(name, ne)
+        if changed and eases(value, standard[name]):
             yield name
     yield from _lenders_left_out(theirs, ours)
 

@@ -10,7 +10,7 @@ from previsor.cli.commands.journal import confirm_accounts
 from previsor.engine.journal import rebuild_journal
 from previsor.engine.workspace import writing
 from tests.reporting.pages import as_html
-from tests.support.bank import Bank, loan
+from tests.support.bank import loan
 from tests.workflows.month_end.ledger import (
     FEBRUARY,
     JANUARY,
@@ -27,11 +27,6 @@ from tests.workflows.month_end.ledger import (
 )
 
 HELD = "INDIVIDUAL_PROVISION"
-
-
-@pytest.fixture
-def bank(tmp_path):
-    return Bank(tmp_path)
 
 
 def lost(pesos):
@@ -148,7 +143,7 @@ def test_a_write_off_uses_the_provision_and_a_recovery_is_income(bank):
     assert "write_off" in bank("verify", "--as-of", FEBRUARY, status=1).err
 
 
-def test_a_late_write_off_is_posted_once_and_reversed_when_withdrawn(bank):
+def test_a_late_write_off_is_posted_once_and_reversed_when_withdrawn(each_database, bank):
     kept = [loan(2, 50, LOST)]
     close(bank, JANUARY, [*lost(100), *kept])
     close(bank, FEBRUARY, kept)

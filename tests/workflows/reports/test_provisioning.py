@@ -168,10 +168,15 @@ def test_the_journal_books_each_provisions_change_to_the_banks_accounts(spanish)
     assert [
         (x["entry"], x["account"], Decimal(x["debit"]), Decimal(x["credit"])) for x in lines
     ] == [
-        ("1", "131901", 1270, 0),
-        ("1", "RELEASE", 0, 1270),
-        ("2", "531003", 20400, 0),
-        ("2", "131.902", 0, 20400),
+        # December is not closed, so closing January would open the journal from its 5,170.
+        ("1", "OPENING", 1770, 0),
+        ("1", "131901", 0, 1770),
+        ("2", "OPENING", 3400, 0),
+        ("2", "131.902", 0, 3400),
+        ("3", "531003", 20400, 0),
+        ("3", "131.902", 0, 20400),
+        ("4", "131901", 1270, 0),
+        ("4", "RELEASE", 0, 1270),
     ]
     assert {(line["date"], line["status"]) for line in lines} == {("2026-01-31", "draft")}
-    assert spanish["notices"][-1]["values"] == {"keys": "release"}
+    assert spanish["notices"][-1]["values"] == {"keys": "opening, release"}

@@ -32,11 +32,11 @@ def import_command(
     done = import_write_offs(
         file, decimal=decimal, sheet=sheet, encoding=encoding, check=check, home=home(context)
     )
-    lines = {
-        "stored": [say("Stored as import {id}.", id=done.import_id), _sums(done)],
-        "checked": [say("The file is valid. Nothing was stored."), _sums(done)],
-        "unchanged": [say("Nothing changed: the file has no new event.")],
-    }[done.status]
+    lines: list[str] = [say("Nothing changed: the file has no new event.")]
+    if done.status == "stored":
+        lines = [say("Stored as import {id}.", id=done.import_id), _sums(done)]
+    elif done.status == "checked":
+        lines = [say("The file is valid. Nothing was stored."), _sums(done)]
     if done.repeated:
         lines.append(say("{count:,} event(s) were stored already.", count=done.repeated))
     show(done, lines, as_json, done.notices)

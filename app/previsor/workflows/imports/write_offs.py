@@ -7,6 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Literal
 
+import numpy as np
 import pandas as pd
 
 from previsor.domain.arrays import day
@@ -118,7 +119,7 @@ def _doubts(ws: Workspace, new: pd.DataFrame, stored: pd.DataFrame) -> Iterator[
         "write_offs_in_future": (new["date"] > day(ws.today()), say("are dated in the future")),
     }
     for code, (where, what) in doubts.items():
-        if len(rows := new.index[where]):
+        if len(rows := new.index[np.asarray(where)]):
             message = say(
                 "{count:,} event(s), the first on row {row}, {what}.",
                 count=len(rows),

@@ -73,7 +73,8 @@ def report_provisioning(
 
     lists = worklists.worklists(_listed_detail(files), record.overrides, view)
     section = journal_section(posted, closing, words)
-    unset = placeholder_notices(section.own, closed=bool(record.closing))
+    in_use = [entry for entry in posted if entry.closing.accounts == closing.accounts]
+    unset = placeholder_notices(in_use, closed=bool(record.closing))
     cover = month_cover(words("title"), view, words)
     html = pdf.render_html(
         "provisioning.html", words, cover, view=view, lists=lists, journal=section, unset=unset
