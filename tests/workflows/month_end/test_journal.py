@@ -159,10 +159,10 @@ def test_a_late_write_off_is_posted_once_and_reversed_when_withdrawn(each_databa
     assert credits(journal(bank), FEBRUARY) == {HELD: -100, "WRITTEN_OFF_LOANS": 100}
     assert credits(journal(bank), MARCH) == {}
 
-    previsor.withdraw_write_offs(late["import_id"], reason="Otro banco", home=bank.home)
+    bank("withdraw", "write-offs", late["import_id"], "--reason", "Otro banco")
     close(bank, "2026-04-30", kept)
     assert credits(journal(bank)) == {HELD: 50, "OPENING": -150, "RELEASE": 100}
-    bank("verify", "--as-of", FEBRUARY)
+    bank("verify", "--all")
 
 
 def test_every_format_has_the_same_lines_and_the_workbook_sums_each_account(bank):

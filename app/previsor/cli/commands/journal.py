@@ -1,12 +1,12 @@
 """import write-offs, withdraw write-offs and export journal"""
 
 import sys
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from previsor.cli.commands.imports import Check, File
-from previsor.cli.groups import Headings, Json, Output, export, home, imports
+from previsor.cli.groups import Headings, Json, Output, Reason, export, home, imports, withdraw
 from previsor.cli.output import show
 from previsor.cli.table_options import DecimalMark, Encoding, Sheet
 from previsor.errors import PrevisorError
@@ -40,6 +40,23 @@ def import_command(
     if done.repeated:
         lines.append(say("{count:,} event(s) were stored already.", count=done.repeated))
     show(done, lines, as_json, done.notices)
+
+
+@withdraw.command("write-offs")
+def withdraw_command(
+    context: typer.Context,
+    number: Annotated[
+        int, typer.Argument(metavar="N", min=1, max=10**9, help="The import's number.")
+    ],
+    reason: Reason,
+    as_json: Json = False,
+) -> None:
+    """Take back the write-offs and recoveries that an import added."""
+    from previsor.workflows.imports.write_offs import withdraw_write_offs
+
+    done = withdraw_write_offs(number, reason=reason, home=home(context))
+    line = say("Withdrew import {id}. The next closing reverses what was posted of it.", id=number)
+    show(done, [line, _sums(done)], as_json)
 
 
 @export.command("journal")

@@ -62,8 +62,9 @@ def export_journal(
         write_workbook(path, sheets)
     else:
         write_table(next(iter(sheets.values())), path)
-    standing = {each.id for each in last_closings(made)}
-    notices = placeholder_notices((e for e in entries if e.closing.id in standing), closed=True)
+    accounts = {each.month: each.accounts for each in last_closings(made)}
+    in_use = [each for each in entries if each.closing.accounts == accounts[each.closing.month]]
+    notices = placeholder_notices(in_use, closed=True)
     if not made:
         message = say("No month has been closed, so the journal is empty. See `previsor close`.")
         notices.append(Notice("journal_empty", message))
