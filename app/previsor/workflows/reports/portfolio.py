@@ -8,6 +8,7 @@ from previsor.domain import codes
 from previsor.domain.months import last_day
 from previsor.engine.figures import breakdown, caught_position, position
 from previsor.engine.foundations import stale_below
+from previsor.engine.in_force import rectifications_of
 from previsor.engine.month import MonthRecord, consumer_deterioration
 from previsor.engine.staleness import out_of_date
 from previsor.engine.workspace import Workspace
@@ -68,6 +69,7 @@ def _lineage(ws: Workspace, record: MonthRecord) -> Lineage:
         cards=cards.cards_of_run(ws.db, run.id),
         bank_rules=sorted(key for key, entry in entries.items() if entry.on(run.as_of).by_bank),
         notices=_notices(ws, record),
+        rectifications=rectifications_of(ws.db, record.inputs.today.delivery),
     )
 
 
