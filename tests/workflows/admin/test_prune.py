@@ -86,10 +86,12 @@ def test_a_reopened_version_and_all_that_it_rests_on_outlive_their_corrections(b
     for day in days:  # books and runs 1 to 3
         bank.book(day, [loan(1, days=10), loan(2)])
         bank.run(day)
+    bank("close", "--month", "2026-02")
     bank.book(days[0], [loan(1, days=11), loan(2)])  # 4: never run, but March looks back on it
     bank.run(days[2])  # run 4
     bank("close", "--month", "2026-03")
-    bank("reopen", "--month", "2026-03", "--reason", "corrections")
+    for month in ("2026-02", "2026-03"):
+        bank("reopen", "--month", month, "--reason", "corrections")
     for day in days:
         bank.book(day, [loan(1, days=40), loan(2)])
         bank.run(day)
