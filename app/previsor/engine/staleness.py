@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from sqlalchemy import Connection
 
+from previsor.domain.doubts import is_doubt
 from previsor.domain.months import month_of
 from previsor.engine.in_force import dated
 from previsor.engine.inputs import RunInputs
@@ -81,4 +82,7 @@ def out_of_date(ws: Workspace, run: Record) -> Iterator[Notice]:
 def run_warnings(ws: Workspace, run: Record, also: Collection[str] = ()) -> list[Notice]:
     """The warnings that bear on anything drawn from a run, and those with a code in `also`."""
     stored, codes = records.notices_from_json(run.notices), {*_WORTH_REPEATING, *also}
-    return [*out_of_date(ws, run), *(each for each in stored if each.code in codes)]
+    return [
+        *out_of_date(ws, run),
+        *(each for each in stored if each.code in codes or is_doubt(each)),
+    ]

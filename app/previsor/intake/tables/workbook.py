@@ -170,14 +170,26 @@ def _merit(head: list[list[str]], known: Collection[str]) -> int:
 
 
 def _batch(rows: Sequence[Sequence[object]], first_row: int) -> Batch:
-    columns = [
-        Cells(
-            pa.array([_text(value) for value in values], pa.string()),
-            np.array([type(value) in (int, float) for value in values]),
-        )
-        for values in zip(*rows, strict=True)
-    ]
+    columns = [_cells(values) for values in zip(*rows, strict=True)]
     return Batch(np.arange(first_row, first_row + len(rows)), columns, len(rows))
+
+
+def _cells(values: Sequence[object]) -> Cells:
+    """A column of nothing but text, or of whole numbers, needs no look at each cell."""
+    types = set(map(type, values))
+    if types == {str}:
+        return Cells(pa.array(values, pa.string()), np.zeros(len(values), bool))
+    if types == {float}:
+        numbers = np.array(values)
+        if ((numbers == np.floor(numbers)) & (np.abs(numbers) < 1e15)).all():
+            text = pa.array(numbers.astype(np.int64)).cast(pa.string())
+        else:
+            text = pa.array(map("{:.15g}".format, values), pa.string())
+        return Cells(text, np.ones(len(values), bool))
+    return Cells(
+        pa.array([_text(value) for value in values], pa.string()),
+        np.array([type(value) in (int, float) for value in values]),
+    )
 
 
 def _text(value: object) -> str:

@@ -17,11 +17,12 @@ from previsor.intake.tables.problems import refusal, too_many_cells, too_much_te
 from previsor.intake.tables.wrapping import ZIP_FAULTS
 from previsor.language import say
 
-_PIECE_BYTES = 1 << 18
-# The parser reads every byte, but calling Python for each cell would double an import's time. So
-# it reports only the pieces with something besides plain values, each at its place, as Excel
-# writes them.
-_SIGNS = (b"<f", b'"e"', b"='", b"= ", b"&#", b"\0", b":c", b"<!")
+_PIECE_BYTES = 1 << 16
+# Parsing every cell would double an import's time. So the parser is spared those stretches of whole
+# rows that have none of these signs and whose cells all start as Excel writes them: they can hold
+# nothing but plain values. Each sign comes with a rare byte of it, which is quicker to look for.
+_SIGNS = {b"<f": b"f", b":f": b"f", b":c": b":", b'"e"': b"e", b"'e'": b"'", b"'s'": b"'"}
+_SIGNS |= {b"&#": b"#", b"<!": b"!", b"-->": b"-", b"]>": b"]", b"\0": b"\0"}
 _WIDE = re.compile(rb'<c r="([A-Z]{2,3})[0-9]+"[^>/]*>')
 _ONE_LETTER_COLUMNS = 26
 
@@ -104,13 +105,12 @@ class _Sheet:
         self._kind, self._is_formula, self._in_value = "", False, False
         self._value: str | None = None
         parser, after_row = expat.ParserCreate(), False
+        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
+        parser.CharacterDataHandler = self._text
         for piece in _whole_rows(archive, member):
             ends_row = piece.endswith(b"row>")
-            skipped = lengths is None and after_row and ends_row and self._passed_over(piece)
-            parser.StartElementHandler = None if skipped else self._start
-            parser.EndElementHandler = None if skipped else self._end
-            parser.CharacterDataHandler = None if skipped else self._text
-            parser.Parse(piece)
+            if not (lengths is None and after_row and ends_row and self._passed_over(piece)):
+                parser.Parse(piece)
             self._check_size()
             after_row = ends_row
         parser.Parse(b"", True)
@@ -122,7 +122,8 @@ class _Sheet:
 
     def _passed_over(self, piece: bytes) -> bool:
         placed = piece.count(b'<c r="')
-        if not placed or placed != piece.count(b"<c") or any(sign in piece for sign in _SIGNS):
+        has_sign = any(byte in piece and sign in piece for sign, byte in _SIGNS.items())
+        if has_sign or not placed or placed != piece.count(b"<c"):
             return False
         self._row = _place(piece[piece.rfind(b'<c r="') + 6 :].partition(b'"')[0].decode())[0]
         if b"<v" in piece or b"<is" in piece:
