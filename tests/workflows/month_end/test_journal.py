@@ -187,10 +187,11 @@ def test_every_format_has_the_same_lines_and_the_workbook_sums_each_account(bank
     ]
 
 
-def test_an_altered_journal_is_neither_exported_nor_added_to(bank):
+@pytest.mark.parametrize("change", ["amount = amount + 1", "debit_account = 'CASH'"])
+def test_an_altered_journal_is_neither_exported_nor_added_to(bank, change):
     close(bank, JANUARY, lost(100))
     bank.month(FEBRUARY, lost(80))
-    bank.sql("update journal_entry set amount = amount + 1")
+    bank.sql(f"update journal_entry set {change}")
     bank("export", "journal", "-o", bank.scratch(".csv"), status=1)
     bank("close", status=1)
     assert bank.sql("select count(*) from closing") == [(1,)]

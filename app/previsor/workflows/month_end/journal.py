@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from previsor.analytics.journal import Entry
+from previsor.analytics.journal import Closing, Entry
 from previsor.domain.months import month_of
+from previsor.engine.integrity import require_intact
 from previsor.engine.journal import (
     checked_entries,
     closings_of,
@@ -22,6 +23,7 @@ from previsor.reporting.journal import journal_table, ledger_table, write_workbo
 from previsor.reporting.tables import check_format, write_table
 from previsor.reporting.wording import Wording
 from previsor.store import closings, runs
+from previsor.store.audit import Audit
 from previsor.workflows.arguments import Month, optional_month
 
 
@@ -36,7 +38,7 @@ class JournalExport:
 def journal(*, home: Home = None) -> pd.DataFrame:
     """Every entry that any closing has posted, as two rows: its debit and its credit."""
     with read_only(home) as ws:
-        entries = checked_entries(ws.db, closings_of(ws.db))
+        entries = checked_entries(ws.db, _intact_closings(ws))
         return _table(ws, entries, _words(ws, None))
 
 
@@ -50,7 +52,7 @@ def export_journal(
     path = Path(output)
     check_format(path)
     with read_only(home) as ws:
-        made = closings_of(ws.db)
+        made = _intact_closings(ws)
         entries, words = checked_entries(ws.db, made), _words(ws, lang)
         lines, sums = _table(ws, entries, words), ledger_table(entries)
         if ws.settings.institution.synthetic:
@@ -79,6 +81,13 @@ def placeholders_to_freeze(month: Month | None, home: Home) -> list[Notice]:
             return []
         entries, closing = month_entries(ws.db, run, None, ws.settings)
         return placeholder_notices((each for each in entries if each.closing == closing), False)
+
+
+def _intact_closings(ws: Workspace) -> list[Closing]:
+    """The sums alone would pass an entry whose other account was altered; the seals do not."""
+    refusal = say("The journal fails its check, so it was not written.")
+    require_intact(Audit(ws.db).faults({}, None), refusal)
+    return closings_of(ws.db)
 
 
 def _words(ws: Workspace, lang: str | None) -> Wording:
