@@ -11,8 +11,7 @@ from previsor.store import bulk, parquet, records
 from previsor.store.records import Record
 from previsor.store.tables.closing import closing
 from previsor.store.tables.journal import write_off, write_off_import, write_off_withdrawal
-
-_WITHDRAWN = select(write_off_withdrawal.c.import_id)
+from previsor.store.write_off_rows import WITHDRAWN, digest_of, event_rows
 
 
 def events(
@@ -22,23 +21,13 @@ def events(
     imports: Collection[int] | None = None,
 ) -> pd.DataFrame:
     """WRITE_OFFS and import_id: of those `imports`, or of all that were not withdrawn."""
-    row = write_off.c
-    query = select(row.loan_id, row.happened_on, row.written_off, row.recovered, row.import_id)
-    query = query.where(
-        row.happened_on > after,
-        row.happened_on <= until,
-        row.import_id.not_in(_WITHDRAWN) if imports is None else row.import_id.in_(imports),
-    )
     columns = {**WRITE_OFFS, "import_id": "int64"}
-    rows = db.execute(query.order_by(row.import_id, row.number)).all()
+    rows = event_rows(db, after, until, imports)
     return pd.DataFrame(rows, columns=list(columns)).astype(columns)
 
 
 def digest(some: pd.DataFrame) -> str:
-    """Of the events themselves, whatever their order and whichever files brought them."""
-    ordered = some.sort_values(list(WRITE_OFFS))
-    ordered = ordered.assign(date=ordered["date"].dt.strftime("%Y-%m-%d"))
-    return records.digest(records.canonical([ordered[name].tolist() for name in WRITE_OFFS]))
+    return digest_of(zip(*(some[name].tolist() for name in WRITE_OFFS), strict=True))
 
 
 def add_import(db: Connection, new: pd.DataFrame, source_name: str, source_sha256: str) -> Record:
@@ -57,7 +46,7 @@ def add_import(db: Connection, new: pd.DataFrame, source_name: str, source_sha25
 
 def standing_import(db: Connection, import_id: int) -> Record | None:
     query = select(write_off_import).filter_by(id=import_id)
-    return db.execute(query.where(write_off_import.c.id.not_in(_WITHDRAWN))).first()
+    return db.execute(query.where(write_off_import.c.id.not_in(WITHDRAWN))).first()
 
 
 def withdraw(db: Connection, import_id: int, reason: str) -> None:

@@ -2,7 +2,7 @@ import pytest
 
 import previsor
 from previsor.engine.workspace import read_only
-from previsor.engine.write_offs import with_debtors
+from previsor.engine.written_off_debtors import with_debtors
 from previsor.store.write_offs import events
 from tests.support.bank import Bank, cuit, loan
 from tests.workflows.month_end.ledger import FEBRUARY, JANUARY, MARCH, codes, write_offs

@@ -14,7 +14,7 @@ from previsor.domain.arrays import day
 from previsor.domain.money import pesos
 from previsor.engine.journal import closings_of, last_closings
 from previsor.engine.workspace import Home, Workspace, writing
-from previsor.engine.write_offs import with_debtors
+from previsor.engine.written_off_debtors import with_debtors
 from previsor.errors import Notice, PrevisorError
 from previsor.files import sha256_of
 from previsor.intake.write_offs import new_events, read_write_offs
