@@ -10,18 +10,19 @@ from benchmarks.data import AS_OF, EVE, Data
 from benchmarks.measure import Measure, Row, gigabytes, previsor, require_same
 
 
-def nights(data: Data, debtors: int, with_cards: bool) -> tuple[list[Measure], Path, float]:
-    """Two nights of one delivery, the workspace, and the disk that the second took."""
+def nights(data: Data, debtors: int, with_cards: bool) -> tuple[list[Measure], Path, list[float]]:
+    """Two nights of one delivery, the workspace, and the gigabytes that each took."""
     source, home = data.made(files.year, data.sized(debtors)), data.scratch("work") / "bank"
     shutil.copytree(source / "bank", home)
     for card in data.made(files.demo).glob("bank/cards/*.json") if with_cards else ():
         previsor(home, "scorecard", "deploy", card, "--purpose", card.stem, "--reason", "Benchmark")
-    runs, rate = [], (source / "usd").read_text()
+    runs, disk, rate = [], [], (source / "usd").read_text()
     for day in (EVE, AS_OF):
         before = gigabytes(home)
         previsor(home, "import", "book", source / "book.csv", "--as-of", day, "--fx", f"USD={rate}")
         runs.append(previsor(home, "run", "--json"))
-    return runs, home, gigabytes(home) - before
+        disk.append(gigabytes(home) - before)
+    return runs, home, disk
 
 
 def packs(home: Path) -> list[Measure]:
@@ -41,8 +42,8 @@ def cards(data: Data) -> Iterator[Row | str]:
 
     job = f"`run`, both cards, twelve months, {summary['debtors']:,} debtors"
     yield Row(f"{job}, first night", scored[0], "Without cards", plain[0])
-    yield Row(f"{job}, second night", scored[1], "Without cards", plain[1])
+    yield Row(f"{job}, second night, a month's end", scored[1], "Without cards", plain[1])
     kinds = ("first draft, with three scenarios to compute", "scenarios already stored")
     for kind, large, small in zip(kinds, packs(home), small_packs, strict=True):
         yield Row(f"`report committee`, {kind}", large, "A hundredth of the debtors", small)
-    yield f"The second night's book and run took {disk:.2f} GB of disk: {disk * 365:.0f} GB a year."
+    yield f"With cards, a night took {disk[0]:.2f} GB of disk, and a month's end {disk[1]:.2f} GB."

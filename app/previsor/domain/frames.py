@@ -182,7 +182,8 @@ def empty(columns: Columns) -> pd.DataFrame:
 
 def extended(frame: pd.DataFrame, **columns: Any) -> pd.DataFrame:
     """`frame.assign` without its copy of each array, so the caller must not change them after."""
-    return pd.DataFrame({**dict(frame.items()), **columns}, index=frame.index, copy=False)
+    kept = {name: frame[name] for name in frame.columns}
+    return pd.DataFrame(kept | columns, index=frame.index, copy=False)
 
 
 def filled(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:
