@@ -77,6 +77,10 @@ def test_ordinary_columns_raise_none(doubts, header, values):
     assert doubts(header, values) == []
 
 
+def test_a_likely_value_of_collateral_without_its_type_is_a_doubt_and_no_refusal(doubts):
+    assert doubts("Tipo de Garantía;Tasación", (";1500", ";0")) == ["collateral"]
+
+
 def test_arrears_that_agree_with_the_days_raise_none(doubts):
     assert doubts("Cuotas impagas", ("0", "3"), days=(0, 75)) == []
 

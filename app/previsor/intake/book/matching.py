@@ -186,6 +186,10 @@ class Matching:
         if "dni" in self.guessed and sample.columns[typed.positions["debtor_id"]].filled.all():
             wrong.add("dni")
         pair = {"collateral_type", "collateral_value"}
+        if pair <= self.parts.keys():
+            kind, value = (typed.cells(sample, name, self.parts[name][0]) for name in sorted(pair))
+            if (value.matching("[1-9]") & ~kind.filled).any():
+                wrong |= pair & self.guessed
         if (
             not pair <= self.parts.keys() - wrong
             or {"collateral_a", "collateral_b"} & self.parts.keys()

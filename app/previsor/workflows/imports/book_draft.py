@@ -135,7 +135,7 @@ def _repeats_a_book(space: Workspace, book: ReadBook, sha256: str) -> Iterator[D
 
 
 def _dni_doubts(cuits: pd.DataFrame | None) -> Iterator[Doubt]:
-    counts = Counter[str](() if cuits is None else cuits["basis"].value_counts().to_dict())
+    counts = Counter[str]([] if cuits is None else cuits["basis"].tolist())
     effect = say("They keep the DNI as their id, so the discrepancy rule cannot reach them.")
     keep = accepting("dni", say("To go on without their CUITs"))
     if count := counts["no_registry"]:
