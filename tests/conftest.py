@@ -6,7 +6,12 @@ from hypothesis import HealthCheck, settings
 
 from tests.support.bank import Bank
 
-pytest_plugins = ["tests.support.postgres", "tests.support.history", "tests.support.imports"]
+pytest_plugins = [
+    "tests.support.postgres",
+    "tests.support.history",
+    "tests.support.imports",
+    "tests.support.web",
+]
 
 settings.register_profile(
     "seeded",

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from previsor.language import Message, joined, say
+from previsor.language import Message, joined, recognised, say
 
 PROBLEMS_SHOWN = 10
 
@@ -76,3 +76,28 @@ class Notice:
         """With the message's own values."""
         values = message.values.items()
         return cls(code, message, {k: v if isinstance(v, int) else str(v) for k, v in values})
+
+
+def described(error: Exception) -> str:
+    """Any failure, as its user should read it."""
+    if isinstance(error, PrevisorError):
+        return joined("\n", [str(error), *getattr(error, "__notes__", [])])
+    if isinstance(error, OSError):
+        place = f" ({error.filename})" if error.filename else ""
+        return say(
+            "{strerror}{place}. Check the path, its permissions and the free space, then repeat"
+            " the command.",
+            strerror=recognised(error.strerror or str(error)),
+            place=place,
+        )
+    if isinstance(error, MemoryError):
+        return say(
+            "There is not enough memory. Nothing is half stored. Lower processing.workers in the"
+            " settings, or close other programs, then repeat the command."
+        )
+    # The exception's own text may quote a debtor's data or a password.
+    return say(
+        "Previsor failed unexpectedly ({kind}). Repeat the command with PREVISOR_DEBUG=1 to see"
+        " where, and report it.",
+        kind=type(error).__name__,
+    )

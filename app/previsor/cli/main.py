@@ -20,9 +20,10 @@ from previsor import progress
 from previsor.cli import commands
 from previsor.cli.groups import root
 from previsor.cli.output import complain, progress_bar
+from previsor.cli.passwords import own_password
 from previsor.cli.spanish import run_in_spanish, translate_help
-from previsor.errors import PrevisorError
-from previsor.language import console_language, joined, recognised, say
+from previsor.errors import described
+from previsor.language import console_language, say
 from previsor.version import __version__
 
 _INTERRUPTED = 130  # what shells, and Typer, report after Ctrl-C
@@ -41,12 +42,22 @@ def _global_options(
         Path | None,
         typer.Option(metavar="DIR", help="The workspace; else PREVISOR_HOME, else this folder."),
     ] = None,
+    user: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME", help="Act as this user. The password is asked for, or read from input."
+        ),
+    ] = None,
     version: Annotated[
         bool,
         typer.Option("--version", callback=_print_version, is_eager=True, help="Print and exit."),
     ] = False,
 ) -> None:
     context.obj = home
+    if user:
+        from previsor.workflows.access.users import logged_in
+
+        context.with_resource(logged_in(user, password=own_password(user), home=home))
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -61,7 +72,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except Exception as error:
         if os.environ.get("PREVISOR_DEBUG"):
             raise
-        complain(say("Error: {reason}", reason=_describe(error)))
+        complain(say("Error: {reason}", reason=described(error)))
         _drop_unwritable_output()
         raise SystemExit(1) from None
 
@@ -110,27 +121,3 @@ def _drop_unwritable_output() -> None:
         sys.stdout.flush()
     except OSError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
-def _describe(error: Exception) -> str:
-    if isinstance(error, PrevisorError):
-        return joined("\n", [str(error), *getattr(error, "__notes__", [])])
-    if isinstance(error, OSError):
-        place = f" ({error.filename})" if error.filename else ""
-        return say(
-            "{strerror}{place}. Check the path, its permissions and the free space, then repeat"
-            " the command.",
-            strerror=recognised(error.strerror or str(error)),
-            place=place,
-        )
-    if isinstance(error, MemoryError):
-        return say(
-            "There is not enough memory. Nothing is half stored. Lower processing.workers in the"
-            " settings, or close other programs, then repeat the command."
-        )
-    # The exception's own text may quote a debtor's data or a password.
-    return say(
-        "Previsor failed unexpectedly ({kind}). Repeat the command with PREVISOR_DEBUG=1 to see"
-        " where, and report it.",
-        kind=type(error).__name__,
-    )

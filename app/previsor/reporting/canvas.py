@@ -3,9 +3,11 @@
 import io
 import re
 import textwrap
+import threading
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from typing import Any, Literal
 
@@ -52,9 +54,10 @@ _STYLE: dict[Any, Any] = {
     "lines.linewidth": 1.4,
     "lines.markersize": 3,
     "legend.frameon": False,
-    "svg.fonttype": "none",
     "svg.hashsalt": "previsor",
 }
+_DRAWING = threading.RLock()  # matplotlib's style belongs to the whole process
+_lettering = ContextVar("lettering", default="none")
 # Controls, halves of surrogate pairs, and the marks that reverse the direction of what follows.
 _UNPRINTABLE = re.compile(
     r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
@@ -74,10 +77,21 @@ def wrapped(label: object, millimetres: float) -> str:
 def canvas(width: float, height: float) -> Iterator[Axes]:
     """Sizes are in millimetres. The user's own matplotlib settings have no effect inside."""
     _register_typeface()
-    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
+    style = {**_STYLE, "svg.fonttype": _lettering.get()}
+    with _DRAWING, matplotlib.style.context(["default", style]), warnings.catch_warnings():
         # The PDF draws the text, with its own fallback fonts.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield Figure((width / 25.4, height / 25.4), layout="constrained").add_subplot()
+
+
+@contextmanager
+def letters_as_shapes() -> Iterator[None]:
+    """For a browser, where an image cannot use the page's typeface."""
+    token = _lettering.set("path")
+    try:
+        yield
+    finally:
+        _lettering.reset(token)
 
 
 @cache

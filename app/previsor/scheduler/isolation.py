@@ -112,20 +112,20 @@ def _spawn(work: Callable[[], object]) -> tuple[Any, IO[bytes]]:
 def _answer(load: Callable[[], Callable[[], object]], handle: int, parent: int) -> NoReturn:
     """It leaves without cleaning up: after a fork, the locks and connections are the parent's."""
     try:
-        _depend_on(parent)
+        depend_on(parent)
         answer: tuple[object, Exception | None]
         try:
             answer = load()(), None
         except Exception as error:
             answer = None, error
         with os.fdopen(handle, "wb") as pipe:
-            _Pickler(pipe).dump(answer)
+            MessagePickler(pipe).dump(answer)
         os._exit(0)
     finally:
         os._exit(1)
 
 
-def _depend_on(parent: int) -> None:
+def depend_on(parent: int) -> None:
     """A request to stop is for the scheduler, which lets this finish. Its death ends this too."""
     for each in (signal.SIGINT, signal.SIGTERM):
         signal.signal(each, signal.SIG_IGN)
@@ -145,7 +145,7 @@ def _end_with(parent: Any) -> None:
     os._exit(1)
 
 
-class _Pickler(pickle.Pickler):
+class MessagePickler(pickle.Pickler):
     def reducer_override(self, value: Any) -> Any:
         """A message's values may include a library's error, which need not pickle."""
         return (from_stored, (to_stored(value),)) if isinstance(value, Message) else NotImplemented

@@ -5,6 +5,7 @@ A section's `comment` and each field's description become comments in the file t
 
 from pydantic import Field
 
+from previsor.settings.access import Approvals, Web
 from previsor.settings.accounts import Accounts
 from previsor.settings.alerts import Alerts
 from previsor.settings.bank import ExpectedLoss, Institution, Processing
@@ -27,3 +28,5 @@ class Settings(Section):
     alerts: Alerts = Field(default_factory=Alerts)
     monitoring: Monitoring = Field(default_factory=Monitoring)
     scenarios: Scenarios = Field(default_factory=Scenarios)
+    web: Web = Field(default_factory=Web)
+    approvals: Approvals = Field(default_factory=Approvals)

@@ -4,8 +4,9 @@ import getpass
 import hashlib
 import json
 import os
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from typing import Any
 
 from sqlalchemy import Connection, Row, Table, func, select
@@ -18,12 +19,27 @@ from previsor.store.tables.records import document, event
 
 Record = Row[*tuple[Any, ...]]
 _SAID = "said"  # beside an English text, its template and values
+_logged_in: ContextVar[str | None] = ContextVar("logged_in", default=None)
+
+
+@contextmanager
+def acting_as(name: str | None) -> Iterator[None]:
+    """Sign as a user whose password has been checked."""
+    token = _logged_in.set(name)
+    try:
+        yield
+    finally:
+        _logged_in.reset(token)
+
+
+def logged_in_user() -> str | None:
+    return _logged_in.get()
 
 
 def actor() -> str:
-    """PREVISOR_USER, else the login name. It is recorded, not authenticated."""
+    """The logged-in user. Else PREVISOR_USER or the login name, which nothing authenticates."""
     try:
-        return os.environ.get("PREVISOR_USER") or getpass.getuser()
+        return logged_in_user() or os.environ.get("PREVISOR_USER") or getpass.getuser()
     except (KeyError, OSError):
         return "unknown"
 

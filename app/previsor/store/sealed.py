@@ -9,6 +9,7 @@ from typing import Any
 from sqlalchemy import Column, Table
 
 from previsor.store.tables import (
+    access,
     cards,
     closing,
     inputs,
@@ -75,6 +76,8 @@ SUBJECTS = {
         Subject(scenarios.scenario_total, when_named=True, key_length=2),
         Subject(operations.alert),
         Subject(operations.alert_acknowledgement),
+        Subject(access.request),
+        Subject(access.decision),
         Subject(closing.reopening),
         Subject(closing.closing, _OF_A_CLOSING),
     )
@@ -97,6 +100,7 @@ CHECKED_OTHERWISE = {
 
 # Tables, and columns as table.column, that may change unnoticed.
 LEFT_OUT = {
+    "user_account": "Roles and passwords, which change. Each change is in the log.",
     "book.in_database": "Where the detail is kept, which closing and pruning change.",
     "run.in_database": "Where the detail is kept, which closing and pruning change.",
     "alert_subject": "The last reading, overwritten each night. Reports print the alerts.",

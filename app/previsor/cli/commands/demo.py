@@ -1,6 +1,7 @@
 """demo"""
 
 import shlex
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -70,3 +71,14 @@ def _lines(made: "DemoSummary") -> Iterator[str]:
     yield ""
     yield say("The PDFs:")
     yield from (f"  {path}" for path in made.reports)
+    yield ""
+    yield say(
+        "Open it in a browser with: {program} --home {home} serve",
+        program=_program(),
+        home=shlex.quote(str(made.home)),
+    )
+
+
+def _program() -> str:
+    """As it was called: `make demo` leaves the program off the PATH."""
+    return shlex.quote(sys.argv[0]) if Path(sys.argv[0]).stem == "previsor" else "previsor"

@@ -56,6 +56,11 @@ def authorship() -> list[Column[Any]]:
     return [*required(Instant, "created_at"), *required(Text, "created_by")]
 
 
+def requester() -> Column[str]:
+    """Who asked for it, where its author approved another's request. `records.add` fills it."""
+    return Column("requested_by", Text)
+
+
 def debtor_key_column() -> Column[int]:
     return Column("debtor_key", BigInteger, primary_key=True)
 

@@ -2,7 +2,7 @@
 
 from sqlalchemy import BigInteger, Column, Date, Double, ForeignKey, Integer, Table, Text
 
-from previsor.store.tables import authorship, metadata, optional, required
+from previsor.store.tables import authorship, metadata, optional, requester, required
 
 card = Table(
     "card",
@@ -25,6 +25,7 @@ deployment = Table(
     *optional(Text, "reason"),
     Column("previous_id", ForeignKey("deployment.id")),  # where a rollback leads
     *authorship(),
+    requester(),
 )
 
 run_card = Table(

@@ -2,7 +2,7 @@
 
 from sqlalchemy import BigInteger, Column, Date, ForeignKey, Integer, Table, Text
 
-from previsor.store.tables import authorship, metadata, optional, required
+from previsor.store.tables import authorship, metadata, optional, requester, required
 
 # On a date, a debtor's last row that has started decides. One without a category is a withdrawal.
 override = Table(
@@ -15,6 +15,7 @@ override = Table(
     *required(Date, "starts_on"),
     *optional(Date, "expires_on"),
     *authorship(),
+    requester(),
 )
 
 # A month is closed while it has a closing without a reopening.
@@ -26,6 +27,7 @@ closing = Table(
     Column("run_id", ForeignKey("run.id"), nullable=False),
     Column("settings", ForeignKey("document.sha256"), nullable=False),
     *authorship(),
+    requester(),
 )
 
 reopening = Table(
@@ -34,4 +36,5 @@ reopening = Table(
     Column("closing_id", ForeignKey("closing.id"), primary_key=True),
     *required(Text, "reason"),
     *authorship(),
+    requester(),
 )

@@ -1,0 +1,1 @@
+"""The browser's way in. A page parses a request, calls a workflow and shows the result."""

@@ -1,0 +1,34 @@
+"""How a page hands long work to the background."""
+
+from collections.abc import Callable
+from functools import partial
+
+from flask import g, redirect, url_for
+from flask.typing import ResponseReturnValue
+
+from previsor.web.background import Task
+from previsor.web.state import state_of
+from previsor.web.worker import Order
+
+# Quick work is shown finished, without a page of progress in between.
+_PATIENCE_SECONDS = 0.3
+
+
+def in_background(
+    title: str,
+    work: Callable[..., object],
+    *,
+    writes: bool,
+    template: str | None = None,
+    catalogues: tuple[str, ...] = (),
+    output: str | None = None,
+    **context: object,
+) -> ResponseReturnValue:
+    """Start `work` as the user, and go to its page. It is given the path of `output`, a name."""
+    tasks = state_of().tasks
+    task = Task(title, g.user.name, template, catalogues, context)
+    if output:
+        work = partial(work, output=tasks.folder_for(task) / output)
+    tasks.start(task, Order(work, g.login.name), writes=writes)
+    task.finished.wait(_PATIENCE_SECONDS)
+    return redirect(url_for("tasks.show", task_id=task.id), 303)

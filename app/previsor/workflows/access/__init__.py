@@ -1,0 +1,1 @@
+"""Who gets in: named users, their roles and their passwords."""
