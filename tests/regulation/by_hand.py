@@ -43,7 +43,8 @@ def is_commercial(loans):
     return any(loan["portfolio"] == "commercial" for loan in loans)
 
 
-def refinanced(loan, days, commercial, day):
+def refinanced(loan, commercial, day):
+    days = loan["days_past_due"]
     if commercial:
         paid, steps = loan["capital_repaid_share"] or 0, {5: 1500, 4: 1000, 3: 500}
     elif loan["instalments_paid"] is not None:
@@ -72,7 +73,7 @@ def replaced(loans, legal, days, day):
     return by_arrears(days, day)
 
 
-def floors(loan, days, commercial, day):
+def floors(loan, commercial, day):
     if loan["assessed_category"]:
         yield loan["assessed_category"]
     if loan["legal_status"] == "court_agreement":
@@ -80,7 +81,9 @@ def floors(loan, days, commercial, day):
     if loan["refinancing"] == "special_treatment":
         yield "2c"
     if loan["refinancing"] == "refinanced":
-        yield refinanced(loan, days, commercial, day)
+        yield refinanced(loan, commercial, day)
+    if not commercial and (loan["refinancings_12m"] or 0) >= 3:
+        yield "2a"
     # The random debts are all small, so reviews are yearly.
     if commercial and loan["last_reviewed_on"] and loan["last_reviewed_on"].year < day.year - 1:
         yield "5"
@@ -94,7 +97,7 @@ def own_category(loans, day):
         return table(day)[-1], True
     if sum(map(exposure, loans)) and all(loan["collateral_a"] >= exposure(loan) for loan in loans):
         return "1", True
-    others = [each for loan in loans for each in floors(loan, days, is_commercial(loans), day)]
+    others = [each for loan in loans for each in floors(loan, is_commercial(loans), day)]
     category = worst(replaced(loans, legal, days, day), *others)
     return category if category in table(day) else {"2c": "2b", "6": "5"}[category], False
 
@@ -123,7 +126,20 @@ def with_discrepancy(own, rows, commercial, ours, day):
     return AT_LEVEL[peak - 1]
 
 
-def provision(loan, loans, category, day):
+def is_doubtful(loans, category):
+    late = max(each["days_past_due"] for each in loans) > 90
+    return int(category[0]) >= 3 or (category == "2b" and late)
+
+
+def adjustment(loan, rise):
+    """`rise` is in pesos for each unit of a foreign loan, since its debtor became doubtful."""
+    if loan["nonperforming_adjustment"] is not None:
+        return loan["nonperforming_adjustment"]
+    units = max(loan.get("principal_in_currency") or 0, 0)
+    return floor(units * max(rise, 0) + Fraction(1, 2))
+
+
+def provision(loan, loans, category, day, rise):
     exempt = {
         "public_sector": True,
         "unused_overdraft": True,
@@ -135,16 +151,16 @@ def provision(loan, loans, category, day):
         return 0
     if any(each["legal_status"] == "technical" for each in loans):
         return left
-    late = max(each["days_past_due"] for each in loans) > 90
-    doubtful = int(category[0]) >= 3 or (category == "2b" and late)
+    accrued = loan["nonperforming_interest"] + adjustment(loan, rise)
     since = min((each["impaired_since"] or day for each in loans), default=day)
     month = (day.year - since.year) * 12 + day.month - since.month + 1
-    column = table(day)[max(table(day).index(category) - 1, 0)] if loan["hedged"] else category
+    hedged = loan["hedged"] and loan["currency"] == "ARS"
+    column = table(day)[max(table(day).index(category) - 1, 0)] if hedged else category
     secured = WITHOUT if int(category[0]) >= 4 and month >= 25 else WITH
     total = Fraction(0)
     for amount, percent in [
         (loan["collateral_a"], 1),
-        (loan["nonperforming_interest"] if doubtful else 0, 100),
+        (accrued if is_doubtful(loans, category) else 0, 100),
         (loan["collateral_b"], secured[column]),
         (left, WITHOUT[column]),
     ]:
@@ -153,8 +169,8 @@ def provision(loan, loans, category, day):
     return floor(total + Fraction(1, 2))
 
 
-def assess_one(loans, rows, ours, day):
+def assess_one(loans, rows, ours, day, rise=0):
     """The own category, the final one, and each loan's provision."""
     own, final = own_category(loans, day)
     category = own if final else with_discrepancy(own, rows, is_commercial(loans), ours, day)
-    return own, category, [provision(loan, loans, category, day) for loan in loans]
+    return own, category, [provision(loan, loans, category, day, rise) for loan in loans]

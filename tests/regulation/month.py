@@ -19,6 +19,7 @@ PLAIN = random_loan(random.Random(0), 1, 0, JANUARY) | {
     **dict.fromkeys(["legal_status", "refinancing", "exemption"], "none"),
     **dict.fromkeys(["assessed_category", "impaired_since", "last_reviewed_on"]),
     **dict.fromkeys(["fully_provisioned_since", "instalments_paid", "capital_repaid_share"]),
+    **dict.fromkeys(["refinancings_12m", "nonperforming_adjustment"]),
     "portfolio": "consumer",
     "principal": 100_000,
     "collateral_a": 0,

@@ -8,6 +8,7 @@ from functools import cache
 import pytest
 
 from previsor import resources
+from previsor.domain.months import add_months, last_day, month_of
 from previsor.workflows.month_end.explain import explain
 from tests.support.bank import INSTITUTION, Bank, cuit, loan
 
@@ -28,7 +29,8 @@ CASES = [
 
 
 def setting_of(case):
-    return case.get("as_of", date(2026, 3, 31)), case.get("rulebook", "")
+    rates = case.get("rates", [])
+    return case.get("as_of", date(2026, 3, 31)), case.get("rulebook", ""), tuple(rates)
 
 
 def registry_rows(number, case):
@@ -43,12 +45,21 @@ def registry_rows(number, case):
         }
 
 
+def import_month(bank, day, loans, rates, back):
+    """The book of so many months back. A list gives a column's value in each month."""
+    rows = [
+        {name: each[-1 - back] if isinstance(each, list) else each for name, each in row.items()}
+        for row in loans
+    ]
+    bank.book(day, rows, "--decimal", ".", *(["--fx", rates[-1 - back]] if rates else []))
+
+
 @pytest.fixture(scope="module")
 def outcome_of(tmp_path_factory):
     @cache
     def run(setting):
         """One book holds all the cases of a date and a rulebook."""
-        as_of, rulebook = setting
+        as_of, rulebook, rates = setting
         cases = {n: case for n, case in enumerate(CASES) if setting_of(case) == setting}
         bank = Bank(tmp_path_factory.mktemp("cases"))
         bank.rules(rulebook)
@@ -57,7 +68,11 @@ def outcome_of(tmp_path_factory):
             for n, case in cases.items()
             for place, columns in enumerate(case["loans"])
         ]
-        bank.book(as_of, loans, "--decimal", ".")
+        for back in range(len(rates) - 1, 0, -1):
+            day = last_day(add_months(month_of(as_of), -back))
+            import_month(bank, day, loans, rates, back)
+            bank.run(day, "--without-registry")
+        import_month(bank, as_of, loans, rates, 0)
         rows = [row for n, case in cases.items() for row in registry_rows(n, case)]
         if rows:
             bank.registry(f"{as_of - timedelta(70):%Y%m}", rows)

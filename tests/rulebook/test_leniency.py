@@ -64,8 +64,8 @@ def test_no_single_change_lowers_a_provision_without_a_warning():
     ours = standard.on(DAY)
     minimum, tried = assess(case, ours).loans["provision"], 0
     for key, entry in standard.entries.items():
-        if key.startswith(("bank.", "reference.", "consumer_treatment.opted")):
-            continue  # the bank's facts, and a choice that the BCRA gives it
+        if key.startswith(("bank.", "reference.")) or key.endswith(("opted", "reaches_1")):
+            continue  # the bank's facts, and the choices that the BCRA gives it
         for value in nudged(entry.on(DAY).value):
             try:
                 theirs = own(key, value).on(DAY)

@@ -34,6 +34,7 @@ def random_loan(rng, debtor, number, day):
     )
     interest = sometimes(rng, 0.5, range(50_000), 0)
     owed = max(principal + interest, 1)
+    owed_on = max(principal, 0)
     cover = [owed - 1, owed, owed * 2, rng.randrange(owed)]
     refinancing = sometimes(rng, 0.15, codes.REFINANCINGS[1:], "none")
     return {
@@ -62,6 +63,8 @@ def random_loan(rng, debtor, number, day):
         "hedged": rng.random() < 0.1,
         "impaired_since": sometimes(rng, 0.3, [day - timedelta(n) for n in range(660, 790, 7)]),
         "last_reviewed_on": sometimes(rng, 0.2, [day - timedelta(n) for n in range(0, 800, 20)]),
+        "refinancings_12m": sometimes(rng, 0.1, range(5)),
+        "nonperforming_adjustment": sometimes(rng, 0.1, [0, owed_on // 7, owed_on]),
     }
 
 
@@ -95,14 +98,14 @@ def situation_of(books, rows, day, **more):
 
 def as_csv_rows(books):
     """The same loans as a user's file gives them."""
-    money = {name for name, dtype in frames.BOOK.items() if dtype == "int64"}
+    money = {name for name, dtype in frames.BOOK.items() if dtype in ("int64", "Int64")}
 
     def cell(name, value):
         if name == "hedged":
             return "yes" if value else "no"
         if name == "capital_repaid_share" and value is not None:
             return f"{value / 10_000:.4f}"
-        return f"{value / 100:.2f}" if name in money else value
+        return f"{value / 100:.2f}" if name in money and value is not None else value
 
     return [
         {name: cell(name, value) for name, value in loan.items() if name != "debtor_key"}

@@ -16,6 +16,7 @@ from previsor.domain.measures import ROLL_FORWARD
 from previsor.regulation.assessment import Assessment, assess, without_discrepancy
 from previsor.regulation.case import Case
 from previsor.regulation.discrepancy import caught
+from previsor.regulation.nonperforming import at_full_rate
 from previsor.regulation.provisions import BALANCES, COVER, Standing, provisions
 from previsor.rulebook.rules import Rules
 
@@ -51,17 +52,22 @@ def roll_forward(
     gone[was] = False
     opening, closing = prior.loans["provision"].to_numpy(), now.loans["provision"].to_numpy()
 
+    # Today's facts under the old rules, so that a new limit or rate shows as a rule change.
+    unchanged = now if rules == old_rules else assess(case, old_rules)
+    adjustment = _adjustments(case, unchanged, place)[stays]
+
     terms = case.loans.loc[stays, [*BALANCES, *COVER]].reset_index(drop=True)
     old_cover = old_book[list(COVER)].take(was).reset_index(drop=True)
     old_debtor, debtor = ByDebtor.of(old_book).of_row[was], now.by_debtor.of_row[stays]
     old_standing = Standing.of(prior.debtors, old_debtor)
-    rebalanced = provisions(terms[list(BALANCES)].join(old_cover), old_standing, old_rules)
+    balances = terms[list(BALANCES)].join(old_cover)
+    rebalanced = provisions(balances, adjustment, old_standing, old_rules)
 
-    # Today's facts under the old rules, so that a new limit or rate shows as a rule change.
-    unchanged = now if rules == old_rules else assess(case, old_rules)
     aged_as_before = unchanged.debtors.take(debtor).assign(long_impaired=old_standing.long_impaired)
-    before = _layers(terms, prior.debtors.take(old_debtor), old_rules, first_definitions)
-    after = _layers(terms, aged_as_before, old_rules, first_definitions)
+    before = _layers(
+        terms, adjustment, prior.debtors.take(old_debtor), old_rules, first_definitions
+    )
+    after = _layers(terms, adjustment, aged_as_before, old_rules, first_definitions)
     aged = unchanged.loans["provision"].to_numpy()[stays]
 
     freed = opening.copy()
@@ -90,6 +96,14 @@ def roll_forward(
     return {cause: changes[cause] for cause in ROLL_FORWARD if cause in changes}
 
 
+def _adjustments(case: Case, results: Assessment, place: Ints) -> Ints:
+    """A cured debtor's stay as they were, so that their release counts with the upgrade."""
+    performing = results.debtors["nonperforming_since"].isna().to_numpy()[results.by_debtor.of_row]
+    today = at_full_rate(case.loans, results.loans["adjustment"])
+    before = pick(case.prior.loans["adjustment"].to_numpy(np.int64, na_value=0), place, 0)
+    return np.where(performing & (before > 0), before, today)
+
+
 def _of_loans(amounts: "pd.Series[int] | None", book: pd.DataFrame) -> Ints:
     if amounts is None:
         return np.zeros(len(book), np.int64)
@@ -98,13 +112,17 @@ def _of_loans(amounts: "pd.Series[int] | None", book: pd.DataFrame) -> Ints:
 
 
 def _layers(
-    terms: pd.DataFrame, debtors: pd.DataFrame, rules: Rules, first_definitions: bool
+    terms: pd.DataFrame,
+    adjustment: Ints,
+    debtors: pd.DataFrame,
+    rules: Rules,
+    first_definitions: bool,
 ) -> _Layers:
     """`debtors` has one row for each loan of `terms`."""
     standing = Standing.of(debtors, np.arange(len(debtors)))
     spared = without_discrepancy(debtors)
     own, overridden, final = (
-        provisions(terms, replace(standing, category=category), rules)["provision"]
+        provisions(terms, adjustment, replace(standing, category=category), rules)["provision"]
         for category in (ranks(debtors["own_category"]), spared, standing.category)
     )
     held = standing.category > spared if first_definitions else caught(debtors)

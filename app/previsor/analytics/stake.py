@@ -9,6 +9,7 @@ from previsor.domain.arrays import Ints, ranks
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.categories import BEST_AT_LEVEL, LEVEL
 from previsor.regulation.lenders import Ratings
+from previsor.regulation.nonperforming import at_full_rate
 from previsor.regulation.provisions import Standing, provisions
 from previsor.rulebook.rules import Rules
 from previsor.scoring.features.registry import worst_level
@@ -19,7 +20,8 @@ def extra_provision(book: pd.DataFrame, results: Assessment, category: Ints, rul
     debtor = results.by_debtor
     standing = Standing.of(results.debtors, debtor.of_row)
     worse = replace(standing, category=np.maximum(standing.category, category[debtor.of_row]))
-    total = debtor.sum(provisions(book, worse, rules)["provision"])
+    adjustment = at_full_rate(book, results.loans["adjustment"])
+    total = debtor.sum(provisions(book, adjustment, worse, rules)["provision"])
     return np.asarray(total - results.debtors["provision"].to_numpy())
 
 

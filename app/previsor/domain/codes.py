@@ -40,6 +40,7 @@ REASONS = (
     "court_agreement",
     "special_treatment",
     "refinanced",
+    "repeated_refinancing",
     "review_overdue",
     "discrepancy",
     "override",

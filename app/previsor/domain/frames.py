@@ -81,6 +81,9 @@ POSITIONS: Columns = {
 
 OVERRIDES: Columns = {"debtor_key": "int64", "category": CATEGORY}
 
+# For a non-performing debtor: since when, and the last run before that, where one is known.
+ENTRY: Columns = {"nonperforming_since": DAY, "performing_on": DAY}
+
 # What the rules give for each debtor. docs/database.md describes every column.
 DEBTOR_RESULTS: Columns = {
     "debtor_key": "int64",
@@ -96,6 +99,7 @@ DEBTOR_RESULTS: Columns = {
     "court_agreement_floor": CATEGORY,
     "special_treatment_floor": CATEGORY,
     "refinanced_floor": CATEGORY,
+    "repeated_refinancing_floor": CATEGORY,
     "review_overdue_floor": CATEGORY,
     "own_category": CATEGORY,
     "own_reason": REASON,
@@ -111,6 +115,7 @@ DEBTOR_RESULTS: Columns = {
     "impaired_since": DAY,
     "unimpaired_on": DAY,
     "long_impaired": "bool",
+    **ENTRY,
     "near_discrepancy": "bool",
     "last_reviewed_on": DAY,
     "review_trigger": REVIEW_TRIGGER,
@@ -138,6 +143,10 @@ LOAN_RESULTS: Columns = {
     "fully_provisioned_since": DAY,
     "underprovisioned_on": DAY,
     "write_off_from": DAY,
+    # Indexation and exchange differences while non-performing, which `part_interest` includes.
+    "adjustment": "Int64",
+    "entry_rate": "Int64",  # where they were derived: in millionths, and the book that gave it
+    "entry_book_on": DAY,
 }
 
 # What a run adds: the first of next month, and the cards' results, missing without a card.

@@ -9,6 +9,7 @@ from previsor.domain.months import add_months, first_day, month_of, months_betwe
 from previsor.engine.card_inputs import usable_cards
 from previsor.engine.in_force import dated, delivery_source
 from previsor.engine.inputs import LookBack, RunInputs, StoredInput
+from previsor.engine.past import rates_since, untraced_runs
 from previsor.engine.workspace import Workspace
 from previsor.engine.write_offs import chosen_write_offs
 from previsor.errors import Notice, PrevisorError
@@ -42,6 +43,8 @@ def choose_inputs(
     price = price_index_on(ws.db, as_of)
     deployed, wanted, notices = usable_cards(ws, as_of, book, bool(in_force), price is not None)
     today = dated(ws.db, as_of, without_registry)
+    adjusts = rulebook.on(as_of).provision.adjustments_as_interest
+    untraced = untraced_runs(ws.db, prior) if adjusts else []
     inputs = RunInputs(
         program_version=__version__,
         institution=ws.settings.institution.code,
@@ -57,6 +60,8 @@ def choose_inputs(
         look_back=look_back(ws.db, as_of, today.delivery, wanted),
         recovery=ws.settings.expected_loss,
         write_offs=chosen_write_offs(ws.db, prior, as_of),
+        rates=rates_since(ws.db, prior, book) if adjusts else None,
+        retraced=tuple(each.debtors_file for each in untraced),
     )
     return inputs, notices
 

@@ -73,6 +73,13 @@ class WriteOffsUsed(Section):
     recovered: int
 
 
+class BookRates(Section):
+    """The pesos for one unit of each currency in a stored book."""
+
+    as_of: date
+    rates: dict[str, str]
+
+
 class RunInputs(Section):
     # 1 is that of release 0.1.0. A stored run keeps its format, and is replayed by it.
     format: Literal[1, 2] = 2
@@ -91,6 +98,9 @@ class RunInputs(Section):
     look_back: LookBack
     recovery: ExpectedLoss
     write_offs: WriteOffsUsed | None = None
+    # See `past`. None under rules that do not provision adjustments.
+    rates: tuple[BookRates, ...] | None = None
+    retraced: tuple[str, ...] = ()  # the debtors' files of the earlier runs that had no `rates`
 
     @property
     def first_definitions(self) -> bool:

@@ -9,8 +9,10 @@ import pandas as pd
 from previsor.domain import frames
 from previsor.domain.arrays import ByDebtor, is_
 from previsor.domain.debtors import KeyRange
+from previsor.domain.exchange import ExchangeRates
 from previsor.engine.in_force import amendments_of
 from previsor.engine.inputs import InForce, RunInputs, StoredDelivery, StoredInput
+from previsor.engine.past import PriorRun, exchange_rates, prior_run
 from previsor.engine.rulebooks import stored_rulebook
 from previsor.engine.write_offs import written_off_by_loan
 from previsor.regulation.assessment import Assessment
@@ -23,7 +25,6 @@ from previsor.store.archive import Archive
 from previsor.store.book_rows import read_loans
 from previsor.store.positions import DeliveryFile, delivery_file, read_positions
 from previsor.store.records import by_id
-from previsor.store.results import RunFiles, run_files
 from previsor.store.tables.inputs import book, delivery
 from previsor.store.tables.runs import run
 
@@ -43,7 +44,8 @@ class RunJob:
     today: DayInputs
     outlook: DayInputs
     earlier_delivery: DeliveryFile | None
-    prior: RunFiles | None
+    rates: ExchangeRates
+    prior: PriorRun | None
     prior_rules: Rules | None
     written_off: "pd.Series[int] | None"  # since the prior run, by loan_id
     first_definitions: bool  # see RunInputs
@@ -63,9 +65,8 @@ class RunJob:
             positions=read_positions(self.today.delivery, debtor.keys),
             earlier_positions=read_positions(earlier, commercial) if earlier else None,
             overrides=self.today.overrides,
-            prior=Prior(prior.as_of, prior.debtors(debtors), prior.loans(debtors))
-            if prior
-            else Prior(),
+            prior=prior.prior(debtors) if prior else Prior(),
+            rates=self.rates,
         )
 
     def next_case(self, today: Case, results: Assessment) -> Case:
@@ -89,13 +90,17 @@ def prepare_job(archive: Archive, inputs: RunInputs, rulebook: Rulebook | None =
     db = archive.db
     rulebook = rulebook or stored_rulebook(db, inputs.rulebook)
     prior = by_id(db, run, inputs.prior_run_id) if inputs.prior_run_id else None
+    rates = exchange_rates(db, prior, by_id(db, book, inputs.book.id), inputs.rates)
+    # A scenario may provision adjustments though the run's own rules did not.
+    retrace = inputs.rates is not None or bool(rates.now)
     return RunJob(
         institution=inputs.institution,
         book=book_path(archive, inputs.book),
         today=in_force(archive, inputs.today, rulebook),
         outlook=in_force(archive, inputs.outlook, rulebook),
         earlier_delivery=source_file(archive, inputs.earlier_delivery),
-        prior=run_files(archive, prior) if prior else None,
+        rates=rates,
+        prior=prior_run(archive, prior, retrace) if prior else None,
         prior_rules=stored_rulebook(db, prior.rulebook).on(prior.as_of) if prior else None,
         written_off=written_off_by_loan(db, inputs.write_offs, inputs.today.as_of),
         first_definitions=inputs.first_definitions,

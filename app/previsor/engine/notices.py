@@ -27,6 +27,13 @@ _LENDERS_NAMED = 10
 
 def _counted(found: Counter[str]) -> dict[str, Message]:
     return {
+        "adjustment_unknown": say(
+            "{count:,} non-performing loan(s) in foreign currency or UVA were already so in the"
+            " first run that has them. Their exchange differences and indexation before the stored"
+            " books are unknown, so the provision may be too low. Give nonperforming_adjustment in"
+            " the book.",
+            count=found["adjustment_unknown"],
+        ),
         "credit_balances": say(
             "{count:,} loan(s) have a credit balance, which counts as no exposure.",
             count=found["credit_balances"],

@@ -8,21 +8,23 @@ from functools import partial
 import pandas as pd
 
 from previsor.domain.debtors import KeyRange
+from previsor.domain.exchange import ExchangeRates
 from previsor.engine.choice import first_of_next_month
 from previsor.engine.in_force import dated
 from previsor.engine.inputs import RunInputs, StoredDelivery
 from previsor.engine.job import DayInputs, in_force
 from previsor.engine.parallel import in_order
 from previsor.engine.partition import with_outlook
+from previsor.engine.past import PriorRun, prior_run, rates_of_run
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice
 from previsor.language import say
 from previsor.regulation.assessment import Assessment, assess
-from previsor.regulation.case import Case, Prior
+from previsor.regulation.case import Case
 from previsor.store.positions import read_positions
 from previsor.store.records import Record
-from previsor.store.results import RunFiles, run_files
+from previsor.store.results import RunFiles, with_names
 
 
 @dataclass(frozen=True)
@@ -30,19 +32,26 @@ class Ahead:
     """A run, and what will be in force on the first of a later month."""
 
     institution: str
-    files: RunFiles
+    run: PriorRun
+    rates: ExchangeRates
     then: DayInputs
+
+    @property
+    def files(self) -> RunFiles:
+        return self.run.files
 
     def assessed(self, keys: KeyRange) -> tuple[pd.DataFrame, Case, Assessment]:
         """The run's debtors, with their names, and the same debtors on the later date."""
-        debtors = self.files.named(keys)
+        prior, loans = self.run.prior(keys), self.files.book(keys)
+        debtors = with_names(prior.debtors, loans)
         case = Case(
             as_of=self.then.as_of,
             institution=self.institution,
-            loans=self.files.book(keys),
+            loans=loans,
             positions=read_positions(self.then.delivery, debtors["debtor_key"].to_numpy()),
             overrides=self.then.overrides,
-            prior=Prior(self.files.as_of, debtors, self.files.loans(keys)),
+            prior=prior,
+            rates=self.rates,
         )
         return debtors, case, assess(case, self.then.rules)
 
@@ -58,7 +67,9 @@ def look_ahead(ws: Workspace, run: Record, day: date) -> tuple[Ahead, list[Notic
             day=day,
         )
         notices.append(Notice("outlook_same_delivery", message, {"on": str(day)}))
-    return Ahead(ws.settings.institution.code, run_files(ws.archive, run), then), notices
+    rates = rates_of_run(ws.db, run)
+    past = prior_run(ws.archive, run, retrace=bool(rates.now))
+    return Ahead(ws.settings.institution.code, past, rates, then), notices
 
 
 def _data(source: StoredDelivery | None) -> object:

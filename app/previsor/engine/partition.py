@@ -72,7 +72,7 @@ def _since_prior(
 ) -> list[pd.DataFrame]:
     if job.prior is None or job.prior_rules is None:
         return []
-    old_book = job.prior.book(keys, ["debtor_key", "loan_id", *COVER, *COLLATERAL])
+    old_book = job.prior.files.book(keys, ["debtor_key", "loan_id", *COVER, *COLLATERAL])
     changes = roll_forward(
         case,
         results,

@@ -8,6 +8,7 @@ from previsor.domain.doubts import is_doubt
 from previsor.domain.months import month_of
 from previsor.engine.in_force import dated
 from previsor.engine.inputs import RunInputs
+from previsor.engine.past import has_same_rates
 from previsor.engine.rulebooks import rules_of_run, workspace_rulebook
 from previsor.engine.workspace import Workspace
 from previsor.engine.write_offs import same_write_offs
@@ -17,7 +18,7 @@ from previsor.rulebook.dated import Rulebook
 from previsor.store import books, closings, records, runs
 from previsor.store.records import Record
 
-_WORTH_REPEATING = ("without_registry", "book_older", "registry_stale")
+_WORTH_REPEATING = ("without_registry", "book_older", "registry_stale", "adjustment_unknown")
 
 
 def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
@@ -34,6 +35,7 @@ def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
         == then.today.delivery,
         say("the overrides"): now.overrides == then.today.overrides,
         say("the write-offs"): same_write_offs(ws.db, then.write_offs, prior, day),
+        say("the exchange rates of earlier books"): has_same_rates(ws.db, run, then),
         say("the rules"): rulebook.on(day) == rules_of_run(ws.db, run),
         say("the previous month's run"): (prior.id if prior else None) == run.prior_run_id,
         say("the institution's code"): ws.settings.institution.code == then.institution,

@@ -14,6 +14,7 @@ from previsor.regulation.classification import WHY, own_category
 from previsor.regulation.discrepancy import after_discrepancy, worse_group
 from previsor.regulation.facts import debtor_facts
 from previsor.regulation.lenders import Ratings
+from previsor.regulation.nonperforming import adjustments, at_full_rate, entry
 from previsor.regulation.provisions import Standing, provisions
 from previsor.regulation.reviews import review_calendar, worklist
 from previsor.rulebook.rules import Rules
@@ -35,16 +36,21 @@ def assess(case: Case, rules: Rules) -> Assessment:
     debtors = frames.extended(
         debtors,
         **counters.impairment(debtor.keys, ranks(debtors["category"]), stated, prior, as_of, rules),
+        **entry(debtors, prior, case.rates.book_on or as_of, rules),
     )
 
     standing = Standing.of(debtors, debtor.of_row)
-    parts = provisions(book, standing, rules)
-    cost = _discrepancy_cost(book, debtors, debtor, parts["provision"], rules)
+    since = debtors["nonperforming_since"].to_numpy()[debtor.of_row]
+    adjusted = adjustments(book, since, case.rates)
+    adjustment = at_full_rate(book, adjusted["adjustment"])
+    parts = provisions(book, adjustment, standing, rules)
+    cost = _discrepancy_cost(book, adjustment, debtors, debtor, parts["provision"], rules)
     loans = frames.extended(
         book[["debtor_key", "loan_id"]],
         category=as_category(standing.category),
         **parts,
         discrepancy_cost=cost,
+        **adjusted,
     )
     stated = book["fully_provisioned_since"].to_numpy()
     loans = frames.extended(loans, **counters.write_offs(loans, stated, prior, as_of, rules))
@@ -55,7 +61,12 @@ def assess(case: Case, rules: Rules) -> Assessment:
 
 
 def _discrepancy_cost(
-    book: pd.DataFrame, debtors: pd.DataFrame, debtor: ByDebtor, provision: Ints, rules: Rules
+    book: pd.DataFrame,
+    adjustment: Ints,
+    debtors: pd.DataFrame,
+    debtor: ByDebtor,
+    provision: Ints,
+    rules: Rules,
 ) -> Ints:
     """The cost of the discrepancy rule (CLA 6.6, 7.3) is a loan's provision less what it would be
     without that rule.
@@ -64,7 +75,7 @@ def _discrepancy_cost(
     caught = (spared != ranks(debtors["category"]))[debtor.of_row]
     of_loan = debtor.of_row[caught]
     standing = replace(Standing.of(debtors, of_loan), category=spared[of_loan])
-    otherwise = provisions(book[caught], standing, rules)["provision"]
+    otherwise = provisions(book[caught], adjustment[caught], standing, rules)["provision"]
     return spread(provision[caught] - otherwise, caught, 0)
 
 

@@ -6,6 +6,7 @@ from datetime import date
 import pandas as pd
 
 from previsor.domain import frames
+from previsor.domain.exchange import ExchangeRates
 
 
 @dataclass(frozen=True)
@@ -29,3 +30,4 @@ class Case:
     earlier_positions: pd.DataFrame | None = None
     overrides: pd.DataFrame = field(default_factory=lambda: frames.empty(frames.OVERRIDES))
     prior: Prior = field(default_factory=Prior)
+    rates: ExchangeRates = field(default_factory=ExchangeRates)

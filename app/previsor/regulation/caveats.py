@@ -8,6 +8,7 @@ from previsor.domain.arrays import NONE, is_, ranks
 from previsor.domain.codes import CATEGORIES
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.case import Case
+from previsor.regulation.nonperforming import to_derive
 from previsor.rulebook.rules import Rules
 
 UNKNOWN_LENDER = "unknown_lender:"
@@ -27,7 +28,14 @@ def count_caveats(case: Case, results: Assessment, rules: Rules) -> Counter[str]
     override = ranks(debtors["override_category"])
     unstated = np.isnat(debtor.earliest(loans["impaired_since"].to_numpy()))
     unstated &= debtor.any(loans["collateral_b"].to_numpy() > 0)  # the count matters only then
+    since = debtors["nonperforming_since"].to_numpy()[debtor.of_row]
+    unseen = debtors["performing_on"].isna().to_numpy()[debtor.of_row]
+    # Where nothing is left at less than 100%, a larger adjustment would change nothing.
+    can_rise = (results.loans["provision"] < results.loans["exposure"]).to_numpy() & (
+        (results.loans["part_b"] > 0) | (results.loans["part_rest"] > 0)
+    ).to_numpy()
     cases = {
+        "adjustment_unknown": to_derive(loans, since) & unseen & can_rise,
         "credit_balances": loans["principal"] < 0,
         "category_stand_in": debtor.any(stand_in.to_numpy()),
         "override_overtaken": (override != NONE) & (override < ranks(debtors["computed_category"])),

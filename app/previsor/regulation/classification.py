@@ -8,7 +8,7 @@ from previsor.domain.arrays import NONE, ByDebtor, Ints, Mask, is_, labelled, ra
 from previsor.domain.codes import REASONS
 from previsor.regulation.arrears import arrears_category
 from previsor.regulation.categories import RANK, as_category, in_edition
-from previsor.regulation.refinancing import refinanced_category
+from previsor.regulation.refinancing import refinanced_category, repeated_category
 from previsor.rulebook.rules import Rules
 
 WHY = {reason: np.int8(rank) for rank, reason in enumerate(REASONS)}
@@ -89,8 +89,8 @@ def _replacement(
 def _floors(
     loans: pd.DataFrame, debtor: ByDebtor, facts: pd.DataFrame, review_overdue: Mask, rules: Rules
 ) -> dict[str, Ints]:
-    """The bank's assessment, a court agreement, special treatment, a refinancing and an overdue
-    review each set the best category that the debtor can have (CLA 6.5, 7.2).
+    """The bank's assessment, a court agreement, special treatment, a refinancing, repeated ones and
+    an overdue review each set the best category that the debtor can have (CLA 6.5, 7.2).
 
     A circumstance that is absent gives NONE.
     """
@@ -107,6 +107,9 @@ def _floors(
         ),
         "special_treatment": np.where(special, RANK[rules.status.special_treatment], NONE),
         "refinanced": debtor.max(refinanced_category(loans, days, commercial, rules)),
+        "repeated_refinancing": repeated_category(
+            loans, debtor, facts["commercial_rules"].to_numpy(), rules
+        ),
         "review_overdue": np.where(review_overdue, RANK[rules.review.overdue_category], NONE),
     }
     return {name: in_edition(floor, rules) for name, floor in floors.items()}

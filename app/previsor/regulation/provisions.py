@@ -10,6 +10,7 @@ from previsor.domain.arrays import Ints, Mask, is_, ranks, rounded_half_up
 from previsor.domain.codes import CATEGORIES, EXEMPTIONS, PESO
 from previsor.regulation.categories import RANK, by_rank, in_edition
 from previsor.regulation.facts import exposure_of
+from previsor.regulation.nonperforming import is_nonperforming
 from previsor.rulebook.rules import Rules
 
 # The columns of a book that a provision depends on.
@@ -38,12 +39,14 @@ class Standing:
         )
 
 
-def provisions(loans: pd.DataFrame, debtor: Standing, rules: Rules) -> dict[str, Ints]:
+def provisions(
+    loans: pd.DataFrame, adjustment: Ints, debtor: Standing, rules: Rules
+) -> dict[str, Ints]:
     """A loan's minimum provision is its exposure at the rates of the debtor's category (PRE 2.1).
 
-    The exposure is split in this order: what preferred A covers, non-performing interest (PRE
-    2.2.2), what preferred B covers, and the rest. The parts are added exactly, and rounded once,
-    half up.
+    The exposure is split in this order: what preferred A covers, non-performing interest with each
+    loan's `adjustment` (PRE 2.2.2), what preferred B covers, and the rest. The parts are added
+    exactly, and rounded once, half up.
     """
     rule, exposure = rules.provision, exposure_of(loans)
     exempt = np.where(_is_exempt(loans, debtor, rules), exposure, 0)
@@ -52,10 +55,9 @@ def provisions(loans: pd.DataFrame, debtor: Standing, rules: Rules) -> dict[str,
     left = np.where(in_full, 0, exposure - exempt)
     part_a = np.minimum(left, loans["collateral_a"].to_numpy())
     left = left - part_a
-    interest = loans["nonperforming_interest"].to_numpy() * _interest_is_nonperforming(
-        debtor, rules
-    )
-    part_interest = np.clip(interest, 0, left)
+    accrued = loans["nonperforming_interest"].to_numpy() + adjustment * rule.adjustments_as_interest
+    nonperforming = is_nonperforming(debtor.category, debtor.days_past_due, rules)
+    part_interest = np.clip(accrued * nonperforming, 0, left)
     part_b = np.minimum(left - part_interest, loans["collateral_b"].to_numpy())
     part_rest = exposure - exempt - part_a - part_interest - part_b
 
@@ -97,14 +99,6 @@ def _at_technical_rate(debtor: Standing, rules: Rules) -> Mask:
     if rules.provision.technical_rate_for_consumers_in_5:
         return debtor.technical | (~debtor.commercial & (debtor.category >= RANK["5"]))
     return debtor.technical
-
-
-def _interest_is_nonperforming(debtor: Standing, rules: Rules) -> Mask:
-    """Interest accrued in category 3 or worse, or in 2b past 90 days, takes 100% (PRE 2.2.2)."""
-    rule = rules.provision.interest
-    late = debtor.days_past_due > rule.also_after_days
-    also = (debtor.category == RANK[rule.also_category]) & late
-    return np.asarray((debtor.category >= RANK[rule.from_category]) | also)
 
 
 def _rates(loans: pd.DataFrame, debtor: Standing, rules: Rules) -> tuple[Ints, Ints]:

@@ -23,6 +23,7 @@ _LOANS = (
     *("own_category", "category", "reason", "principal", "accrued_interest", "exposure"),
     *("exempt", "part_a", "part_interest", "part_b", "rate_b", "part_rest", "rate_rest"),
     *("provision", "discrepancy_cost", "ifrs9_allowance", "expected_loss", "write_off_from"),
+    *("adjustment", "entry_book_on"),
 )
 _LISTS = {
     "write_offs": ("loan_id", *_WHO, "exposure", "fully_provisioned_since", "write_off_from"),
@@ -44,7 +45,7 @@ _TOTALS = ("debtors", "loans", "exposure", "provision", "discrepancy_cost")
 _MONEY = {
     *("principal", "accrued_interest", "exposure", "exempt", "part_a", "part_interest", "part_b"),
     *("part_rest", "provision", "discrepancy_cost", "ifrs9_allowance", "expected_loss"),
-    *("next_provision", "change"),
+    *("next_provision", "change", "adjustment"),
 }
 # The coded columns, and where in the translations their values are.
 _CODED = {

@@ -18,6 +18,7 @@ DEBTORS = (
     *("registry_debt", "group_debt", "group_lenders", "impaired_since"),
     *("review_trigger", "review_due_on", "challenger_score", "challenger_pd"),
     *("reclassification_score", "reclassification_pd", "expected_extra_provision", "as_of"),
+    "nonperforming_since",
 )
 LOANS = (
     *("loan_id", "debtor_id", "category", "exposure", "provision"),
@@ -25,7 +26,7 @@ LOANS = (
     *("own_category", "reason", "principal", "accrued_interest", "exempt"),
     *("part_a", "part_interest", "part_b", "part_rest", "rate_b", "rate_rest"),
     *("discrepancy_cost", "gross_expected_loss", "expected_loss", "ifrs9_allowance"),
-    *("fully_provisioned_since", "write_off_from", "as_of"),
+    *("fully_provisioned_since", "write_off_from", "as_of", "adjustment", "entry_book_on"),
 )
 OUTLOOK = (
     *("debtor_id", "category", "provision", "next_category", "next_provision"),
@@ -58,6 +59,11 @@ SCREENING = (
     *("next_category", "next_decision", "next_on"),
     *("debtor_name", "row", "registry_period", "as_of"),
 )
+RECONCILE = (
+    *("debtor_id", "category", "their_category", "provision", "their_provision", "cause"),
+    *("provision_difference", "reading", "debtor_name", "own_category", "reason"),
+    *("days_past_due", "their_days_past_due", "exposure", "their_balance", "as_of"),
+)
 
 # Centavos become pesos, and basis points become percentages, by the same shift.
 _HUNDREDTHS = {
@@ -66,7 +72,8 @@ _HUNDREDTHS = {
     *("exempt", "part_a", "part_interest", "part_b", "part_rest", "rate_b", "rate_rest"),
     *("ifrs9_allowance", "next_provision", "provision_change", "provision_at_stake"),
     *("drop_extra_provision", "repayment_amount", "repayment_extra_provision"),
-    *("amount", "existing_exposure", "debtor_provision", "provision_rate"),
+    *("their_provision", "provision_difference", "their_balance"),
+    *("amount", "existing_exposure", "debtor_provision", "provision_rate", "adjustment"),
 }
 _YES_OR_NO = {True: "yes", False: "no"}
 

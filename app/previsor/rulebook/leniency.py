@@ -48,11 +48,13 @@ _WHEN_LOWER = (
     *("status.court_agreement.repaid_share", "consumer_treatment.covered_weight"),
     *("discrepancy.applies", "discrepancy.worst_level", "discrepancy.recategorised_rows_count"),
     *("provision.technical_rate_for_consumers_in_5", "review.overdue_category"),
-    "review.overdue_trigger_downgrades",
+    *("review.overdue_trigger_downgrades", "provision.adjustments_as_interest"),
+    "refinancing.repeated.category",
 )
 _WHEN_HIGHER = (
     *("status.proceedings.up_to_days", "status.commercial_lawsuit.up_to_days"),
     *("refinancing.punctual_days", "consumer_treatment.limit"),
+    *("refinancing.own_arrears_only", "refinancing.repeated.more_than"),
     *("discrepancy.min_lenders", "discrepancy.min_share", "discrepancy.levels_above_peak"),
     *("discrepancy.total_includes_own_row", "provision.hedged_steps"),
     *("provision.interest.from_category", "provision.interest.also_after_days"),
@@ -79,6 +81,7 @@ _EASES: dict[str, Eases] = {
 _NEVER = (
     *("bank.", "reference.", "consumer_treatment.opted", "edition.name", "lenders."),
     *("write_off.", "deterioration.", "notification.", "provision.global_categories"),
+    "refinancing.commercial_reaches_1",
     *("discrepancy.stale_after_months", "review.downgrading_lender_share"),
     *("review.near_discrepancy_share", "review.urgent_from", "review.triggered_months"),
 )

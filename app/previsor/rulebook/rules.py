@@ -141,8 +141,16 @@ class StatusRules(Section):
     special_treatment: Category
 
 
+class RepeatedRefinancing(Section):
+    more_than: Count
+    category: Category
+
+
 class Refinancing(Section):
     punctual_days: Count
+    own_arrears_only: StrictBool = False
+    repeated: RepeatedRefinancing | None = None
+    commercial_reaches_1: StrictBool = False
     consumer_instalments: dict[StepLevel, Count]
     consumer_capital: dict[StepLevel, Rate]
     commercial_capital: dict[StepLevel, Rate]
@@ -208,6 +216,7 @@ class Provision(Section):
     without_collateral: dict[Category, Rate]
     preferred_a_rate: Rate
     interest: Interest
+    adjustments_as_interest: StrictBool = False
     long_impairment: LongImpairment
     technical_rate: Rate
     technical_rate_for_consumers_in_5: StrictBool

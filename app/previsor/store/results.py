@@ -17,6 +17,7 @@ from previsor.store.runs import require_detail
 from previsor.store.tables.inputs import book
 
 Names = Sequence[str] | None
+_NAMING = ["debtor_key", "debtor_name", "branch"]
 
 
 @dataclass(frozen=True)
@@ -38,16 +39,13 @@ class RunFiles:
         return read_loans(self.book_path, debtors, names)
 
     def debtors(self, debtors: KeyRange = ALL_DEBTORS, names: Names = None) -> pd.DataFrame:
-        rows = parquet.read(self.debtors_path, debtors, names)
-        return parquet.to_frame(rows, frames.STORED_DEBTORS)
+        return read_debtors(self.debtors_path, debtors, names)
 
     def loans(self, debtors: KeyRange = ALL_DEBTORS, names: Names = None) -> pd.DataFrame:
-        return parquet.to_frame(parquet.read(self.loans_path, debtors, names), frames.STORED_LOANS)
+        return _read(self.loans_path, debtors, names, frames.STORED_LOANS)
 
     def named(self, debtors: KeyRange) -> pd.DataFrame:
-        """Debtors with debtor_name and branch, from their first loan."""
-        loans = self.book(debtors, ["debtor_key", "debtor_name", "branch"])
-        return self.debtors(debtors).merge(loans.drop_duplicates("debtor_key"), on="debtor_key")
+        return with_names(self.debtors(debtors), self.book(debtors, _NAMING))
 
     def named_debtors(self) -> Iterator[pd.DataFrame]:
         return map(self.named, self.partitions())
@@ -60,6 +58,22 @@ class RunFiles:
             loans = results.join(self.book(keys, ["debtor_key", *given])[given])
             debtors = self.debtors(keys, ["debtor_key", "own_category", "reason"])
             yield loans.merge(debtors, on="debtor_key")
+
+
+def with_names(debtors: pd.DataFrame, book: pd.DataFrame) -> pd.DataFrame:
+    """Debtors with debtor_name and branch, from their first loan."""
+    return debtors.merge(book[_NAMING].drop_duplicates("debtor_key"), on="debtor_key")
+
+
+def read_debtors(path: Path, debtors: KeyRange, names: Names) -> pd.DataFrame:
+    return _read(path, debtors, names, frames.STORED_DEBTORS)
+
+
+def _read(path: Path, debtors: KeyRange, names: Names, columns: frames.Columns) -> pd.DataFrame:
+    """A column that was added after the file was written is missing throughout."""
+    frame = parquet.to_frame(parquet.read(path, debtors, names), columns)
+    absent = {name: columns[name] for name in names or columns if name not in frame}
+    return frames.filled(frame, absent) if absent else frame
 
 
 def run_files(archive: Archive, run: Record) -> RunFiles:

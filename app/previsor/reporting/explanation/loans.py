@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from previsor.domain.codes import PESO
+from previsor.domain.exchange import in_millionths, pesos_per_unit
 from previsor.domain.money import percent, pesos
 from previsor.domain.stored import StoredRow
 from previsor.regulation.collateral import Cover, cover_of
@@ -31,7 +32,12 @@ def loan_arithmetic(t: Teller, loan: StoredRow, result: StoredRow) -> LoanArithm
         days_past_due=loan.days_past_due,
         parts=parts,
         provision=pesos(result.provision),
-        steps=[*_facts(t, loan, result), *_parts(t, parts, result), *_write_off(t, result)],
+        steps=[
+            *_facts(t, loan, result),
+            *_adjustment(t, loan, result),
+            *_parts(t, parts, result),
+            *_write_off(t, result),
+        ],
     )
 
 
@@ -92,6 +98,33 @@ def _margin(t: Teller, name: str, value: int, cover: Cover) -> Iterator[Step]:
     )
 
 
+def _adjustment(t: Teller, loan: StoredRow, result: StoredRow) -> Iterator[Step]:
+    if result.adjustment is None:
+        return
+    f, key = t.f, "provision.adjustments_as_interest"
+    if result.entry_rate is None:
+        yield t.step("adjustment_stated", key, adjustment=f.money(result.adjustment))
+        return
+    yield t.step(
+        "adjustment_derived",
+        key,
+        since=f.day(t.result.nonperforming_since),
+        book=f.day(result.entry_book_on),
+        currency=loan.currency,
+        amount=f.money(loan.principal_in_currency),
+        now=_rate(t, in_millionths(t.stored.book.options["fx"][loan.currency])),
+        then=_rate(t, result.entry_rate),
+        adjustment=f.money(result.adjustment),
+    )
+    if t.result.performing_on is None:
+        yield t.step("adjustment_unknown", None)
+
+
+def _rate(t: Teller, millionths: int) -> str:
+    rate = pesos_per_unit(millionths)
+    return t.f.number(rate, next(n for n in range(7) if round(rate, n) == rate))
+
+
 def _parts(t: Teller, parts: list[ProvisionPart], result: StoredRow) -> Iterator[Step]:
     long = t.result.long_impaired
     keys = {
@@ -102,10 +135,11 @@ def _parts(t: Teller, parts: list[ProvisionPart], result: StoredRow) -> Iterator
         "part_rest": "provision.without_collateral",
     }
     for part in parts:
+        adjusted = part.name == "part_interest" and result.adjustment
         yield t.step(
             "part",
             keys[part.name],
-            part=t.words(f"part.{part.name}"),
+            part=t.words("part.adjusted" if adjusted else f"part.{part.name}"),
             amount=t.f.number(part.amount),
             rate=t.f.rate(int(part.rate * 100)),
             provision=_exact(t, [part]),

@@ -87,10 +87,15 @@ def _floors(t: Teller) -> Iterator[Step]:
         category = result.special_treatment_floor
         yield t.step("special_treatment", "status.special_treatment", category=category)
     if result.refinanced_floor:
-        yield from (_refinanced(t, each) for each in loans if each.refinancing == "refinanced")
-        days = t.rules.refinancing.punctual_days
-        name = "refinanced_late" if result.days_past_due > days else "refinanced_punctual"
-        yield t.step(name, "refinancing.punctual_days", days=days, category=result.refinanced_floor)
+        yield from _refinancings(t)
+    if result.repeated_refinancing_floor and (repeated := t.rules.refinancing.repeated):
+        yield t.step(
+            "repeated_refinancing",
+            "refinancing.repeated",
+            times=max(each.refinancings_12m or 0 for each in loans),
+            limit=repeated.more_than,
+            category=result.repeated_refinancing_floor,
+        )
     if result.review_overdue_floor:
         yield t.step(
             "review_overdue",
@@ -99,6 +104,23 @@ def _floors(t: Teller) -> Iterator[Step]:
             due=t.f.day(result.review_due_on),
             category=result.review_overdue_floor,
         )
+
+
+def _refinancings(t: Teller) -> Iterator[Step]:
+    rule, floor = t.rules.refinancing, t.result.refinanced_floor
+    limit = rule.punctual_days
+    for loan in t.stored.loans:
+        if loan.refinancing == "refinanced":
+            yield _refinanced(t, loan)
+            if rule.own_arrears_only:
+                days = loan.days_past_due
+                name = "loan_late" if days > limit else "loan_punctual"
+                yield t.step(name, "refinancing.own_arrears_only", days=days, limit=limit)
+    if t.result.commercial_rules and rule.commercial_reaches_1:
+        yield t.step("commercial_reaches_1", "refinancing.commercial_reaches_1")
+    name = "refinanced_late" if t.result.days_past_due > limit else "refinanced_punctual"
+    name = "refinanced_floor" if rule.own_arrears_only else name
+    yield t.step(name, "refinancing.punctual_days", days=limit, category=floor)
 
 
 def _refinanced(t: Teller, loan: StoredRow) -> Step:

@@ -76,6 +76,8 @@ debtor_result = Table(
     *optional(Integer, "reclassification_score", "reclassification_challenger_score"),
     *optional(Double, "reclassification_pd", "reclassification_challenger_pd"),
     *optional(BigInteger, "provision_at_stake", "expected_extra_provision"),
+    *optional(Text, "repeated_refinancing_floor"),
+    *optional(Date, "nonperforming_since", "performing_on"),
     sqlite_with_rowid=False,
 )
 
@@ -91,6 +93,8 @@ loan_result = Table(
     *required(BigInteger, "provision", "discrepancy_cost"),
     *optional(Date, "fully_provisioned_since", "underprovisioned_on", "write_off_from"),
     *optional(BigInteger, "gross_expected_loss", "expected_loss"),
+    *optional(BigInteger, "adjustment", "entry_rate"),
+    *optional(Date, "entry_book_on"),
     sqlite_with_rowid=False,
 )
 

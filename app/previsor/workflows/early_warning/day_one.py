@@ -10,13 +10,13 @@ import pandas as pd
 from previsor.analytics.own_rows import plain_loans
 from previsor.domain import frames
 from previsor.domain.arrays import ByDebtor, Ints, Mask, day, find
+from previsor.engine.past import prior_run
 from previsor.engine.workspace import Workspace
 from previsor.regulation.case import Prior
 from previsor.regulation.facts import exposure_of
 from previsor.scoring.features.book import as_given, largest_loans
 from previsor.store import parquet, runs
 from previsor.store.book_rows import read_loans
-from previsor.store.results import run_files
 
 NOT_APPLIED_FOR = -1
 # No cell can hold it, so a new loan is never taken for one of the book.
@@ -76,13 +76,11 @@ def prior_of(ws: Workspace, keys: Ints, on: date) -> Prior:
     run = runs.prior_run(ws.db, on)
     if run is None:
         return Prior()
-    files = run_files(ws.archive, run)
-    parts = [
-        (_of(files.debtors(each), keys), _of(files.loans(each), keys))
-        for each in files.partitions()
-    ]
+    past = prior_run(ws.archive, run)
+    priors = map(past.prior, past.files.partitions())
+    parts = [(_of(each.debtors, keys), _of(each.loans, keys)) for each in priors]
     debtors, loans = (pd.concat(each, ignore_index=True) for each in zip(*parts, strict=True))
-    return Prior(files.as_of, debtors, loans)
+    return Prior(run.as_of, debtors, loans)
 
 
 def _existing_loans(book: Path | None, keys: Ints) -> pd.DataFrame:

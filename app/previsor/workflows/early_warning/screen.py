@@ -10,10 +10,12 @@ from sqlalchemy import Connection
 
 from previsor.domain.arrays import day as as_numpy_day
 from previsor.domain.arrays import find, ranks
+from previsor.domain.exchange import ExchangeRates
 from previsor.domain.months import month_of, month_text, months_between
 from previsor.engine.choice import first_of_next_month, require_book
 from previsor.engine.in_force import dated, delivery_source
 from previsor.engine.notices import registry_notices
+from previsor.engine.past import exchange_rates
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Home, read_only
 from previsor.errors import Notice, PrevisorError
@@ -24,7 +26,7 @@ from previsor.reporting import exports
 from previsor.reporting.tables import check_format, write_table
 from previsor.reporting.wording import Wording
 from previsor.scoring.scale import DECISIONS
-from previsor.store import books, deliveries
+from previsor.store import books, deliveries, runs
 from previsor.store.records import Record
 from previsor.store.rectifications import current_rectifications
 from previsor.workflows.arguments import Day, optional_day
@@ -73,7 +75,9 @@ def screen(
         applications, notices = read_applications(Path(file), facts, options, own_header)
 
         loans = day_one(applications, book_file, list(facts), day)
-        judge = Judge(ws, rulebook, loans, cards, words.language)
+        prior = runs.prior_run(ws.db, day)
+        rates = exchange_rates(ws.db, prior, book, None) if book else ExchangeRates()
+        judge = Judge(ws, rulebook, loans, rates, cards, words.language)
         now = judge.verdict(day, prior_of(ws, loans.keys, day))
         later_on, later = _next_change(ws.db, day, delivery), None
         if later_on:

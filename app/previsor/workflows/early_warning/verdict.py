@@ -9,6 +9,7 @@ import pandas as pd
 
 from previsor.analytics.screening import FINDINGS, decide, findings, registry_view
 from previsor.domain.arrays import Ints, Mask, ranks
+from previsor.domain.exchange import ExchangeRates
 from previsor.engine.choice import look_back
 from previsor.engine.features import features, prepare_features
 from previsor.engine.in_force import dated
@@ -67,6 +68,7 @@ class Judge:
     ws: Workspace
     rulebook: Rulebook
     book: DayOne
+    rates: ExchangeRates
     champions: list[Champion]
     language: str
 
@@ -75,7 +77,7 @@ class Judge:
         known = dated(ws.db, day)
         then = in_force(ws.archive, known, self.rulebook)
         positions, rules = read_positions(then.delivery, book.keys), then.rules
-        case = Case(day, code, book.loans, positions, None, then.overrides, prior)
+        case = Case(day, code, book.loans, positions, None, then.overrides, prior, self.rates)
         results = assess(case, rules)
         debtors = results.debtors
         ratings = Ratings.of(positions, debtors, code, rules)
