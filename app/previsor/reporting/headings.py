@@ -15,6 +15,7 @@ _CODED = {
     "portfolio": "portfolio",
     "review_trigger": "trigger",
     "status": "status",
+    "cause": "difference",
 }
 
 
