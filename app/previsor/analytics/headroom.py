@@ -165,7 +165,8 @@ def headroom(case: Case, results: Assessment, rules: Rules) -> Headroom:
     by_drop = _outcome("drop", "levels", levels, replace(case, positions=dropped), results, rules)
 
     repayment = _repayment(group, free, rules)
-    repaid = rows.assign(amount=_after_repaying(repayment, ratings, group, rules))
+    left = _after_repaying(repayment, ratings, group, rules)
+    repaid = rows.assign(amount=left, loans=left)
     by_repayment = _outcome(
         "repayment", "amount", repayment, replace(case, positions=repaid), results, rules
     )

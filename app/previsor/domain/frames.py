@@ -70,6 +70,7 @@ BOOK: Columns = {
 }
 
 # One row for each debtor and lender of a delivery, repeats merged, in debtor_key order.
+# On request there is also `loans`: that part of `amount`, or all of it where no parts are given.
 POSITIONS: Columns = {
     "debtor_key": "int64",
     "lender": "category",  # as codes.lender_code writes it

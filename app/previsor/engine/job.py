@@ -23,7 +23,7 @@ from previsor.rulebook.rules import Rules
 from previsor.store import parquet
 from previsor.store.archive import Archive
 from previsor.store.book_rows import read_loans
-from previsor.store.positions import DeliveryFile, delivery_file, read_positions
+from previsor.store.positions import DeliveryFile, delivery_file, read_positions, with_loans
 from previsor.store.records import by_id
 from previsor.store.tables.inputs import book, delivery
 from previsor.store.tables.runs import run
@@ -52,6 +52,11 @@ class RunJob:
 
     def partitions(self) -> list[KeyRange]:
         return parquet.partitions(self.book)
+
+    def reading_loans(self, wanted: bool = True) -> "RunJob":
+        """For rules other than the run's, which may count only the loans of a registry row."""
+        delivery = with_loans(self.today.delivery, wanted)
+        return replace(self, today=replace(self.today, delivery=delivery))
 
     def case(self, debtors: KeyRange) -> Case:
         loans = with_cover(read_loans(self.book, debtors), self.today.rules)
@@ -133,6 +138,6 @@ def as_delivered(
 def in_force(archive: Archive, dated: InForce, rulebook: Rulebook) -> DayInputs:
     rows = [(each.debtor_key, each.category) for each in dated.overrides]
     overrides = pd.DataFrame(rows, columns=list(frames.OVERRIDES)).astype(frames.OVERRIDES)
-    return DayInputs(
-        dated.as_of, rulebook.on(dated.as_of), source_file(archive, dated.delivery), overrides
-    )
+    rules = rulebook.on(dated.as_of)
+    file = with_loans(source_file(archive, dated.delivery), rules.discrepancy.loans_only)
+    return DayInputs(dated.as_of, rules, file, overrides)

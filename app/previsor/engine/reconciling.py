@@ -1,7 +1,7 @@
 """Compares a stored run with the other side's rows, a range of debtors at a time."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
@@ -123,6 +123,7 @@ def prepare_reconciling(
     used = inputs.today.delivery
     periods = [add_months(used.month, step) for step in (-1, 1)] if used else []
     others = (delivery_source(db, stored[each], run.as_of) for each in periods if each in stored)
-    return Reconciling(
-        prepare_job(archive, inputs), files, theirs, tuple(amended_file(archive, e) for e in others)
-    )
+    job = prepare_job(archive, inputs).reading_loans()
+    loans_only = job.today.rules.discrepancy.loans_only
+    read = (replace(amended_file(archive, each), loans_too=loans_only) for each in others)
+    return Reconciling(job, files, theirs, tuple(read))

@@ -104,6 +104,7 @@ def stressed_totals(ws: Workspace, stresses: Sequence[Stress]) -> list[pd.DataFr
         same_history = replace(scoring.features, reusable=ws.archive.path(run.features_file))
         scoring = replace(scoring, features=same_history)
     cases = [(each.scenario, each.rulebook.on(run.as_of)) for each in stresses]
+    job = job.reading_loans(any(rules.discrepancy.loans_only for _scenario, rules in cases))
     work = partial(_partition, job, scoring, cases)
     parts = in_order(work, job.partitions(), say("Scenarios"), ws.settings.processing)
     return [

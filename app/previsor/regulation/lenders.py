@@ -48,7 +48,8 @@ class Ratings:
         debtor = find(positions["debtor_key"].to_numpy(), debtors["debtor_key"].to_numpy())
         if (debtor < 0).any():
             raise ValueError("positions must concern the given debtors only")
-        amount, kind = positions["amount"].to_numpy(), lender_types(positions, rules)
+        debt = "loans" if rule.loans_only and "loans" in positions else "amount"
+        amount, kind = positions[debt].to_numpy(), lender_types(positions, rules)
         ours = is_(positions["lender"], institution)
         type_counts = np.where(
             debtors["commercial_rules"].to_numpy()[debtor],

@@ -164,6 +164,7 @@ class Discrepancy(Section):
     min_lenders: Count
     min_share: Rate
     total_includes_own_row: StrictBool
+    loans_only: StrictBool = False
     recategorised_rows_count: StrictBool
     commercial_lenders: tuple[LenderType, ...]
     consumer_lenders: tuple[LenderType, ...]

@@ -16,11 +16,16 @@ from previsor.store.tables.inputs import delivery
 
 
 def positions_of(
-    archive: Archive, delivery_id: int, key: int, amendments: Amendments = AS_DELIVERED
+    archive: Archive,
+    delivery_id: int,
+    key: int,
+    amendments: Amendments = AS_DELIVERED,
+    loans_only: bool = False,
 ) -> tuple[list[Position], list[RectifiedRow]]:
     """A row for each lender, in order; and the rectifications that went into them."""
     stored = by_id(archive.db, delivery, delivery_id)
-    rows = list(_delivered(archive.for_lookups().path(stored.file), stored, key, amendments))
+    path = archive.for_lookups().path(stored.file)
+    rows = list(_delivered(path, stored, key, amendments, loans_only))
     lines, rectified = _last_lines(stored.period, key, amendments), []
     # Of a lender's periods the oldest goes first, so that a newer debt takes its place.
     for _, (file, line) in sorted(lines.items()):
@@ -36,10 +41,14 @@ def positions_of(
     return [_merged([row for row in rows if row.lender == each]) for each in lenders], rectified
 
 
-def _delivered(path: Path, stored: Record, key: int, amendments: Amendments) -> Iterator[Position]:
+def _delivered(
+    path: Path, stored: Record, key: int, amendments: Amendments, loans_only: bool
+) -> Iterator[Position]:
     if stored.block is None:
         names = ["lender", "period", "level", "amount", "lender_type", "recategorised"]
-        yield from (Position(**row) for row in rows_with_key(path, key, names))
+        for row in rows_with_key(path, key, [*names, *["loans"] * loans_only]):
+            loans = row.pop("loans", None)
+            yield Position(**row) if loans is None else Position(**row | {"amount": loans})
         return
     blocks = (stored.block, stored.block + 1)
     names = [f"{name}_{block}" for block in blocks for name in ("level", "amount")]

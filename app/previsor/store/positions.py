@@ -1,6 +1,6 @@
 """Reads what each lender says of some debtors, from a delivery in the archive."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +32,11 @@ class DeliveryFile:
     median_debt: int
     block: int | None
     amendments: Amendments = AS_DELIVERED
+    loans_too: bool = False  # read the column `loans` as well, which takes a second pass
+
+
+def with_loans(source: DeliveryFile | None, wanted: bool = True) -> DeliveryFile | None:
+    return replace(source, loans_too=wanted) if source else None
 
 
 def delivery_file(
@@ -45,13 +50,20 @@ def read_positions(source: DeliveryFile | None, keys: NDArray[np.int64]) -> pd.D
     """frames.POSITIONS for the debtors in `keys`, which is sorted and has no repeats."""
     if source is None or not len(keys):
         return frames.empty(frames.POSITIONS)
+    rows = _positions(source, keys, loans_only=False)
+    if not source.loans_too:
+        return rows
+    return rows.assign(loans=_positions(source, keys, loans_only=True)["amount"])
+
+
+def _positions(source: DeliveryFile, keys: NDArray[np.int64], loans_only: bool) -> pd.DataFrame:
     lines = _rectifying(source, keys)
     pieces = []
     # A small book is spread over the whole national file, so read that a piece at a time.
     for span in parquet.partitions(source.path, _SCAN_ROWS):
         wanted = keys[np.searchsorted(keys, span.low) : np.searchsorted(keys, span.high)]
         if len(wanted):
-            rows = _read(source, _span(wanted), with_period=lines is not None)
+            rows = _read(source, _span(wanted), lines is not None, loans_only)
             pieces.append(rows.filter(find(rows["debtor_key"].to_numpy(), wanted) >= 0))
     rows = pa.concat_tables(pieces)
     if lines is not None:
@@ -65,9 +77,14 @@ def _span(keys: NDArray[np.int64]) -> KeyRange:
     return KeyRange(int(keys[0]), int(keys[-1]) + 1)
 
 
-def _read(source: DeliveryFile, debtors: KeyRange, with_period: bool) -> pa.Table:
+def _read(source: DeliveryFile, debtors: KeyRange, with_period: bool, loans_only: bool) -> pa.Table:
     if source.block is None:
-        return parquet.read(source.path, debtors, [*frames.POSITIONS, *["period"] * with_period])
+        names = [*frames.POSITIONS, *["period"] * with_period, *["loans"] * loans_only]
+        rows = parquet.read(source.path, debtors, names)
+        if not loans_only:
+            return rows
+        loans = pc.coalesce(rows["loans"], rows["amount"])
+        return rows.drop_columns(["loans", "amount"]).append_column("amount", loans)
     rows = _month(source.path, debtors, source.block, source.period)
     if carried := source.amendments.carried:
         before = _month(source.path, debtors, source.block + 1, add_months(source.period, -1))

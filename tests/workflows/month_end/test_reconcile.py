@@ -7,6 +7,7 @@ import previsor
 from previsor.reporting.wording import Wording
 from previsor.store import parquet
 from previsor.workflows.month_end.reconcile import reconcile
+from tests.intake.files import crlf, monthly_line
 from tests.support.bank import INSTITUTION, Bank, cuit, loan, rated, write_csv
 
 DAY = "2026-03-31"
@@ -230,3 +231,26 @@ def test_without_a_file_it_compares_with_what_the_lender_reported(tmp_path):
     assert found.loc[cuit(2), "provision_difference"] == Decimal(7500 - 300)
     with pytest.raises(previsor.PrevisorError, match="as of 2026-02-28 can be compared"):
         reconcile(as_of=DAY, home=bank.home)
+
+
+def test_counting_loans_alone_is_a_reading_that_a_run_then_follows(tmp_path):
+    bank, path = Bank(tmp_path), tmp_path / "deudores.txt"
+    bank.book(DAY, [loan(1)])
+    # Two lenders in 4 hold 400 of 1,300 with our unused overdraft, and 400 of 500 without it.
+    ours = monthly_line(cuit(1), INSTITUTION, "202601", "1", "100,0", guarantees="800,0")
+    others = [monthly_line(cuit(1), code, "202601", "4", "200,0") for code in ("00011", "00012")]
+    path.write_bytes(crlf(ours, *others))
+    bank("import", "registry", path, "--available-on", "2026-02-25")
+    assert bank.run(DAY)["provision"] == "10.00"
+    readings = reconciled(bank, [{"cuit": cuit(1), "sit": 3}]).readings.set_index("reading")
+    assert readings.loc["loans_only", ["net", "provision_change"]].tolist() == [1, 240]
+
+    bank.rules("[discrepancy.loans_only]\n2017-01-01 = true")
+    assert (
+        previsor.what_if(rulebook=bank.home / "rulebook.toml", home=bank.home).provision_change
+        == 240
+    )
+    assert bank.run(DAY)["provision"] == "250.00"
+    told = previsor.explain(cuit(1), home=bank.home)
+    assert [row.amount for row in told.lenders] == [100_000, 200_000, 200_000]
+    assert all(previsor.verify(run_id=each, home=bank.home).matches for each in (1, 2))

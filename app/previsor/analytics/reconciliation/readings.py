@@ -26,6 +26,7 @@ def other_readings(rules: Rules) -> dict[str, object]:
     issuers = {"card_issuer"} ^ {*rule.consumer_lenders}
     return {
         "total_includes_own_row": not rule.total_includes_own_row,
+        "loans_only": not rule.loans_only,
         "each_lender_needs_gap": not rule.each_lender_needs_gap,
         "recategorised_rows_count": not rule.recategorised_rows_count,
         "consumer_lenders": tuple(sorted(issuers)),

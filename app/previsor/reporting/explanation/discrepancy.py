@@ -94,6 +94,8 @@ def _amendments(t: Teller) -> Iterator[Step]:
 
 def _test(t: Teller) -> Iterator[Step]:
     rule, result, f = t.rules.discrepancy, t.result, t.f
+    if rule.loans_only:
+        yield t.step("loans_only", "discrepancy.loans_only")
     total = "total" if rule.total_includes_own_row else "total_of_others"
     yield t.step(total, "discrepancy.total_includes_own_row", total=f.pesos(result.registry_debt))
     yield t.step(

@@ -8,6 +8,7 @@ from previsor.engine.staleness import run_warnings
 from previsor.engine.workspace import Home, read_only
 from previsor.reporting.explanation import Explanation, StoredDebtor, explanation
 from previsor.store import deliveries, records, runs
+from previsor.store.amendments import AS_DELIVERED
 from previsor.store.debtor_positions import positions_of
 from previsor.store.debtor_rows import debtor_result_of, loan_results_of, loans_of
 from previsor.store.tables.closing import override
@@ -35,10 +36,11 @@ def explain(
         key = result.debtor_key
         overrides = [each.id for each in inputs.today.overrides if each.debtor_key == key]
         source = inputs.today.delivery
+        rulebook = stored_rulebook(db, run.rulebook)
+        loans_only = rulebook.on(run.as_of).discrepancy.loans_only
+        amendments = amendments_of(archive.for_lookups(), source) if source else AS_DELIVERED
         positions, rectified = (
-            positions_of(archive, source.id, key, amendments_of(archive.for_lookups(), source))
-            if source
-            else ([], [])
+            positions_of(archive, source.id, key, amendments, loans_only) if source else ([], [])
         )
         files = rectifications_of(db, source)
         stored = StoredDebtor(
@@ -46,7 +48,7 @@ def explain(
             identity=runs.identity(run),
             institution=inputs.institution,
             synthetic=ws.settings.institution.synthetic,
-            rulebook=stored_rulebook(db, run.rulebook),
+            rulebook=rulebook,
             book=records.by_id(db, book, run.book_id),
             delivery=records.by_id(db, delivery, run.delivery_id) if run.delivery_id else None,
             result=result,

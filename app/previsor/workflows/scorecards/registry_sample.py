@@ -1,7 +1,7 @@
 """Draws a reclassification sample from the registry alone: the bank's own rows are its books."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import lru_cache, partial
 from pathlib import Path
@@ -160,7 +160,10 @@ def _timeline(
     return {
         month: _Month(
             file(own, date.max),  # what the book really was, however late that was told
-            file(stored.in_force[month][0], last_day(month)),
+            replace(
+                file(stored.in_force[month][0], last_day(month)),
+                loans_too=rulebook.on(last_day(month)).discrepancy.loans_only,
+            ),
             rulebook.on(last_day(month)),
             jobs.get(month),
         )

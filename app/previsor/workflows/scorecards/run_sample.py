@@ -24,7 +24,7 @@ from previsor.scoring.features.series import MONTHS
 from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.populations import OUTCOME_MONTHS, population
 from previsor.store import parquet, records, runs
-from previsor.store.positions import DeliveryFile, read_positions
+from previsor.store.positions import DeliveryFile, read_positions, with_loans
 from previsor.store.records import Record
 from previsor.store.results import RunFiles, run_files
 from previsor.store.tables import inputs as input_tables
@@ -127,7 +127,8 @@ def _observe(at: _Observation, keys: KeyRange) -> Drawn:
     loans = at.files.book(keys)
     results = Assessment(at.files.debtors(keys), at.files.loans(keys), ByDebtor.of(loans))
     debtors = results.by_debtor.keys
-    case = Case(at.files.as_of, at.institution, loans, read_positions(at.delivery, debtors))
+    delivery = with_loans(at.delivery, at.rules.discrepancy.loans_only)
+    case = Case(at.files.as_of, at.institution, loans, read_positions(delivery, debtors))
     ratings = Ratings.of(case.positions, results.debtors, at.institution, at.rules)
     return draw(
         at.files.as_of,
