@@ -70,3 +70,4 @@ from .workflows.scorecards.sample import build_sample as build_sample
 from .workflows.scorecards.sample import develop_scorecard as develop_scorecard
 from .workflows.scorecards.score import score_table as score_table
 from .workflows.scorecards.train import train_scorecard as train_scorecard
+from .workflows.scorecards.validate import validate_scorecard as validate_scorecard

@@ -44,7 +44,7 @@ def test_a_spanish_file_is_trained_on_and_scored_in_its_order_with_its_ids(folde
         "JOB",
     )
     table = pd.read_csv("out.csv", dtype={"Legajo": str})
-    assert list(table) == ["Legajo", "job", *RESULTS]
+    assert list(table) == ["Legajo", "job", *RESULTS, "flags"]
     assert table["Legajo"].tolist() == folder["Legajo"].tolist()
     assert table["score"].tolist() == score(load_card("card.json"), folder).table["score"].tolist()
     assert "Antigüedad: sin datos" in set(table["reason_1"])
@@ -111,7 +111,7 @@ def test_scoring_warns_of_unseen_values_and_of_a_change_of_units(default_card):
     found = {each.code: each.values for each in result.notices}
     assert found["score_unseen_values"] == {"characteristic": "job", "count": 3}
     assert found["score_shifted"] == {"about": "burden"}
-    assert list(result.table) == ["input_score", *RESULTS, "synthetic_card"]
+    assert list(result.table) == ["input_score", *RESULTS, "synthetic_card", "flags"]
 
 
 def test_a_file_of_one_row_with_an_empty_cell_is_scored(tmp_path):

@@ -114,7 +114,7 @@ def test_held_out_rows_have_no_say_in_the_card():
     first, second = trained(frame, **recipe), trained(changed, **recipe)
     for part in ("models", "cutoffs", "rating_bands", "score_bands"):
         assert getattr(first, part) == getattr(second, part)
-    assert {"ks", "gini_gap"} <= set(second.failed_gates)
+    assert {each.sample for each in second.gates if not each.passed} == {"validation"}
 
 
 @pytest.mark.parametrize("method", ["stepwise", "forward", "backward", "l1"])

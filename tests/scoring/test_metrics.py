@@ -6,7 +6,7 @@ from sklearn.metrics import brier_score_loss, roc_auc_score
 from statsmodels.stats.proportion import proportion_confint
 
 from previsor.scoring import metrics
-from previsor.scoring.development.validation import reversals
+from previsor.scoring.development.gates import reversals
 from previsor.scoring.scale import Scale
 
 SCALE = Scale.anchored(600, 50, 20)

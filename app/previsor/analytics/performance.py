@@ -112,7 +112,7 @@ def is_independent(card: Card, month: int) -> bool | None:
 
 def counts_leavers_as_good(card: Card) -> bool:
     """As its development sample did. Cards of format 1 left them out, unless told otherwise."""
-    if card.development is None:
+    if card.development is None or card.recalibration:
         return card.format_version > 1
     history = card.development.recipe.get("history")
     return isinstance(history, dict) and history.get("leavers") == "good"

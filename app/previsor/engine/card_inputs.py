@@ -73,6 +73,8 @@ def lacking(card: Card, book: Path | None, has_registry: bool, has_prices: bool)
             faults.append(
                 say("{name} (neither a feature nor an extra column of the book)", name=name)
             )
+        elif card.columns[name] == "date":
+            faults.append(say("{name} (a run gives no dates: put the age in the book)", name=name))
         elif feature in catalogue.FROM_REGISTRY and not has_registry:
             faults.append(say("{name} (needs the registry)", name=name))
         elif feature in catalogue.CONSTANT and not has_prices:

@@ -8,8 +8,9 @@ import pandas as pd
 
 from previsor.errors import Notice
 from previsor.language import say
-from previsor.scoring.bins import Indexes, Values
+from previsor.scoring.bins import Indexes, Mask, Values
 from previsor.scoring.card import SCORE, Card, Model, Segmentation
+from previsor.scoring.categories import Vocabulary
 from previsor.scoring.reasons import REASONS_GIVEN, costliest, reason_texts
 from previsor.scoring.scale import DECISIONS, Scale, rate
 from previsor.scoring.variables import read_variables
@@ -21,10 +22,14 @@ class Scored:
 
     It lists every bin of the card, empty or not, always in the same order, so counts of several
     tables can be added. The score's own bands are under the characteristic `card.SCORE`.
+    `unsupported` marks the rows that were referred because their score says little about them.
     """
 
     table: pd.DataFrame
     counts: pd.DataFrame
+    variables: Mapping[str, Values]
+    placed: Sequence["Placed"]
+    unsupported: Mask
 
 
 @dataclass(frozen=True)
@@ -43,21 +48,47 @@ def score(
     reasons: bool = False,
     language: str = "en",
     source: str = say("The data"),
+    careful: bool = False,
 ) -> Scored:
+    """Categories match whatever their spelling, and a row with little behind it is referred.
+
+    A card of format 1 gets neither unless `careful`, since its stored runs must replay.
+    """
+    careful = careful or card.format_version > 1
     variables = read_variables(card.columns, card.derived, frame, source)
+    for name, values in variables.items() if careful else ():
+        if isinstance(values, pd.Categorical):
+            variables[name] = Vocabulary(card, name).matched(values)
     placed = list(place(card.models, card.segmentation, variables))
     scores = total_points(placed, card.scale, len(frame))
+    unsupported = _unsupported(card, variables, placed, len(frame)) & careful
+    decisions = np.where(unsupported, DECISIONS.index("refer"), card.cutoffs.decide(scores))
     columns = {
         "score": scores,
         "pd": card.scale.pd(scores),
         "rating": _texts(card.ratings, rate(card.rating_bands, scores)),
-        "decision": _texts(DECISIONS, card.cutoffs.decide(scores)),
+        "decision": _texts(DECISIONS, decisions),
     }
     if reasons:
         columns |= _reasons(card, placed, len(frame), language)
     positions = [card.segmentation.split.assign(variables)] if card.segmentation else []
     positions += [position for each in placed for position in each.positions]
-    return Scored(pd.DataFrame(columns, index=frame.index), _counts(card, scores, positions))
+    table = pd.DataFrame(columns, index=frame.index)
+    return Scored(table, _counts(card, scores, positions), variables, placed, unsupported)
+
+
+def _unsupported(
+    card: Card, variables: Mapping[str, Values], placed: Sequence[Placed], size: int
+) -> Mask:
+    """Rows with no data at all, or with fallback points in over half of the characteristics."""
+    found = np.ones(size, dtype=bool)
+    for name in card.inputs:
+        found &= pd.isna(variables[name])
+    for each in placed:
+        pairs = zip(each.model.characteristics, each.positions, strict=True)
+        fallbacks = sum(np.array(one.is_fallback, np.int16)[position] for one, position in pairs)
+        found[each.rows] |= 2 * fallbacks > len(each.positions)
+    return found
 
 
 def place(

@@ -19,6 +19,8 @@ Mask = NDArray[np.bool_]
 Values = Floats | pd.Categorical
 
 VALUES_NAMED = 6
+# Stands for infinity among the values that a bin lists, since JSON has no such number.
+INFINITE = 1e308
 
 
 class Part(Section):
@@ -58,7 +60,7 @@ class Condition(Part):
     @property
     def label(self) -> str:
         if self.kind == "values":
-            named = [value_text(value) for value in self.values[:VALUES_NAMED]]
+            named = [value_label(value) for value in self.values[:VALUES_NAMED]]
             more = len(self.values) - len(named)
             return "{" + ", ".join(named) + (f", +{more}" if more else "") + "}"
         if self.kind != "range":
@@ -78,6 +80,11 @@ Rule = tuple[Condition, ...]
 def value_text(value: float | str) -> str:
     """The shortest text that reads back as the same value."""
     return value if isinstance(value, str) else repr(float(value) + 0.0).removesuffix(".0")
+
+
+def value_label(value: float | str) -> str:
+    is_infinite = not isinstance(value, str) and abs(value) == INFINITE
+    return value_text(float(value) * math.inf if is_infinite else value)
 
 
 def rule_label(rule: Rule) -> str:
@@ -131,6 +138,8 @@ class _Axis:
             known = pd.Index(self.texts, dtype="str").get_indexer(values.categories)
             by_code = np.append(np.where(known < 0, self.size - 2, known), self.size - 1)
             return np.asarray(by_code[values.codes], dtype=np.intp)
+        if INFINITE in map(abs, self.specials):
+            values = values.clip(-INFINITE, INFINITE)
         below = np.searchsorted(self.edges, values)
         slots: Indexes = 2 * below + (np.append(self.edges, np.nan)[below] == values)
         slots[np.isnan(values)] = self.size - 1

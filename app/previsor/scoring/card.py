@@ -25,7 +25,7 @@ SCORE = "(score)"
 _NUMBER_LIST = re.compile(r"\[\n([-+\d.e,\s]+)\]")
 
 Purpose = Literal["default", "reclassification"]
-VariableType = Literal["number", "text"]
+VariableType = Literal["number", "text", "date"]
 
 
 class Bin(Part):
@@ -71,6 +71,12 @@ class Characteristic(Part):
         """Which of `all_bins` hold missing values: a cross may have several."""
         listed = [any(part.kind == "missing" for part in each.when) for each in self.bins]
         return [*listed, True, False]
+
+    @property
+    def is_fallback(self) -> list[bool]:
+        """Which of `all_bins` have points that development could not learn."""
+        unlearnt = self.missing.count == 0 or self.missing.woe == 0
+        return [*(False for _ in self.bins), unlearnt, True]
 
     @property
     def mean_points(self) -> float:
@@ -122,6 +128,26 @@ class Gate(Part):
     value: float
     limit: float
     passed: bool
+    about: str | None = None  # the variable, for a gate on leakage
+
+
+class Seen(Part):
+    """What one variable was like in development. Its range leaves out special values."""
+
+    missing: bool = False
+    low: float | None = None
+    median: float | None = None
+    high: float | None = None
+    percent: bool = False  # whether it was written with that sign
+
+
+class Recalibration(Part):
+    """The table whose outcomes gave the card its scale, and the scale that it was made with."""
+
+    source: str
+    rows: int
+    bads: int
+    first_scale: Scale
 
 
 class Card(Part):
@@ -141,6 +167,8 @@ class Card(Part):
     rating_bands: tuple[Rating, ...]
     score_bands: ScoreBands
     gates: tuple[Gate, ...] = ()
+    seen: dict[str, Seen] = Field(default_factory=dict)
+    recalibration: Recalibration | None = None
     # None for a points table that was brought in.
     development: DevelopmentRecord | None = None
 
@@ -186,8 +214,9 @@ class Card(Part):
         for each in self.derived:
             if each.name in types:
                 raise ValueError(say("{name} is defined twice", name=each.name))
-            for name in formulas.names_in(formulas.parse(each.formula)):
-                if types.get(name) != "number":
+            node = formulas.parse(each.formula)
+            for name in formulas.names_in(node):
+                if types.get(name) != ("date" if name in formulas.dates_in(node) else "number"):
                     raise ValueError(
                         say(
                             "{name} needs {name2}, which is not a known number",

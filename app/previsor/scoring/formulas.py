@@ -46,6 +46,7 @@ FUNCTIONS: dict[str, tuple[int, int | None]] = {
     "log": (1, 1),
     "sqrt": (1, 1),
     "is_missing": (1, 1),
+    "days": (1, 1),
     "where": (3, 3),
     "coalesce": (2, None),
     "min": (1, None),
@@ -121,6 +122,15 @@ def names_in(node: Node) -> list[str]:
     if isinstance(node, Call):
         return list(dict.fromkeys(name for each in node.arguments for name in names_in(each)))
     return [node] if isinstance(node, str) else []
+
+
+def dates_in(node: Node) -> list[str]:
+    """The columns that it reads as dates."""
+    if not isinstance(node, Call):
+        return []
+    if node.function == "days":
+        return names_in(node)
+    return [name for each in node.arguments for name in dates_in(each)]
 
 
 def text_of(node: Node, spelt: Mapping[str, str]) -> str:
@@ -202,6 +212,7 @@ _COMPUTED: dict[str, Callable[..., Floats]] = {
     ">=": _compared(np.greater_equal),
     "==": _compared(np.equal),
     "!=": _compared(np.not_equal),
+    "days": np.asarray,
     "abs": np.abs,
     "log": np.log,
     "sqrt": np.sqrt,

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from previsor.scoring.bins import VALUES_NAMED, Condition, Indexes, value_text
+from previsor.scoring.bins import VALUES_NAMED, Condition, Indexes, value_label
 from previsor.scoring.card import Characteristic
 from previsor.scoring.record import BilingualText
 
@@ -76,7 +76,7 @@ def in_words(condition: Condition, language: str) -> str:
 
     def shown(value: float | str) -> str:
         is_spanish_number = language == "es" and not isinstance(value, str)
-        return value_text(value).replace(".", ",") if is_spanish_number else value_text(value)
+        return value_label(value).replace(".", ",") if is_spanish_number else value_label(value)
 
     if condition.kind == "values":
         named = [shown(value) for value in condition.values[:VALUES_NAMED]]

@@ -1,7 +1,6 @@
 """From a table's columns to the variables that bins are defined on."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
@@ -12,16 +11,24 @@ from previsor.language import joined, say
 from previsor.scoring import formulas
 from previsor.scoring.bins import Floats, Values, value_text
 from previsor.scoring.card import Derived, VariableType
+from previsor.scoring.categories import BOOLEANS, unaccented
 
 # The usual headings of the column that says whose row it is.
 DEBTOR_IDS = ("debtor_id", "cuit", "cuil", "dni", "customer_id", "client_id", "id_cliente", "id")
 _ID_WORDS = frozenset({"id", "uuid", "cuit", "cuil", "dni", "documento", "legajo", "unnamed"})
+# Beside one of these, such a word is what is measured, as in days_id_issued.
+_MEASURE_WORDS = frozenset(
+    {
+        *("day", "days", "weeks", "months", "years", "age", "since", "tenure", "count", "changes"),
+        *("amount", "ratio", "score", "dias", "semanas", "meses", "anos", "anios", "edad", "desde"),
+        *("antiguedad", "cantidad", "cant", "cambios", "monto", "importe", "puntaje", "vigencia"),
+    }
+)
 
 
 def folded(text: str) -> str:
     """Without case or accents, and with one underscore between words."""
-    letters = unicodedata.normalize("NFKD", text.strip().casefold())
-    return re.sub(r"[\s_]+", "_", "".join(c for c in letters if not unicodedata.combining(c)))
+    return re.sub(r"[\s_]+", "_", unaccented(text.strip()))
 
 
 def words_of(name: str) -> list[str]:
@@ -30,7 +37,8 @@ def words_of(name: str) -> list[str]:
 
 
 def is_id_name(name: str) -> bool:
-    return not _ID_WORDS.isdisjoint(words_of(name))
+    words = words_of(name)
+    return not _ID_WORDS.isdisjoint(words) and _MEASURE_WORDS.isdisjoint(words)
 
 
 def find_column(name: str, headers: Iterable[object]) -> str | None:
@@ -74,7 +82,8 @@ def read_variables(
     variables: dict[str, Values] = {}
     for name, kind in columns.items():
         column = frame[str(headers[name])]
-        variables[name] = as_text(column) if kind == "text" else as_numbers(column, source)
+        read = as_days if kind == "date" else as_numbers
+        variables[name] = as_text(column) if kind == "text" else read(column, source)
     for each in derived:
         variables[each.name] = derive(each, variables, len(frame))
     return variables
@@ -91,7 +100,8 @@ def as_numbers(column: pd.Series, source: str) -> Floats:
     if pd.api.types.is_numeric_dtype(column):
         return column.to_numpy(dtype=float, na_value=np.nan)
     texts = as_text(column)
-    distinct = pd.to_numeric(pd.Series(texts.categories), errors="coerce")
+    spelt = [BOOLEANS.get(each.lower(), each) for each in texts.categories]
+    distinct = pd.to_numeric(pd.Series(spelt, dtype="str"), errors="coerce")
     numbers = np.append(distinct, np.nan)[texts.codes]
     wrong = np.flatnonzero(np.isnan(numbers) & (texts.codes >= 0))
     if len(wrong):
@@ -109,6 +119,27 @@ def as_numbers(column: pd.Series, source: str) -> Floats:
         )
         raise InputError(source, [problem])
     return np.asarray(numbers, dtype=float)
+
+
+def as_days(column: pd.Series, source: str) -> Floats:
+    """Dates as days since 1970, which is how formulas see them."""
+    if not pd.api.types.is_datetime64_any_dtype(column):
+        texts = pd.Series(as_text(column)).astype("str")
+        dates = pd.to_datetime(texts, format="ISO8601", errors="coerce")
+        if len(wrong := np.flatnonzero(dates.isna() & texts.notna())):
+            problem = Problem(
+                say(
+                    "a date is needed, but record {first:,} holds {text!r}.",
+                    first=int(wrong[0]) + 1,
+                    text=texts[wrong[0]][:30],
+                ),
+                say("Correct it and any like it, or leave the cell empty if the value is unknown."),
+                column=str(column.name),
+            )
+            raise InputError(source, [problem])
+        column = dates
+    days = column.dt.tz_localize(None).to_numpy().astype("datetime64[D]")
+    return np.where(np.isnat(days), np.nan, days.astype(float))
 
 
 def as_text(column: pd.Series) -> pd.Categorical:

@@ -97,13 +97,24 @@ def export_card(
         list[str] | None,
         typer.Option(metavar="COLUMN", help="For SQL: a column to return; may be repeated."),
     ] = None,
+    unquoted: Annotated[
+        bool, typer.Option("--unquoted", help="For SQL: the table's names were not quoted.")
+    ] = False,
     as_json: Json = False,
 ) -> None:
     """Write a card as a points table (.csv, .xlsx, .parquet) or as a query (.sql)."""
     from previsor.workflows.scorecards.exchange import export_points_table, export_sql
 
+    lines = [say("Wrote {output}.", output=output)]
     if output.suffix.lower() == ".sql":
-        export_sql(card, output, table=source, keep=keep or ())
+        query = export_sql(card, output, table=source, keep=keep or (), unquoted=unquoted)
+        if query != export_sql(card, table=source, keep=keep or (), unquoted=True):
+            lines.append(
+                say(
+                    "It keeps the capitals in names. If the PostgreSQL table was created without"
+                    " quotes around them, export it with --unquoted."
+                )
+            )
     else:
         export_points_table(card, output)
-    show({"output": output}, [say("Wrote {output}.", output=output)], as_json)
+    show({"output": output}, lines, as_json)

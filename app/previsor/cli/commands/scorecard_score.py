@@ -44,6 +44,8 @@ def score(
         "rows": len(result.table),
         "decisions": result.decisions,
         "psi": result.psi,
+        "psi_smoothed": result.psi_smoothed,
+        "flagged": result.flagged,
         "synthetic": result.synthetic,
         "notices": result.notices,
     }
@@ -64,6 +66,10 @@ def score(
     ]
     if result.psi is not None:
         lines.append(say("PSI against the development sample: {psi:.3f}.", psi=result.psi))
+    if result.psi_smoothed:
+        lines.append(say("A band of scores was empty, so the PSI was smoothed."))
+    if result.flagged:
+        lines.append(say("Rows marked in the column flags: {count:,}.", count=result.flagged))
     if result.synthetic:
         lines.append(
             say("The card was made from synthetic data: do not use it for real decisions.")

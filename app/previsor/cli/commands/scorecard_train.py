@@ -1,7 +1,7 @@
 """`previsor scorecard train`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -20,6 +20,14 @@ MaxBadRate = Annotated[
 Document = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Also write the development document, as PDF.")
 ]
+BadValues = Annotated[
+    list[str] | None,
+    typer.Option(metavar="VALUE", help="A value of the target that is bad; may be repeated."),
+]
+GoodValues = Annotated[
+    list[str] | None,
+    typer.Option(metavar="VALUE", help="A value of the target that is good; may be repeated."),
+]
 
 
 @scorecard.command()
@@ -32,8 +40,22 @@ def train(
     recipe: Annotated[
         Path | None, typer.Option(metavar="FILE", help="The development choices, as TOML.")
     ] = None,
-    bad_value: Annotated[
-        str | None, typer.Option(metavar="VALUE", help="The target's value for a bad.")
+    bad_value: BadValues = None,
+    good_value: GoodValues = None,
+    ignore: Annotated[
+        list[str] | None,
+        typer.Option(metavar="COLUMN", help="Keep this column out of the card; may be repeated."),
+    ] = None,
+    age: Annotated[
+        list[str] | None,
+        typer.Option(metavar="COLUMN", help="Use this date as an age in years; may be repeated."),
+    ] = None,
+    date: Annotated[
+        str | None, typer.Option(metavar="COLUMN", help="The date on which each row was observed.")
+    ] = None,
+    fit: Annotated[
+        Literal["woe", "joint"] | None,
+        typer.Option(help="One coefficient on each WOE, or every bin's points at once."),
     ] = None,
     max_bad_rate: MaxBadRate = None,
     document: Document = None,
@@ -55,6 +77,11 @@ def train(
         target=target,
         recipe=recipe,
         bad_value=bad_value,
+        good_value=good_value,
+        ignore=ignore or (),
+        ages=age or (),
+        date=date,
+        fit=fit,
         max_bad_rate=max_bad_rate,
         document=document,
         lang=language or "es",
@@ -84,9 +111,21 @@ def training_lines(result: "Training") -> list[str]:
         for name, bins, iv, coefficient, fewest, most in result.characteristics.to_numpy()
     )
     samples = (
-        (coded(name), rows, bads, *map(figure, power), figure(accepted, ".1%"), figure(bad, ".1%"))
-        for name, rows, bads, *power, accepted, bad in result.samples.to_numpy()
+        (
+            *(coded(row["sample"]), row["rows"], row["bads"], figure(row["auc"])),
+            figure(row["auc"])
+            and say(
+                "{fewest} to {most}", fewest=figure(row["auc_low"]), most=figure(row["auc_high"])
+            ),
+            *(figure(row[key]) for key in ("gini", "ks")),
+            *(figure(row[key], ".1%") for key in ("accepted", "accepted_bad_rate")),
+        )
+        for row in result.samples.to_dict("records")
     )
+    left_out = [
+        say("{name} ({reason})", name=name, reason=coded(reason))
+        for name, reason in result.left_out.to_numpy()
+    ]
     cut_offs = (
         say(
             "Accept from {accept_from}, refer from {refer_from}.",
@@ -120,6 +159,7 @@ def training_lines(result: "Training") -> list[str]:
                 say("Rows"),
                 say("Bads"),
                 "AUC",
+                say("95% interval"),
                 say("Gini"),
                 "KS",
                 say("Accepted"),
@@ -128,6 +168,7 @@ def training_lines(result: "Training") -> list[str]:
             samples,
         ),
         "",
+        *([say("Set aside: {names}.", names=joined(", ", left_out))] if left_out else []),
         cut_offs,
         say(
             "Gates failed: {failed_gates}.",

@@ -107,7 +107,12 @@ class KindTally:
         self.number_like += int((fits["."] | fits[","]).sum())
         self.categories += int(cells.matching(_CATEGORY).sum())
         self.tax_ids += int(cells.matching(_TAX_ID).sum())
+        self._add_dates(cells)
+
+    def _add_dates(self, cells: Cells) -> None:
         dated = cells.take(np.flatnonzero(cells.matching(r"\d.*[-/. ].*\d\d")))
-        is_day = as_mask(dates.days(dated).is_valid())
+        self._count_dates(dated, as_mask(dates.days(dated).is_valid()))
+
+    def _count_dates(self, dated: Cells, is_day: Mask) -> None:
         self.days += int(is_day.sum())
         self.date_like += int((is_day | dated.matching(_DATE_LIKE)).sum())

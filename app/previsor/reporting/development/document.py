@@ -42,9 +42,15 @@ def document_html(card: Card, record: DevelopmentRecord, language: str) -> str:
         record=record,
         digest=digest,
         model=ModelView(card, record, words),
-        performance=PerformanceView(card, record, words),
+        performance=PerformanceView(_as_developed(card), record, words),
         settings=[(key, "; ".join(_settings(record.recipe.get(key)))) for key in _METHOD],
     )
+
+
+def _as_developed(card: Card) -> Card:
+    """The samples' figures are those of the scale that the card then had."""
+    later = card.recalibration
+    return card.model_copy(update={"scale": later.first_scale}) if later else card
 
 
 def _verdict(card: Card, words: Wording) -> str:

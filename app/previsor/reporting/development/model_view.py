@@ -79,9 +79,9 @@ class ModelView:
     def coefficients(self, model: Model) -> list[Cells]:
         f, rows = self._f, []
         for each in model.characteristics:
-            z = (each.coefficient or 0) / (each.standard_error or math.nan)
+            z = (each.coefficient or 0) / each.standard_error if each.standard_error else None
             figures = [f.number(each.coefficient, 3), f.number(each.standard_error, 3)]
-            p = self.p_value(math.erfc(abs(z) / math.sqrt(2)))
+            p = self.p_value(None if z is None else math.erfc(abs(z) / math.sqrt(2)))
             rows.append([self._title(each), *figures, f.number(z, 1), p, f.number(each.vif, 2)])
         return rows
 

@@ -7,10 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
+from scipy.special import rel_entr
 
 from previsor.errors import PrevisorError
 from previsor.language import say
 from previsor.scoring.bins import (
+    INFINITE,
     Condition,
     Floats,
     Indexes,
@@ -20,13 +22,17 @@ from previsor.scoring.bins import (
     ranges,
     value_text,
 )
-from previsor.scoring.development.cuts import FINE_CLASSES, coarse_classes, fine_cuts
+from previsor.scoring.categories import category_key
+from previsor.scoring.development.cuts import (
+    EVIDENCE_NEEDED,
+    FINE_CLASSES,
+    SMALL_BIN_PRICE,
+    coarse_classes,
+    fine_cuts,
+)
 from previsor.scoring.development.recipe import Binning, Recipe, Shape, Variable
 from previsor.scoring.development.rows import Counts, Rows
 
-# A bin outside the size limit (missing, special) needs this many of the scarcer outcome, seen or
-# expected, for a WOE of its own.
-EVIDENCE_NEEDED = 5
 # A category with less than this share of the rows is pooled with the other rare ones.
 RARE_SHARE = 0.01
 _CODE = re.compile(r"-?9{2,}[5-9]?(\.9+)?|-[1-9]")
@@ -79,7 +85,7 @@ class Classes:
         groups = [self.ordered[first:end] for first, end in bounds if end > first]
         if self.is_range:
             return [Condition(kind="range", low=g[0].low, high=g[-1].high) for g in groups]
-        return [_one_of([value for each in g for value in each.values]) for g in groups]
+        return [one_of([value for each in g for value in each.values]) for g in groups]
 
 
 def weights_of_evidence(goods: Floats, bads: Floats) -> Floats:
@@ -101,7 +107,7 @@ def bin_variable(name: str, values: Values, shape: Shape, rows: Rows, recipe: Re
     if not is_given:
         fine = rows.count(assign(classes.rules, [values]), len(classes.rules) + 2)
         shape = shape if classes.is_range else "rising"
-        conditions = classes.joined(_starts(fine[: len(conditions)], shape, recipe.binning))
+        conditions = classes.joined(_starts(fine[: len(conditions)], shape, recipe.binning, rows))
     rules = [(each,) for each in (*conditions, *classes.apart)]
     # Categories were put in order by their own bad rates, so each of them was an estimate.
     hidden = 0 if classes.is_range else len(classes.ordered) - len(conditions)
@@ -110,12 +116,13 @@ def bin_variable(name: str, values: Values, shape: Shape, rows: Rows, recipe: Re
     return weighed(name, (name,), rules, positions, rows, recipe.binning, hidden, given)
 
 
-def _starts(fine: Counts, shape: Shape, binning: Binning) -> list[int]:
+def _starts(fine: Counts, shape: Shape, binning: Binning, rows: Rows) -> list[int]:
     """Where one value leaves too few rows for a second bin, as a rare flag does, one cut is still
     made. The small side is then judged by its evidence, as missing is."""
-    if len(fine.shares) > 1 and fine.shares.sum() - fine.shares.max() < binning.min_share:
-        return coarse_classes(fine, shape, 1e-9, 2)
-    return coarse_classes(fine, shape, binning.min_share, binning.max_bins)
+    price = np.inf if binning.min_share else SMALL_BIN_PRICE * rows.repeats
+    starts = coarse_classes(fine, shape, binning.usual_share, binning.most_bins, price)
+    is_lopsided = fine.shares.sum() - fine.shares.max(initial=0) < binning.usual_share
+    return starts if starts or not is_lopsided else coarse_classes(fine, shape, 1e-9, 2)
 
 
 def weighed(
@@ -132,7 +139,7 @@ def weighed(
     counts = rows.count(positions, len(rules) + 2)
     scarcer = counts.bads if counts.bads.sum() <= counts.goods.sum() else counts.goods
     evidence = np.maximum(scarcer, counts.rows * scarcer.sum() / counts.rows.sum())
-    trusted = (evidence >= EVIDENCE_NEEDED) | (counts.shares >= binning.min_share - 1e-12)
+    trusted = (evidence >= EVIDENCE_NEEDED) | (counts.shares >= binning.usual_share - 1e-12)
     trusted[:given] |= counts.rows[:given] > 0
     woe = weights_of_evidence(counts.goods, counts.bads)
     woe[~trusted] = woe[trusted].min(initial=0) if binning.fallback == "worst" else 0.0
@@ -160,9 +167,10 @@ def fine_classes(
     specials = options.specials
     if specials is None:
         specials = special_codes(values) if options.cuts is None else ()
+    specials = (*specials, *(np.sign(np.unique(values[np.isinf(values)])) * INFINITE).tolist())
     plain = values[~np.isin(values, specials)] if specials else values
     cuts = fine_cuts(plain, classes) if options.cuts is None else options.cuts
-    return Classes(ranges(cuts), [_one_of([each]) for each in sorted(set(specials))], is_range=True)
+    return Classes(ranges(cuts), [one_of([each]) for each in sorted(set(specials))], is_range=True)
 
 
 def special_codes(values: Floats) -> tuple[float, ...]:
@@ -192,11 +200,16 @@ def _categories(values: Values, rows: Rows) -> list[Condition]:
     counts = rows.count(codes + 1, len(distinct) + 1)[1:]
     rare = (counts.shares < RARE_SHARE) & (counts.rows * rows.bad.mean() < 2 * EVIDENCE_NEEDED)
     rare[np.argsort(-counts.shares, kind="stable")[2 * FINE_CLASSES :]] = True
+    # A category that is plainly apart from the average keeps a class, however rare.
+    rate = rows.bad.mean()
+    surprise = rel_entr(counts.bads, counts.rows * rate)
+    surprise += rel_entr(counts.goods, counts.rows * (1 - rate))
+    rare &= surprise < (SMALL_BIN_PRICE + np.log(max(len(distinct), 1))) * rows.repeats
     groups = [np.array([each]) for each in np.flatnonzero(~rare)]
     groups += [np.flatnonzero(rare)] if rare.any() else []
     groups.sort(key=lambda group: counts.bads[group].sum() / counts.rows[group].sum())
     listed = np.asarray(distinct)
-    return [_one_of(listed[group].tolist()) for group in groups]
+    return [one_of(listed[group].tolist()) for group in groups]
 
 
 def _given_groups(name: str, values: Values, groups: Sequence[Sequence[str]]) -> list[Condition]:
@@ -209,9 +222,15 @@ def _given_groups(name: str, values: Values, groups: Sequence[Sequence[str]]) ->
         raise PrevisorError(
             say("{name} holds numbers, but its groups list text. Correct the recipe.", name=name)
         ) from None
+    # A listed category takes its other spellings with it.
+    for value in seen.difference(*listed) if kind is str else ():
+        alike = [g for g in listed if category_key(value) in map(category_key, map(str, g))]
+        if len(alike) == 1:
+            alike[0].append(value)
     rest = list(seen.difference(*listed))
-    return [_one_of(group) for group in (*listed, rest) if group]
+    return [one_of(group) for group in (*listed, rest) if group]
 
 
-def _one_of(values: Sequence[float | str]) -> Condition:
-    return Condition.model_validate({"kind": "values", "values": sorted(values)})
+def one_of(values: Sequence[float | str]) -> Condition:
+    finite = (v if isinstance(v, str) else min(max(v, -INFINITE), INFINITE) for v in values)
+    return Condition.model_validate({"kind": "values", "values": sorted(finite)})

@@ -58,18 +58,22 @@ def bin_imputed(
 
     So scoring draws nothing at random, and monitoring still sees how many values are missing.
     """
-    values = rows[name]
-    missing = np.asarray(pd.isna(values))
-    filled = values.copy()
-    is_category = isinstance(values, pd.Categorical) or recipe.variable(name).categorical
-    known, weights = values[~missing], rows.weight[~missing]
-    filled[missing] = _fill(known, weights, int(missing.sum()), method, is_category, recipe.seed)
-    candidate = bin_variable(name, filled, shape, rows, recipe)
+    missing = np.asarray(pd.isna(rows[name]))
+    candidate = bin_variable(name, filled(name, method, rows, recipe), shape, rows, recipe)
     woe, at = candidate.woe.copy(), len(candidate.rules)
     woe[at] = np.average(candidate.column()[missing], weights=rows.weight[missing])
     positions = np.where(missing, at, candidate.positions).astype(np.intp)
     counts = rows.count(positions, len(woe))
     return replace(candidate, woe=woe, counts=counts, positions=positions.astype(np.uint16))
+
+
+def filled(name: str, method: Imputation, rows: Rows, recipe: Recipe) -> Values:
+    values = rows[name].copy()
+    missing = np.asarray(pd.isna(values))
+    is_category = isinstance(values, pd.Categorical) or recipe.variable(name).categorical
+    known, weights = values[~missing], rows.weight[~missing]
+    values[missing] = _fill(known, weights, int(missing.sum()), method, is_category, recipe.seed)
+    return values
 
 
 def _fill(

@@ -88,7 +88,7 @@ def _interaction(
     weights = np.maximum(quadrants(weight), 1e-9)
     effects = quadrants(residual) / weights
     gain = (effects[0] - effects[1] - effects[2] + effects[3]) ** 2 / (1 / weights).sum(axis=0)
-    gain[quadrants(rows.weight).min(axis=0) < recipe.binning.min_share * rows.weight.sum()] = 0
+    gain[quadrants(rows.weight).min(axis=0) < recipe.binning.usual_share * rows.weight.sum()] = 0
     if not gain.size:
         return 0.0, 1, 1
     row, column = np.unravel_index(gain.argmax(), gain.shape)
@@ -123,10 +123,10 @@ def _split(inner: Side, counts: Counts, recipe: Recipe) -> list[Condition]:
     binning, ordered, shape = recipe.binning, len(inner.classes.ordered), recipe.shape(inner.name)
     if shape == "auto" or not inner.classes.is_range:
         shape = "monotonic"
-    starts = coarse_classes(counts[:ordered], shape, binning.min_share, binning.max_bins // 2)
+    starts = coarse_classes(counts[:ordered], shape, binning.usual_share, binning.most_bins // 2)
     outside = [*inner.classes.apart, MISSING]
     smaller = min(counts.shares[:ordered].sum(), counts.shares[ordered:].sum())
-    if not starts and smaller < binning.min_share:
+    if not starts and smaller < binning.usual_share:
         return [ANY]
     held = [each for each, size in zip(outside, counts.rows[ordered:], strict=False) if size]
     return [*inner.classes.joined(starts), *held]

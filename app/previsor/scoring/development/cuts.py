@@ -11,8 +11,16 @@ from previsor.scoring.development.recipe import Shape
 from previsor.scoring.development.rows import Counts
 
 FINE_CLASSES = 40
+# Risk often changes sharply in the last few rows, so each tail has cuts of its own.
+TAILS = (0.004, 0.008, 0.015)
+FEWEST_ROWS = 12
 # What one more bin must add to the log-likelihood.
 BIN_PRICE = 0.1
+# What a bin under the usual share must add besides. Chance gives it about once in two thousand.
+SMALL_BIN_PRICE = 6.0
+# A bin outside the size limit (missing, special, small) needs this many of the scarcer outcome,
+# seen or expected, for a WOE of its own.
+EVIDENCE_NEEDED = 5
 # Under shape "auto", a turn must add this much to the log-likelihood, and this share of what the
 # best monotonic bins explain.
 TURN_PRICE = 8.0
@@ -29,12 +37,16 @@ def fine_cuts(values: Floats, classes: int = FINE_CLASSES) -> list[float]:
     ordered = np.sort(values[np.isfinite(values)])
     if not len(ordered):
         return []
-    quantiles = np.unique(ordered[np.arange(1, classes) * len(ordered) // classes])
+    places = np.arange(1, classes) * len(ordered) // classes
+    tails = (np.array(TAILS) * len(ordered)).astype(int)
+    tails = tails[tails >= FEWEST_ROWS]
+    quantiles = np.unique(ordered[np.concatenate([places, tails - 1, len(ordered) - tails - 1])])
     starts = np.searchsorted(ordered, quantiles, side="left")
     ends = np.searchsorted(ordered, quantiles, side="right")
     ranks = np.union1d(ends, starts[(ends - starts) * classes >= len(ordered)])
     ranks = ranks[(ranks > 0) & (ranks < len(ordered))]
-    slack = np.minimum(ranks + len(ordered) // (5 * classes), len(ordered) - 1)
+    room = np.minimum(len(ordered) // classes, np.minimum(ranks, len(ordered) - ranks))
+    slack = np.minimum(ranks + room // 5, len(ordered) - 1)
     pairs = zip(ordered[ranks - 1].tolist(), ordered[slack].tolist(), strict=True)
     return sorted({roundest(low, high) for low, high in pairs})
 
@@ -52,12 +64,15 @@ def roundest(low: float, high: float) -> float:
     return low
 
 
-def coarse_classes(fine: Counts, shape: Shape, min_share: float, max_bins: int) -> list[int]:
+def coarse_classes(
+    fine: Counts, shape: Shape, min_share: float, max_bins: int, small_price: float = np.inf
+) -> list[int]:
     """The fine classes at which a new bin starts, for the highest penalised likelihood.
 
     The search is exact over all ways to join neighbours that respect the shape and the limits.
+    A bin under `min_share` is allowed at `small_price`, and is barred without one.
     """
-    value, rate = _joined(fine, min_share)
+    value, rate = _joined(fine, min_share, small_price)
     classes = len(fine.goods)
     if classes < 2 or not np.isfinite(value[0, classes]):
         return []
@@ -67,7 +82,7 @@ def coarse_classes(fine: Counts, shape: Shape, min_share: float, max_bins: int) 
     return _trace(best, rate, state)
 
 
-def _joined(fine: Counts, min_share: float) -> tuple[Floats, Floats]:
+def _joined(fine: Counts, min_share: float, small_price: float) -> tuple[Floats, Floats]:
     """The worth and the bad rate of a bin of classes i to j - 1, at [i, j]."""
 
     def between(counts: Floats) -> Floats:
@@ -79,7 +94,11 @@ def _joined(fine: Counts, min_share: float) -> tuple[Floats, Floats]:
     # A bin that lacks an outcome is ordered by the rate that its WOE will stand for.
     smoothed = np.where(np.minimum(goods, bads) < 1e-9, (bads + 0.5) / (goods + bads + 1), rate)
     likelihood = xlogy(bads, rate) + xlogy(goods, goods / np.maximum(goods + bads, 1e-12))
-    return np.where(shares >= min_share - 1e-12, likelihood - BIN_PRICE, -np.inf), smoothed
+    scarcer = bads if bads[0, -1] <= goods[0, -1] else goods
+    expected = (goods + bads) * scarcer[0, -1] / max(goods[0, -1] + bads[0, -1], 1e-12)
+    telling = (np.maximum(scarcer, expected) >= EVIDENCE_NEEDED) & (goods + bads >= FEWEST_ROWS)
+    price = np.where(shares >= min_share - 1e-12, 0, np.where(telling, small_price, np.inf))
+    return likelihood - BIN_PRICE - price, smoothed
 
 
 def _best_partitions(value: Floats, rate: Floats, max_bins: int) -> Floats:

@@ -1,6 +1,7 @@
 """From a table and a recipe to a validated card."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import PurePath
 
@@ -14,12 +15,14 @@ from previsor.scoring.card import FORMAT_VERSION, SCORE, Card, Derived, Variable
 from previsor.scoring.development import cutoffs, findings, validation
 from previsor.scoring.development.benchmarks import compare
 from previsor.scoring.development.cleaning import IMPUTED
+from previsor.scoring.development.gates import check_gates
 from previsor.scoring.development.recipe import Recipe
 from previsor.scoring.development.roles import is_synthetic
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.development.sample import SplitSample, draw_sample
-from previsor.scoring.development.scorer import Scorer, fit_scorer
+from previsor.scoring.development.scorer import Scorer, fit_scorer, with_derived
 from previsor.scoring.development.screening import screen_variables
+from previsor.scoring.flags import with_seen
 from previsor.scoring.record import BilingualText, DevelopmentRecord, Provenance, VariableRecord
 from previsor.scoring.scale import Rating
 from previsor.version import __version__
@@ -32,8 +35,12 @@ def develop(
     provenance: Provenance | None = None,
     source: str = "table",
     file_sha256: str | None = None,
+    percent: Sequence[str] = (),
 ) -> Card:
-    """The same table and recipe give the same card, whatever the order of rows and columns."""
+    """The same table and recipe give the same card, whatever the order of rows and columns.
+
+    `percent` names the columns that were written with that sign.
+    """
     frame = _with_plain_headers(frame)
     sample = draw_sample(frame, recipe, source)
     recipe, training = sample.prepared.recipe, sample.parts["training"]
@@ -62,7 +69,7 @@ def develop(
         )
         for name, part in sample.parts.items()
     )
-    gates = validation.check_gates(samples, recipe.gates)
+    gates = check_gates(samples, sample, scorer, limits, recipe)
     by_date = None
     if sample.dates is not None:
         by_date = validation.date_stability(scores, sample.parts, sample.dates, score_bands)
@@ -90,7 +97,7 @@ def develop(
         remarks=findings.remarks(sample, scorer, variables, samples[0], gates),
     )
     columns, derived = _needs(sample, scorer)
-    return Card(
+    card = Card(
         format_version=FORMAT_VERSION,
         name=recipe.name or recipe.purpose or PurePath(source).stem or source,
         purpose=recipe.purpose,
@@ -108,6 +115,8 @@ def develop(
         gates=gates,
         development=development,
     )
+    known = replace(sample.untrimmed, table={**training.table, **sample.prepared.days})
+    return with_seen(card, with_derived(known, scorer.derived), percent)
 
 
 def _with_plain_headers(frame: pd.DataFrame) -> pd.DataFrame:
@@ -151,9 +160,10 @@ def _needs(
             needed.update(formulas.names_in(formulas.parse(each.formula)))
     table = sample.prepared.table
     columns: dict[str, VariableType] = {
-        name: "text" if isinstance(table[name], pd.Categorical) else "number"
+        name: "text" if isinstance(table.get(name), pd.Categorical) else "number"
         for name in sorted(needed)
     }
+    columns |= {name: "date" for name in columns if name in sample.prepared.days}
     return columns, tuple(derived)
 
 

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from previsor import progress
 from previsor.language import say
 from previsor.scoring.card import Gate
 from previsor.scoring.development.cleaning import IMPUTED
+from previsor.scoring.development.outcome import others_text
 from previsor.scoring.development.recipe import Recipe
 from previsor.scoring.development.redundancy import Rejection
 from previsor.scoring.development.sample import SplitSample
@@ -13,7 +16,6 @@ from previsor.scoring.development.scorer import Scorer
 from previsor.scoring.development.screening import p_values
 from previsor.scoring.record import TURNED, Remark, SampleRecord, VariableRecord
 
-SUSPECT_IV = 0.5
 RELIABLE_BADS = 200
 
 
@@ -55,19 +57,28 @@ def remarks(
     training: SampleRecord,
     gates: Sequence[Gate],
 ) -> tuple[Remark, ...]:
-    def named(*reasons: str, least_iv: float = 0) -> list[str]:
-        alone = (each for each in variables if not each.is_cross)
-        return [v.name for v in alone if v.reason in reasons and (v.iv or 0) >= least_iv]
+    def named(reason: str) -> list[str]:
+        return [each.name for each in variables if each.reason == reason and not each.is_cross]
+
+    failed = [each for each in gates if not each.passed]
+    table, is_trimmed = sample.prepared.table, sample.prepared.recipe.clean.trim is not None
+    separated = [each for each in scorer.fitted if each.logit and each.logit.penalised]
+    numbers = {name: v for name, v in table.items() if isinstance(v, np.ndarray)}
 
     undated = sample.prepared.recipe.sample.out_of_time and "out_of_time" not in sample.parts
     subjects = {
-        "card_failed_gates": [each.name for each in gates if not each.passed],
+        "card_failed_gates": [each.name for each in failed],
+        "card_leaking": [each.about for each in failed if each.about],
+        "card_trimmed": [g.name for g in failed if g.name == "calibration" and is_trimmed],
         "card_leak": named("leak"),
-        "card_high_iv": named("selected", "crossed", least_iv=SUSPECT_IV),
         "card_prohibited": named("prohibited"),
+        "card_ids": named("id"),
+        "card_dates": named("date") if not sample.prepared.recipe.date_columns else [],
+        "card_infinite": [name for name, values in numbers.items() if np.isinf(values).any()],
+        "card_other_outcomes": [others_text(sample.outcome)] if sample.outcome.others else [],
         "card_mostly_bad": sample.outcome.bad_values if training.bad_rate > 0.5 else [],
         "card_few_bads": [str(training.bads)] if training.bads < RELIABLE_BADS else [],
-        "card_separation": [c.name for f in scorer.fitted if f.logit.penalised for c in f.chosen],
+        "card_separation": [c.name for f in separated for c in f.chosen],
         "card_no_out_of_time": [sample.roles.date] if undated and sample.roles.date else [],
     }
     about = {code: ", ".join(dict.fromkeys(names)) for code, names in subjects.items() if names}
@@ -86,9 +97,27 @@ def remark_text(code: str, about: str) -> str:
             " it is known before the outcome, list it under screen.allow.",
             about=about,
         ),
-        "card_high_iv": say(
-            "IV is above 0.5 for {about}. Check that each was known before the outcome.",
+        "card_leaking": say(
+            "The gate on leakage fails for {about}: it tells more than data known before the"
+            " outcome usually does. Leave it out with --ignore or, if it is known in time, list it"
+            " under screen.allow.",
             about=about,
+        ),
+        "card_trimmed": say(
+            "The PDs miss the bad rate, probably because clean.trim dropped rows that were not of"
+            " average risk. Remove it from the recipe, or recalibrate the card."
+        ),
+        "card_ids": say(
+            "Left out as ids: {about}. If one is not, list it under screen.allow.", about=about
+        ),
+        "card_dates": say("Left out as dates: {about}. --age makes an age of one.", about=about),
+        "card_infinite": say(
+            "Infinite values, as from a division by zero, were taken as a value of their own in:"
+            " {about}.",
+            about=about,
+        ),
+        "card_other_outcomes": say(
+            "Left out as neither good nor bad, with their rows: {about}.", about=about
         ),
         "card_prohibited": say("Left out as prohibited: {about}.", about=about),
         "card_mostly_bad": say(

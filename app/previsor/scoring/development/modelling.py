@@ -12,10 +12,11 @@ from previsor.scoring.bins import Floats
 from previsor.scoring.development import cleaning, clustering, selection
 from previsor.scoring.development.binning import Candidate, bin_variable
 from previsor.scoring.development.crosses import VARIABLES_SEARCHED, find_crosses
+from previsor.scoring.development.joint.fitting import fit_jointly
 from previsor.scoring.development.lasso import lasso
-from previsor.scoring.development.logit import Logit, design, final_fit
+from previsor.scoring.development.logit import Logit, final_fit
 from previsor.scoring.development.recipe import Recipe, Shape
-from previsor.scoring.development.redundancy import Rejection, correlations
+from previsor.scoring.development.redundancy import Rejection, correlations, variance_inflation
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.development.screening import screen_candidate
 from previsor.scoring.development.selection import Search, Trial
@@ -24,49 +25,98 @@ from previsor.scoring.record import TURNED
 
 @dataclass(frozen=True)
 class Fitted:
-    """`ivs` has every variable and cross that was binned; `verdicts` those not chosen."""
+    """`effects` has the log odds of good that each bin of each of the `chosen` adds.
+
+    `binned` has every variable alone, and `ivs` the crosses too; `verdicts` those not chosen.
+    `logit` is None after a joint fit.
+    """
 
     rows: Rows
     chosen: list[Candidate]
-    logit: Logit
+    effects: list[Floats]
+    intercept: float
+    logit: Logit | None
     vifs: Floats
+    binned: dict[str, Candidate]
     ivs: dict[str, float]
     verdicts: dict[str, Rejection]
 
     def log_odds(self) -> Floats:
         """Of good, in the population, for each of the rows."""
-        matrix = design([each.column() for each in self.chosen], self.rows.size)
-        return matrix @ self.logit.coefficients + self.rows.log_odds_shift
+        total = np.full(self.rows.size, self.intercept + self.rows.log_odds_shift)
+        for each, effect in zip(self.chosen, self.effects, strict=True):
+            total += effect[each.positions]
+        return total
 
 
 def fit_model(names: Sequence[str], rows: Rows, recipe: Recipe) -> Fitted:
-    """First a model of plain variables; then crosses and turning bins may earn a place in it."""
     plain, turning = _bin_all(names, rows, recipe)
+    if recipe.fit.method == "joint":
+        # Its bins are free to turn, so a variable is screened in the shape that suits it best.
+        turned = {each.variables[0]: replace(each, name=each.variables[0]) for each in turning}
+        plain = [turned.get(each.name, each) for each in plain]
     verdicts = _screened(plain, rows, recipe)
     candidates = [each for each in plain if each.name not in verdicts]
     if recipe.reduce.clustering and candidates:
         verdicts |= _outspoken(candidates, rows, recipe)
-        candidates = [each for each in candidates if each.name not in verdicts]
+    with progress.step(say("Choosing characteristics")):
+        if recipe.fit.method == "joint":
+            return _fit_jointly(plain, verdicts, rows, recipe)
+        return _fit_on_woe(plain, turning, verdicts, rows, recipe)
+
+
+def _fit_on_woe(
+    plain: list[Candidate],
+    turning: list[Candidate],
+    verdicts: dict[str, Rejection],
+    rows: Rows,
+    recipe: Recipe,
+) -> Fitted:
+    """First a model of plain variables; then crosses and turning bins may earn a place in it."""
+    candidates = [each for each in plain if each.name not in verdicts]
     # A variable that leaks must not come back in another form, nor one that its cluster dropped.
     barred = {name for name, each in verdicts.items() if each.reason in ("leak", "cluster")}
     turning = [each for each in turning if each.variables[0] not in barred]
-
-    with progress.step(say("Choosing characteristics")):
-        search = Search(candidates, rows, recipe)
-        trial = _select(search, recipe)
-        log_odds = search.matrix(trial.chosen) @ trial.fit.coefficients
-        richer = turning + find_crosses(_crossable(search, trial, recipe), log_odds, rows, recipe)
-        verdicts |= _screened(richer, rows, recipe)
-        if passed := [each for each in richer if each.name not in verdicts]:
-            search = Search([*candidates, *passed], rows, recipe)
-            trial = _select(search, recipe, trial.chosen)
-        verdicts |= search.verdicts(trial)
-
+    search = Search(candidates, rows, recipe)
+    trial = _select(search, recipe)
+    log_odds = search.matrix(trial.chosen) @ trial.fit.coefficients
+    richer = turning + find_crosses(_crossable(search, trial, recipe), log_odds, rows, recipe)
+    verdicts = verdicts | _screened(richer, rows, recipe)
+    if passed := [each for each in richer if each.name not in verdicts]:
+        search = Search([*candidates, *passed], rows, recipe)
+        trial = _select(search, recipe, trial.chosen)
     order = sorted(trial.chosen, key=lambda each: -search.candidates[each].iv)
     chosen = [search.candidates[each] for each in order]
     logit = final_fit(search.matrix(order), rows) if order else trial.fit
-    ivs = {each.name: each.iv for each in (*plain, *richer)}
-    return Fitted(rows, chosen, logit, search.limits.vifs(order), ivs, verdicts)
+    return Fitted(
+        rows=rows,
+        chosen=chosen,
+        effects=[slope * each.woe for slope, each in zip(logit.slopes, chosen, strict=True)],
+        intercept=float(logit.coefficients[0]),
+        logit=logit,
+        vifs=search.limits.vifs(order),
+        binned={each.variables[0]: each for each in (*plain, *turning)},
+        ivs={each.name: each.iv for each in (*plain, *richer)},
+        verdicts=verdicts | search.verdicts(trial),
+    )
+
+
+def _fit_jointly(
+    plain: list[Candidate], verdicts: dict[str, Rejection], rows: Rows, recipe: Recipe
+) -> Fitted:
+    model = fit_jointly([each for each in plain if each.name not in verdicts], rows, recipe)
+    columns = [replace(c, woe=e) for c, e in zip(model.chosen, model.effects, strict=True)]
+    return Fitted(
+        rows=rows,
+        chosen=model.chosen,
+        effects=model.effects,
+        intercept=model.intercept,
+        logit=None,
+        vifs=variance_inflation(correlations(columns, rows)),
+        binned={each.name: each for each in plain},
+        ivs={each.name: each.iv for each in (*model.chosen, *plain)},
+        verdicts=verdicts | model.verdicts,
+    )
 
 
 def _bin_all(

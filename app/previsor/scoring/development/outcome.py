@@ -9,6 +9,7 @@ import pandas as pd
 from previsor.errors import PrevisorError
 from previsor.language import joined, say
 from previsor.scoring.bins import Floats, Mask
+from previsor.scoring.categories import category_key
 from previsor.scoring.development.recipe import SampleOptions
 from previsor.scoring.variables import as_text, folded, words_of
 
@@ -22,10 +23,15 @@ _GOOD_HEADINGS = _GOOD | {"approved", "aprobado", "accepted", "pago", "cumple", 
 
 @dataclass(frozen=True)
 class Outcome:
-    """`bad` is 1 or 0, and NaN where the outcome is unknown or indeterminate."""
+    """`bad` is 1 or 0, and NaN where the outcome is unknown, indeterminate or unnamed.
+
+    `others` counts the rows of each value that was named neither good nor bad.
+    """
 
     bad: Floats
     indeterminate: Mask
+    unnamed: Mask
+    others: dict[str, int]
     bad_values: tuple[str, ...]
     good_values: tuple[str, ...]
 
@@ -35,7 +41,7 @@ def read_outcome(column: pd.Series, options: SampleOptions) -> Outcome:
     values = [str(each) for each in texts.categories]
     undecided = _among(values, options.indeterminate)
     decided = [each for each in values if each not in undecided]
-    if len({folded(each) for each in decided}) < 2:
+    if len(set(map(value_key, decided))) < 2:
         found = say("only the value {decided}", decided=decided[0]) if decided else say("no values")
         raise PrevisorError(
             say(
@@ -48,7 +54,18 @@ def read_outcome(column: pd.Series, options: SampleOptions) -> Outcome:
     bad, good = _sides(str(column.name), decided, options)
     by_value = [1.0 if each in bad else 0.0 if each in good else np.nan for each in values]
     outcomes = np.array([*by_value, np.nan])[texts.codes]
-    return Outcome(outcomes, np.asarray(texts.isin(undecided)), tuple(bad), tuple(good))
+    rest = [each for each in decided if each not in (*bad, *good)]
+    others = {str(value): int(count) for value, count in texts.value_counts()[rest].items()}
+    indeterminate, unnamed = (np.asarray(texts.isin(each)) for each in (undecided, rest))
+    return Outcome(outcomes, indeterminate, unnamed, others, tuple(bad), tuple(good))
+
+
+def value_key(text: str) -> str:
+    return folded(category_key(text))
+
+
+def others_text(outcome: Outcome) -> str:
+    return ", ".join(f"{value} ({count})" for value, count in list(outcome.others.items())[:12])
 
 
 def _sides(name: str, values: list[str], options: SampleOptions) -> tuple[list[str], list[str]]:
@@ -66,27 +83,44 @@ def _sides(name: str, values: list[str], options: SampleOptions) -> tuple[list[s
                 listed=listed,
             )
         )
+    if both := [each for each in bad if each in good]:
+        raise PrevisorError(say("{value} is named both good and bad. Choose one.", value=both[0]))
+    if bad and good:
+        return bad, good
     if not (bad or good):
         bad, good = _among(values, [*_YES, *_BAD]), _among(values, [*_NO, *_GOOD])
         heading = set(words_of(name))
         if heading & _GOOD_HEADINGS and not heading & _BAD and _among(values, list(_YES)):
             bad = []
-    elif len({folded(each) for each in values if each not in (*bad, *good)}) == 1:
+    elif len({value_key(each) for each in values if each not in (*bad, *good)}) == 1:
         bad = bad or [each for each in values if each not in good]
         good = good or [each for each in values if each not in bad]
-    if not bad or not good or sorted([*bad, *good]) != sorted(values):
+    else:
         raise PrevisorError(
             say(
-                "The target {name} is ambiguous: it has the values {listed}. Say which is bad with"
-                " --bad-value. If there are more than two, list each under bad, good or"
-                " indeterminate in a recipe's [sample] section.",
+                "The target {name} has the values {listed}. Name the good ones too, with"
+                " --good-value; rows with any other value are left out and counted.",
                 name=name,
                 listed=listed,
             )
+            if bad
+            else _ambiguous(name, listed)
         )
+    if not bad or not good or sorted([*bad, *good]) != sorted(values):
+        raise PrevisorError(_ambiguous(name, listed))
     return bad, good
 
 
+def _ambiguous(name: str, listed: str) -> str:
+    return say(
+        "The target {name} is ambiguous: it has the values {listed}. Say which is bad with"
+        " --bad-value. If there are more than two, repeat it for each bad one, and give"
+        " --good-value for each good one.",
+        name=name,
+        listed=listed,
+    )
+
+
 def _among(values: Sequence[str], wanted: Sequence[str]) -> list[str]:
-    keys = {folded(each) for each in wanted}
-    return [each for each in values if folded(each) in keys]
+    keys = set(map(value_key, wanted))
+    return [each for each in values if value_key(each) in keys]

@@ -121,10 +121,20 @@ class Screen(Part):
 
 
 class Binning(Part):
-    min_share: float = Field(0.05, gt=0, le=0.5)
-    max_bins: int = Field(10, ge=2, le=20)
+    # Unless this is given, a bin with strong evidence may be smaller than the usual share.
+    min_share: float | None = Field(None, gt=0, le=0.5)
+    max_bins: int | None = Field(None, ge=2, le=20)
     shape: Shape = "auto"
     fallback: Literal["neutral", "worst"] = "neutral"
+
+    @property
+    def usual_share(self) -> float:
+        return self.min_share or 0.05
+
+    @property
+    def most_bins(self) -> int:
+        """In a fit on WOE."""
+        return self.max_bins or 10
 
 
 class Reduce(Part):
@@ -136,7 +146,7 @@ class Reduce(Part):
 
 
 class FitOptions(Part):
-    method: Literal["stepwise", "forward", "backward", "l1"] = "stepwise"
+    method: Literal["stepwise", "forward", "backward", "l1", "joint"] = "stepwise"
     criterion: Literal["aic", "bic", "p_value"] = "aic"
     p_value: Share = 0.05
     max_characteristics: int = Field(15, ge=1)
@@ -232,6 +242,8 @@ class Gates(Part):
     max_single_score_share: float = Field(0.05, gt=0, le=1)
     max_reversals: int = Field(0, ge=0)
     max_gini_gap: float = Field(0.10, ge=0, le=1)
+    max_calibration_error: float = Field(0.10, ge=0)
+    max_variable_auc: float = Field(0.90, ge=0.5, le=1)
 
 
 class Recipe(Part):
@@ -244,6 +256,7 @@ class Recipe(Part):
     history: HistoryOptions = Field(default_factory=HistoryOptions)
     sample: SampleOptions = Field(default_factory=SampleOptions)
     derive: dict[str, Formula] = Field(default_factory=dict)
+    ages: tuple[str, ...] = ()  # dates, each to be an age in years on the observation date
     series: tuple[Series, ...] = ()
     variables: dict[str, Variable] = Field(default_factory=dict)
     crosses: Crosses = Field(default_factory=Crosses)
@@ -260,6 +273,25 @@ class Recipe(Part):
 
     def variable(self, name: str) -> Variable:
         return self.variables.get(name) or Variable()
+
+    @property
+    def date_columns(self) -> list[str]:
+        named = [name for node in self._formulas() for name in formulas.dates_in(node)]
+        return [*self.ages, *named]
+
+    @property
+    def computed_columns(self) -> list[str]:
+        """Those that the recipe does arithmetic on."""
+        names = [name for node in self._formulas() for name in formulas.names_in(node)]
+        names += [name for each in self.series for name in each.columns]
+        names += [name for name, each in self.variables.items() if each.cuts or each.specials]
+        if by := self.segments:
+            names += [*by.k_means, *([by.column] if by.column and by.cuts else [])]
+        return [*names, *self.ages]
+
+    def _formulas(self) -> list[formulas.Node]:
+        texts = [*self.derive.values(), *(each.when for each in self.sample.exclusions)]
+        return [formulas.parse(each) for each in texts if each]
 
     def shape(self, name: str) -> Shape:
         return self.variable(name).shape or self.binning.shape

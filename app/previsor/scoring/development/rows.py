@@ -43,6 +43,11 @@ class Rows(Mapping[str, Values]):
         """How many bads there are, or goods if they are fewer."""
         return int(min(self.bad.sum(), self.size - self.bad.sum()))
 
+    @property
+    def inflation(self) -> float:
+        """How many times a measure's variance exceeds that of as many independent, even rows."""
+        return self.repeats * float(np.mean(self.fit_weight**2))
+
     def where(self, kept: Mask | Indexes) -> Self:
         parts = {name: getattr(self, name)[kept] for name in ("index", "bad", "weight", "fold")}
         return replace(self, **parts)

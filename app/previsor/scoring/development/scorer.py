@@ -12,6 +12,7 @@ from previsor.scoring.apply import place, total_points
 from previsor.scoring.bins import Indexes
 from previsor.scoring.card import Bin, Characteristic, Derived, Model, Segmentation
 from previsor.scoring.development import cleaning, segments
+from previsor.scoring.development.joint.fitting import slope_on_woe
 from previsor.scoring.development.modelling import Fitted, fit_model
 from previsor.scoring.development.recipe import Recipe, Scaling
 from previsor.scoring.development.rows import Rows
@@ -49,13 +50,13 @@ def calibration_shift(fitted: Sequence[Fitted], long_run_bad_rate: float | None)
 def model_of(fitted: Fitted, segment: str, shift: float, unit: float, recipe: Recipe) -> Model:
     """`unit` is the mean weight of a training row: counts are given in those."""
     scale = scale_of(recipe.scale)
-    intercept = float(fitted.logit.coefficients[0] + fitted.rows.log_odds_shift + shift)
+    intercept = fitted.intercept + fitted.rows.log_odds_shift + shift
     base = scale.offset + scale.factor * intercept
     characteristics = []
     for index, candidate in enumerate(fitted.chosen):
-        exact = scale.factor * fitted.logit.slopes[index] * candidate.woe
+        exact = scale.factor * fitted.effects[index]
         # The base takes up the mean rounding error, so that rounding does not bias the PD.
-        base += candidate.counts.shares @ (exact - exact.round())
+        base += float(candidate.counts.shares @ (exact - exact.round()))
         characteristics.append(_characteristic(fitted, index, exact.round().tolist(), unit, recipe))
     return Model(
         segment=segment,
@@ -78,14 +79,17 @@ def _characteristic(
         Bin(when=rule, points=int(points[at]), woe=woe[at], count=counts[at], bads=bads[at])
         for at, rule in enumerate([*candidate.rules, (), ()])
     )
+    slope, error = slope_on_woe(candidate, fitted.effects[index]), None
+    if fitted.logit:
+        error = float(f"{fitted.logit.standard_errors[index + 1]:.8g}")
     return Characteristic(
         name=candidate.name,
         variables=candidate.variables,
         bins=tuple(bins),
         missing=missing,
         unseen=unseen,
-        coefficient=float(f"{fitted.logit.slopes[index]:.8g}"),
-        standard_error=float(f"{fitted.logit.standard_errors[index + 1]:.8g}"),
+        coefficient=float(f"{slope:.8g}") if slope > 0 else None,
+        standard_error=error,
         vif=round(float(fitted.vifs[index]), 4),
         reason=recipe.variable(candidate.name.removesuffix(TURNED)).reason,
     )
@@ -93,7 +97,10 @@ def _characteristic(
 
 @dataclass(frozen=True)
 class Scorer:
-    """`derived` holds the variables that were learnt, beyond those in the recipe."""
+    """`derived` holds the variables that were learnt, beyond those in the recipe.
+
+    `shift` is what a long-run bad rate added to the log odds.
+    """
 
     derived: tuple[Derived, ...]
     segmentation: Segmentation | None
@@ -101,6 +108,7 @@ class Scorer:
     scale: Scale
     fitted: tuple[Fitted, ...]
     elbow: tuple[float, ...]
+    shift: float
 
     def scores(self, rows: Rows) -> Indexes:
         """By the same path as a finished card."""
@@ -139,7 +147,7 @@ def fit_scorer(names: Sequence[str], rows: Rows, recipe: Recipe) -> Scorer:
         for each, segment in zip(fitted, parts, strict=True)
     )
     scale = scale_of(recipe.scale)
-    return Scorer(tuple(derived), segmentation, models, scale, fitted, elbow)
+    return Scorer(tuple(derived), segmentation, models, scale, fitted, elbow, shift)
 
 
 def _regressions(names: Sequence[str], rows: Rows, recipe: Recipe) -> dict[str, Derived]:

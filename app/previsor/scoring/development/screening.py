@@ -1,5 +1,6 @@
 """Sets aside the variables that must not, or cannot usefully, enter a model."""
 
+import re
 import warnings
 
 import numpy as np
@@ -8,7 +9,7 @@ import pandas as pd
 from previsor.errors import PrevisorError
 from previsor.language import say
 from previsor.scoring import formulas, metrics
-from previsor.scoring.bins import Values
+from previsor.scoring.bins import Values, value_text
 from previsor.scoring.development.binning import Candidate
 from previsor.scoring.development.preparation import Prepared
 from previsor.scoring.development.recipe import Recipe
@@ -25,10 +26,25 @@ _PROHIBITED = (
     *("race", "raza", "racial", "ethnic", "ethnicity", "etnia", "etnico"),
     *("nationality", "nacionalidad", "foreign_worker", "extranjero"),
     *("religion", "religious", "religioso", "credo", "political", "partido_politico"),
-    *("marital", "married", "estado_civil", "casado"),
+    *("citizenship", "ciudadania", "country_of_birth", "birth_country", "pais_de_nacimiento"),
+    *("pais_nacimiento", "national_origin", "maritalstatus", "estadocivil", "estcivil"),
+    *("marital", "married", "marriage", "family_status", "civil_status", "personal_status"),
+    *("divorced", "widow", "widowed", "estado_civil", "est_civil", "edo_civil", "ecivil"),
+    *("situacion_familiar", "estado_familiar", "situacion_conyugal", "estado_conyugal"),
+    *("casado", "casada", "soltero", "soltera", "viudo", "viuda", "divorciado", "divorciada"),
     *("disability", "disabled", "discapacidad", "health_status", "estado_de_salud"),
     *("trade_union", "union_member", "sindicato", "sindical", "gremio"),
 )
+# Categories that give a prohibited variable away under any heading, when two of a kind occur.
+_PROHIBITED_VALUES = [
+    re.compile(each)
+    for each in (
+        "male|female|man|woman|masculino|femenino|hombre|mujer|varon",
+        "single|married|divorced|separated|widow(?:ed|er)?|(?:solter|casad|divorciad|viud)[oa]",
+        "catholic|protestant|jewish|muslim|atheist|(?:catolic|evangelic|judi|ate)[oa]|musulman",
+    )
+]
+_NUMERIC_DATE = re.compile(r"(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])?")
 
 
 def screen_variables(prepared: Prepared, rows: Rows) -> dict[str, Rejection]:
@@ -61,17 +77,27 @@ def screen_variables(prepared: Prepared, rows: Rows) -> dict[str, Rejection]:
 
 
 def prohibited(prepared: Prepared) -> set[str]:
-    """By name, and whatever is derived from those."""
+    """By name or by their categories, and whatever is derived from those."""
     screen = prepared.recipe.screen
     barred = set(screen.prohibited)
-    for name in prepared.table:
+    for name, values in prepared.table.items():
         spaced = f"_{'_'.join(words_of(name))}_"
-        if name not in screen.allow and any(f"_{word}_" in spaced for word in _PROHIBITED):
+        by_name = any(f"_{word}_" in spaced for word in _PROHIBITED)
+        if name not in screen.allow and (by_name or _has_prohibited_values(values)):
             barred.add(name)
     for each in prepared.derived:
         if barred.intersection(formulas.names_in(formulas.parse(each.formula))):
             barred.add(each.name)
     return barred
+
+
+def _has_prohibited_values(values: Values) -> bool:
+    if not isinstance(values, pd.Categorical) or len(values.categories) > 20:
+        return False
+    spelt = [words_of(each) for each in values.categories]
+    words = {word for each in spelt for word in each}
+    is_sex = {"_".join(each) for each in spelt} == {"f", "m"}
+    return is_sex or any(len(list(filter(p.fullmatch, words))) > 1 for p in _PROHIBITED_VALUES)
 
 
 def _by_content(
@@ -88,9 +114,20 @@ def _by_content(
     known = (1 - missing) * rows.size
     if len(distinct) > max(known / 2, 20) and isinstance(values, pd.Categorical):
         return Rejection("id")
-    if len(distinct) > max(known / 20, 20) and is_id_name(name):
+    is_number = not isinstance(values, pd.Categorical)
+    options = recipe.variable(name)
+    if options.cuts is None and not options.categorical and _are_dates(distinct):
+        return Rejection("date")
+    is_measured = is_number and bool(((distinct < 0) | (distinct > np.floor(distinct))).any())
+    if len(distinct) > max(known / 20, 20) and is_id_name(name) and not is_measured:
         return Rejection("id")
     return Rejection("id") if len(distinct) == rows.size and _is_serial(distinct) else None
+
+
+def _are_dates(distinct: np.ndarray) -> bool:
+    """Values that all read as YYYYMM or YYYYMMDD, but for a 0 that stands for none."""
+    dated = distinct[distinct != 0]
+    return len(dated) > 1 and all(_NUMERIC_DATE.fullmatch(value_text(each)) for each in dated)
 
 
 def _is_serial(distinct: np.ndarray) -> bool:
@@ -104,9 +141,7 @@ def screen_candidate(candidate: Candidate, rows: Rows, recipe: Recipe) -> Reject
     """What the bins and the outcome say against a variable."""
     if np.ptp(candidate.woe[candidate.counts.rows > 0]) < 1e-9:
         return Rejection("one_bin")
-    order = np.argsort(candidate.woe)
-    counts = candidate.counts[order]
-    area = metrics.auc(metrics.Tally(candidate.woe[order], counts.goods, counts.bads)).value
+    area = auc_alone(candidate).value
     if area >= LEAK_AUC and candidate.name not in recipe.screen.allow:
         return Rejection("leak", area)
     if candidate.iv < recipe.screen.min_iv:
@@ -116,6 +151,12 @@ def screen_candidate(candidate: Candidate, rows: Rows, recipe: Recipe) -> Reject
         if found and min(found) > limit:
             return Rejection("no_difference", min(found))
     return None
+
+
+def auc_alone(candidate: Candidate) -> metrics.Estimate:
+    order = np.argsort(candidate.woe)
+    counts = candidate.counts[order]
+    return metrics.auc(metrics.Tally(candidate.woe[order], counts.goods, counts.bads))
 
 
 def p_values(name: str, rows: Rows, recipe: Recipe) -> tuple[float | None, float | None]:

@@ -32,9 +32,21 @@ def split(
     parts: dict[SampleName, Rows] = {
         "training": replace(early, fold=ranks % FOLDS).where(~held_out),
         "validation": early.where(held_out),
-        "out_of_time": rows.where(late),
     }
+    parts["out_of_time"] = _apart_from(parts["training"], early, rows.where(late), debtors)
     return {name: part for name, part in parts.items() if part.size}
+
+
+def _apart_from(training: Rows, early: Rows, late: Rows, debtors: Indexes) -> Rows:
+    """The late rows of debtors who are not in training, since a default ends several windows.
+
+    Those kept who were seen earlier weigh more, in place of the rest; else newcomers would prevail.
+    """
+    trained = np.isin(debtors[late.index], debtors[training.index])
+    returning = np.isin(debtors[late.index], debtors[early.index])
+    kept = late.weight[returning & ~trained].sum()
+    scale = late.weight[returning].sum() / kept if kept else 1.0
+    return replace(late, weight=late.weight * np.where(returning, scale, 1)).where(~trained)
 
 
 def _latest(dates: Dates, bad: Floats) -> Mask:
@@ -47,13 +59,14 @@ def _latest(dates: Dates, bad: Floats) -> Mask:
 def _places(debtors: Indexes, bad: Floats, seed: int) -> tuple[Floats, Indexes]:
     """Shuffles debtors within strata of how often they were bad: each row's place, and its rank."""
     keys, debtor = np.unique(debtors, return_inverse=True)
+    sizes = np.bincount(debtor)
     times_bad = np.bincount(debtor, bad).clip(max=MOST_STRATA)
     shuffled = np.argsort(pd.util.hash_array(keys ^ seed), kind="stable")
     places, ranks = np.zeros(len(keys)), np.zeros(len(keys), dtype=np.intp)
     for times in np.unique(times_bad):
         stratum = shuffled[times_bad[shuffled] == times]
         ranks[stratum] = np.arange(len(stratum))
-        places[stratum] = (ranks[stratum] + 0.5) / len(stratum)
+        places[stratum] = (sizes[stratum].cumsum() - sizes[stratum] / 2) / sizes[stratum].sum()
     return places[debtor], ranks[debtor]
 
 
@@ -73,4 +86,4 @@ def repeats(rows: Rows, debtors: Indexes) -> float:
     """How many times over the sample tells of one bad debtor: its design effect, at least 1."""
     debtor = np.unique(debtors[rows.index], return_inverse=True)[1]
     residual = rows.bad - rows.bad.mean()
-    return max(float((np.bincount(debtor, residual) ** 2).sum() / (residual**2).sum()), 1.0)
+    return max(float((np.bincount(debtor, residual) ** 2).sum() / ((residual**2).sum() or 1)), 1.0)

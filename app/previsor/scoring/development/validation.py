@@ -1,14 +1,11 @@
-"""Measures a card on each sample, and holds it to the gates."""
+"""Measures a card on each sample."""
 
-from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from collections.abc import Mapping
 
 import numpy as np
 
 from previsor.scoring import metrics
 from previsor.scoring.bins import Indexes
-from previsor.scoring.card import Gate
-from previsor.scoring.development.recipe import Gates
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.development.splitting import Dates
 from previsor.scoring.metrics import Tally
@@ -17,8 +14,6 @@ from previsor.scoring.scale import Cutoffs, Scale, ScoreBands
 from previsor.scoring.stability import psi
 
 MOST_DATES = 24
-# A rise in the bad rate from one decile to the next counts when it is this many standard errors.
-REVERSAL_Z = 2.33
 
 
 def measure(
@@ -59,8 +54,8 @@ def _measures(
     name: SampleName, counted: Tally, scores: Indexes, rows: Rows, scale: Scale
 ) -> Measures:
     pds = scale.pd(counted.scores)
-    # The interval rests on the goods and bads that there really are, not on their weights.
-    area = metrics.auc(metrics.tally(scores, rows.bad, rows.fit_weight))
+    # The interval rests on the debtors that there really are, not on weights or repeats.
+    area = metrics.auc(metrics.tally(scores, rows.bad, rows.fit_weight / rows.inflation))
     ks, ks_score = metrics.ks(counted)
     divergence = metrics.divergence(counted)
     fit = metrics.hosmer_lemeshow(counted, pds, fitted_here=name == "training")
@@ -78,43 +73,6 @@ def _measures(
         hosmer_lemeshow_p=_kept(fit.p_value),
         spiegelhalter_p=_kept(metrics.spiegelhalter(counted, pds).p_value),
     )
-
-
-def check_gates(samples: Sequence[SampleRecord], limits: Gates) -> tuple[Gate, ...]:
-    """The first sample is the training one. A card that no other sample tested fails."""
-    gates = []
-
-    def add(name: str, sample: SampleRecord, value: float, limit: float, passed: bool) -> None:
-        gates.append(Gate(name=name, sample=sample.name, value=value, limit=limit, passed=passed))
-
-    training = samples[0]
-    for sample in samples:
-        if (found := sample.measures) is None:
-            continue
-        add("ks", sample, found.ks, limits.min_ks, found.ks > limits.min_ks)
-        add("gini", sample, found.gini, limits.min_gini, found.gini > limits.min_gini)
-        count = reversals(sample.tally)
-        add("rank_order", sample, count, limits.max_reversals, count <= limits.max_reversals)
-        if sample is not training and training.measures:
-            gap = _kept(training.measures.gini - found.gini)
-            add("gini_gap", sample, gap, limits.max_gini_gap, gap <= limits.max_gini_gap)
-    # In a small validation sample chance alone would pile 5% on some score.
-    share, limit = _kept(training.tally.counts.max() / training.rows), limits.max_single_score_share
-    add("single_score_share", training, share, limit, share <= limit)
-    tested = sum(each.measures is not None for each in samples[1:])
-    add("held_out_samples", training, tested, 1, tested >= 1)
-    return tuple(gates)
-
-
-def reversals(counted: Tally) -> int:
-    """How often the bad rate rises, beyond chance, from one decile of the score to the next."""
-    table = metrics.gains(counted, np.zeros(len(counted.scores)))
-    count = 0
-    for (rows, bads), (next_rows, next_bads) in pairwise(table[["count", "bads"]].to_numpy()):
-        pooled = (bads + next_bads) / (rows + next_rows)
-        error = np.sqrt(max(pooled * (1 - pooled), 0) * (1 / rows + 1 / next_rows))
-        count += bool(next_bads / next_rows - bads / rows > REVERSAL_Z * error + 1e-12)
-    return count
 
 
 def date_stability(

@@ -20,6 +20,7 @@ from previsor.scoring.development.roles import is_synthetic
 from previsor.scoring.development.rows import Rows
 from previsor.scoring.development.sample import require_both_outcomes
 from previsor.scoring.exchange.table_import import PointsTable
+from previsor.scoring.flags import with_seen
 from previsor.scoring.scale import Scale
 from previsor.scoring.variables import read_variables
 from previsor.validation import validated
@@ -33,6 +34,7 @@ class Baseline:
     source: str
     target: str | None = None
     bad_value: str | None = None
+    percent: Sequence[str] = ()  # the columns written with that sign
 
 
 def adopt(table: PointsTable, baseline: Baseline | None, source: str) -> Card:
@@ -76,7 +78,8 @@ def adopt(table: PointsTable, baseline: Baseline | None, source: str) -> Card:
         "rating_bands": table.ratings or bands.default_ratings(scores, weights),
         "score_bands": score_bands if baseline else {"cuts": score_bands.cuts},
     }
-    return validated(Card, values, source)
+    card = validated(Card, values, source)
+    return with_seen(card, variables, baseline.percent) if baseline else card
 
 
 def _require(numbers: Mapping[str, float], source: str) -> None:

@@ -83,6 +83,7 @@ def _lowest(*values: str) -> str:
 _COMPARISONS = {"<": "<", "<=": "<=", ">": ">", ">=": ">=", "==": "=", "!=": "<>"}
 _FUNCTIONS: dict[str, Callable[..., str]] = {
     "/": _divided,
+    "days": str,
     "abs": lambda value: f"ABS({value})",
     "log": lambda value: f"CASE WHEN {value} > 0 THEN LN({value}) END",
     "sqrt": lambda value: f"CASE WHEN {value} >= 0 THEN SQRT({value}) END",

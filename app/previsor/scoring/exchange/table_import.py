@@ -57,6 +57,8 @@ def read_table(
     derived = tuple(reader.derived(line) for line in reader.of(FORMULA))
     made = {each.name for each in derived}
     columns = {name: kind for name, kind in sorted(reader.types.items()) if name not in made}
+    for each in derived:
+        columns |= dict.fromkeys(formulas.dates_in(formulas.parse(each.formula)), "date")
     texts, numbers = reader.settings()
     ratings = tuple(reader.rating(line) for line in reader.of(RATING))
     notices = tuple(reader.notices)

@@ -13,7 +13,7 @@ from previsor.engine import workspace
 from previsor.errors import Notice
 from previsor.files import read_text, written_whole
 from previsor.language import say
-from previsor.scoring.development.recipe import Recipe, Variable
+from previsor.scoring.development.recipe import FitOptions, Recipe, Variable
 from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.record import BilingualText
 from previsor.store.alerts import Alert, open_alerts
@@ -137,16 +137,15 @@ def _train_and_deploy(home: Path, purpose: str, effective_on: date) -> None:
         name=f"synthetic-{purpose}",
         purpose=purpose,
         history=HistoryOptions(every=2),
+        fit=FitOptions(method="joint"),
         variables={name: Variable(label=label) for name, label in _LABELS.items()},
     )
-    training = develop_scorecard(path, recipe=recipe, home=home).training
-    waiver = "Caso sintético: la muestra es chica para cumplir todos los umbrales."
+    develop_scorecard(path, recipe=recipe, home=home)
     deploy_scorecard(
         path,
         purpose=purpose,
         effective_on=effective_on,
         approved_by="Comité de riesgos (sintético)",
-        reason=waiver if training.failed_gates else None,
         home=home,
     )
 

@@ -10,6 +10,7 @@ import pandas as pd
 from previsor.errors import Notice, PrevisorError
 from previsor.files import written_whole
 from previsor.intake.tables.columns import Column, read_columns
+from previsor.intake.tables.data import PERCENT
 from previsor.intake.tables.table import ReadOptions
 from previsor.language import joined, say
 from previsor.reporting.tables import write_table
@@ -110,10 +111,14 @@ def export_sql(
     *,
     table: str = "applicants",
     keep: Sequence[str] = (),
+    unquoted: bool = False,
 ) -> str:
-    """A query on `table`. It returns the columns in `keep`: by default the ids, else the inputs."""
+    """A query on `table`. It returns the columns in `keep`: by default the ids, else the inputs.
+
+    Give `unquoted` for a PostgreSQL table whose names were written without quotes.
+    """
     loaded = as_card(card)
-    sql = card_sql(loaded, table, keep or loaded.id_columns or loaded.inputs)
+    sql = card_sql(loaded, table, keep or loaded.id_columns or loaded.inputs, unquoted)
     if output is not None:
         refuse_overwriting(Path(output), card)
         with written_whole(Path(output)) as partial:
@@ -165,8 +170,8 @@ def _baseline(
 ) -> Baseline | None:
     if data is None:
         return None
-    if isinstance(data, pd.DataFrame):
-        return Baseline(data, say("the baseline"), target, bad_value)
     others = ["synthetic", *filter(None, [target])]
-    frame = read_inputs(table.columns, Path(data), replace(options, sheet=None), others)
-    return Baseline(frame, str(data), target, bad_value)
+    frame, source = read_inputs(table.columns, data, replace(options, sheet=None), others)
+    if isinstance(data, pd.DataFrame):
+        source = say("the baseline")
+    return Baseline(frame, source, target, bad_value, frame.attrs[PERCENT])

@@ -133,8 +133,10 @@ def develop_scorecard(
     variables = values.setdefault("variables", {})
     for name, label in feature_labels(sample.table.columns).items():
         variables.setdefault(name, {}).setdefault("label", label.model_dump())
+    # What the book holds as text is text in every run, however much it looks like numbers.
+    texts = {name: "category" for name, kind in sample.table.dtypes.items() if kind == "str"}
     training = train_scorecard(
-        sample.table,
+        sample.table.astype(texts),
         output,
         recipe=validated(Recipe, values, say("The recipe")),
         max_bad_rate=max_bad_rate,

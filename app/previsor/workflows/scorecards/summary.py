@@ -1,5 +1,6 @@
 """What the scorecard workflows share: a card's headline tables, and a guard on output paths."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 import pandas as pd
@@ -11,6 +12,13 @@ from previsor.scoring.card import Card, load_card
 
 def as_card(card: Card | Path | str) -> Card:
     return card if isinstance(card, Card) else load_card(card)
+
+
+def listed(given: str | Iterable[str] | None) -> list[str]:
+    """One value, or several."""
+    if isinstance(given, Iterable) and not isinstance(given, str):
+        return list(given)
+    return [] if given is None else [given]
 
 
 def refuse_overwriting(output: Path, *inputs: object) -> None:
@@ -30,9 +38,18 @@ def samples_table(card: Card) -> pd.DataFrame:
             **{key: getattr(each.measures, key, None) for key in ("auc", "gini", "ks")},
             "accepted": each.accepted,
             "accepted_bad_rate": each.accepted_bad_rate,
+            **{key: getattr(each.measures, key, None) for key in ("auc_low", "auc_high")},
         }
         for each in (card.development.samples if card.development else ())
     )
+
+
+def left_out_table(card: Card) -> pd.DataFrame:
+    record, rows = card.development, []
+    if record:
+        rows = [(record.id_column, "id")] if record.id_column else []
+        rows += [(each.name, each.reason) for each in record.variables if each.iv is None]
+    return pd.DataFrame(rows, columns=["column", "reason"])
 
 
 def characteristics_table(card: Card) -> pd.DataFrame:

@@ -1,5 +1,7 @@
 """Develops a card from a table. It needs no workspace."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, get_args
@@ -8,19 +10,20 @@ import pandas as pd
 
 from previsor.errors import Notice, PrevisorError
 from previsor.files import sha256_of
-from previsor.intake.tables.data import read_data
+from previsor.intake.tables.data import PERCENT, read_data, typed
 from previsor.intake.tables.table import ReadOptions
 from previsor.language import say
-from previsor.scoring import formulas
 from previsor.scoring.card import Card, load_card, save_card
 from previsor.scoring.development.develop import develop
 from previsor.scoring.development.findings import remark_text
 from previsor.scoring.development.recipe import Benchmark, CutoffRule, Recipe, load_recipe
 from previsor.scoring.record import Provenance
-from previsor.scoring.variables import folded
+from previsor.scoring.variables import as_text, folded
 from previsor.validation import validated
 from previsor.workflows.scorecards.summary import (
     characteristics_table,
+    left_out_table,
+    listed,
     refuse_overwriting,
     samples_table,
 )
@@ -40,6 +43,7 @@ class Training:
     refer_from: int
     failed_gates: tuple[str, ...]
     notices: tuple[Notice, ...]
+    left_out: pd.DataFrame  # the columns set aside before binning, and why
 
     @property
     def card(self) -> Card:
@@ -52,7 +56,12 @@ def train_scorecard(
     *,
     target: str | None = None,
     recipe: Path | str | Recipe | None = None,
-    bad_value: str | None = None,
+    bad_value: str | Sequence[str] | None = None,
+    good_value: str | Sequence[str] | None = None,
+    ignore: Sequence[str] = (),
+    ages: Sequence[str] = (),
+    date: str | None = None,
+    fit: str | None = None,
     max_bad_rate: float | None = None,
     document: Path | str | None = None,
     lang: str = "es",
@@ -61,22 +70,36 @@ def train_scorecard(
     sheet: str | None = None,
     encoding: str | None = None,
 ) -> Training:
-    """`target`, `bad_value` and `max_bad_rate` take the place of the recipe's own.
+    """What is given here takes the place of the recipe's own; `ignore` and `ages` add to it.
 
+    `fit` is woe or joint. `ages` are columns of dates, each made an age in years on `date`.
     Asking for the `document` also fits every benchmark model, unless the recipe lists its own.
     """
     output, document = Path(output), Path(document) if document else None
     refuse_overwriting(output, data, recipe)
     if document:
         refuse_overwriting(document, data, recipe, output)
-    chosen = _overridden(recipe, target, bad_value, max_bad_rate, document is not None)
+    chosen = _overridden(recipe, target, bad_value, good_value, max_bad_rate, document is not None)
+    chosen = _with_choices(chosen, listed(ignore), listed(ages), date, fit)
+    texts, dates = _text_columns(chosen), chosen.date_columns
+    source, digest = "table", None
     if isinstance(data, pd.DataFrame):
-        card = develop(data, chosen, provenance=provenance)
+        frame = typed(data, say("The table"), decimal, text_columns=texts, date_columns=dates)
+        for name in frame.columns[~frame.columns.duplicated(keep=False)]:
+            if folded(name) in map(folded, texts):
+                frame[name] = as_text(frame[name])
     else:
-        path, options = Path(data), ReadOptions(decimal, sheet, encoding)
-        frame = read_data(path, options, text_columns=_text_columns(chosen))
-        digest = sha256_of(path)
-        card = develop(frame, chosen, provenance=provenance, source=path.name, file_sha256=digest)
+        options = ReadOptions(decimal, sheet, encoding)
+        frame = read_data(data, options, text_columns=texts, date_columns=dates)
+        source, digest = Path(data).name, sha256_of(Path(data))
+    card = develop(
+        frame,
+        chosen,
+        provenance=provenance,
+        source=source,
+        file_sha256=digest,
+        percent=frame.attrs[PERCENT],
+    )
     save_card(card, output)
     if document:
         from previsor.workflows.scorecards.document import document_scorecard
@@ -97,13 +120,15 @@ def train_scorecard(
             Notice(each.code, remark_text(each.code, each.about), {"about": each.about})
             for each in remarks
         ),
+        left_out=left_out_table(card),
     )
 
 
 def _overridden(
     recipe: Path | str | Recipe | None,
     target: str | None,
-    bad_value: str | None,
+    bad_value: str | Sequence[str] | None,
+    good_value: str | Sequence[str] | None,
     max_bad_rate: float | None,
     with_benchmarks: bool,
 ) -> Recipe:
@@ -111,14 +136,30 @@ def _overridden(
         recipe = Recipe() if recipe is None else load_recipe(Path(recipe))
     values: dict[str, Any] = recipe.model_dump()
     values["target"] = target or recipe.target
-    if bad_value is not None:
-        values["sample"] |= {"bad": [bad_value], "good": []}
+    if listed(bad_value):
+        values["sample"] |= {"bad": listed(bad_value), "good": []}
+    if listed(good_value):
+        values["sample"]["good"] = listed(good_value)
     if max_bad_rate is not None:
         if not 0 < max_bad_rate < 1:
             raise PrevisorError(say("The highest bad rate is a share: write 4.5% as 0.045."))
         values["cutoff"] |= dict.fromkeys(CutoffRule.model_fields) | {"max_bad_rate": max_bad_rate}
     if with_benchmarks and recipe.benchmarks is None:
         values["benchmarks"] = get_args(Benchmark)
+    return validated(Recipe, values, say("The recipe"))
+
+
+def _with_choices(
+    recipe: Recipe, ignore: list[str], ages: list[str], date: str | None, fit: str | None
+) -> Recipe:
+    if fit not in (None, "woe", "joint"):
+        raise PrevisorError(say("{fit!r} is not a way to fit. Use woe or joint.", fit=fit))
+    values: dict[str, Any] = recipe.model_dump()
+    values["screen"]["ignore"] = [*recipe.screen.ignore, *ignore]
+    values["ages"] = list(dict.fromkeys([*recipe.ages, *ages]))
+    values["sample"]["date"] = date or recipe.sample.date
+    if fit and (fit == "joint") != (recipe.fit.method == "joint"):
+        values["fit"]["method"] = "joint" if fit == "joint" else "stepwise"
     return validated(Recipe, values, say("The recipe"))
 
 
@@ -130,9 +171,11 @@ def _text_columns(recipe: Recipe) -> list[str]:
     outcomes = (*sample.bad, *sample.good, *sample.indeterminate)
     if recipe.target and any(each.isalpha() for each in "".join(outcomes)):
         names.append(recipe.target)
-    texts = [*recipe.derive.values(), *filter(None, (each.when for each in sample.exclusions))]
-    computed = [name for each in texts for name in formulas.names_in(formulas.parse(each))]
-    computed += [name for each in recipe.series for name in each.columns]
-    if recipe.segments:
-        computed += [*recipe.segments.k_means, recipe.segments.column or ""]
+    computed = [*recipe.computed_columns, (recipe.segments and recipe.segments.column) or ""]
+    # An exclusion names values as the file writes them, even where they read as months.
+    names += [
+        str(each.column)
+        for each in sample.exclusions
+        if any(re.search(r"\w[-/ ]\d", value) for value in each.values)
+    ]
     return [name for name in names if folded(name) not in set(map(folded, computed))]
