@@ -44,11 +44,11 @@ def test_the_bad_value_is_recognised_or_given(values, options):
         ("y", [0, 0, None], {}, "only the value 0: one class only"),
         ("y", [1, 2], {}, "ambiguous: it has the values 1, 2"),
         ("y", [0, 1, 2], {}, "ambiguous"),
-        ("y", [0, 1, 2], {"bad": [2]}, "ambiguous"),
+        ("y", [0, 1, 2], {"bad": [2]}, "--good-value"),
         ("is_good", [0, 1], {}, "ambiguous"),
         ("Pagó", ["sí", "no"], {}, "ambiguous"),
         ("y", ["a", "b"], {"bad": ["c"]}, "never has the value c"),
-        ("y", ["a", "b"], {"bad": ["a", "b"], "good": ["b"]}, "ambiguous"),
+        ("y", ["a", "b"], {"bad": ["a", "b"], "good": ["b"]}, "both good and bad"),
     ],
 )
 def test_a_target_that_could_be_read_two_ways_is_refused(name, values, options, message):
@@ -66,8 +66,8 @@ def test_a_debtor_is_on_one_side_and_the_latest_date_is_out_of_time():
     frame.loc[:399, "debtor_id"] = frame["debtor_id"].str.replace("-", "")
     parts = {name: frame.iloc[rows.index] for name, rows in drawn(frame).parts.items()}
     ids = {name: set(part["debtor_id"].str.replace("-", "")) for name, part in parts.items()}
-    assert not ids["training"] & ids["validation"]
-    assert [len(part) for part in parts.values()] == pytest.approx([1280, 320, 800], abs=2)
+    assert not ids["training"] & (ids["validation"] | ids["out_of_time"])
+    assert [len(part) for part in parts.values()] == pytest.approx([1280, 320, 160], abs=2)
     assert set(parts["out_of_time"]["observed_on"]) == {pd.Timestamp("2024-09-30")}
     rates = [parts[name]["bad"].mean() for name in ("training", "validation")]
     assert rates[0] == pytest.approx(rates[1], abs=0.006)

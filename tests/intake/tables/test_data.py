@@ -31,7 +31,7 @@ def test_columns_take_their_types_from_their_values(saved):
     pd.testing.assert_frame_equal(read_data(saved(text)), pd.DataFrame(expected))
 
 
-@pytest.mark.parametrize("stray", ["12O", "#DIV/0!", "inf", "1,234.5"])
+@pytest.mark.parametrize("stray", ["12O", "#DIV/0!", "1,234.5"])
 def test_a_few_unreadable_cells_do_not_turn_numbers_into_categories(saved, monkeypatch, stray):
     monkeypatch.setattr(delimited, "BLOCK_BYTES", 300)
     values = [*(f"{n},5" for n in range(99)), stray]

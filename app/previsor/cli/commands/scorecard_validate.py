@@ -64,7 +64,10 @@ def _figure(value: float | None, style: str) -> str | None:
 
 
 def _lines(found: "ScorecardValidation") -> Iterator[str]:
-    light = {topic: coded(state or "too few") for topic, state in found.lights.items()}
+    light = {
+        topic: coded(state) if state else say("too few rows to tell")
+        for topic, state in found.lights.items()
+    }
     yield from [SYNTHETIC] if found.synthetic else []
     yield say(
         "Card {name} on {rows:,} rows with {bads:,} bads; {left_out:,} more have no outcome.",
