@@ -7,5 +7,5 @@ bank=$(mktemp -d)
 trap 'rm -rf "$bank"' EXIT
 previsor demo "$bank"
 for purpose in default reclassification; do
-    previsor --home "$bank" scorecard develop --recipe "../$purpose.toml" --output "synthetic-$purpose.json"
+    cp "$bank/cards/$purpose.json" "synthetic-$purpose.json"
 done
