@@ -55,6 +55,8 @@ from .workflows.month_end.rules import rules as rules
 from .workflows.month_end.run import run as run
 from .workflows.month_end.run import run_all as run_all
 from .workflows.month_end.verify import verify as verify
+from .workflows.month_end.verify_all import verify_all as verify_all
+from .workflows.month_end.withdraw import withdraw_book as withdraw_book
 from .workflows.reports.monitoring import report_committee as report_committee
 from .workflows.reports.monitoring import report_monitoring as report_monitoring
 from .workflows.reports.provisioning import report_provisioning as report_provisioning
