@@ -13,6 +13,7 @@ from previsor.allowances.model import (
     WHOLE_BOOK,
     AllowanceModel,
     Assumptions,
+    DefaultBackTest,
     EstimationRecord,
 )
 from previsor.allowances.stages import months_apart
@@ -21,7 +22,7 @@ from previsor.language import Message, joined, say
 
 LEAST_MONTHS = 6
 LEAST_DEFAULTS = 20
-_CLOSE_ENOUGH = (2 / 3, 3 / 2)  # of predicted to actual defaults
+CLOSE_ENOUGH = (2 / 3, 3 / 2)  # of predicted to actual defaults
 _CLASS_NAMES = {
     "preferred_a": say("preferred A"),
     "preferred_a_and_b": say("preferred A and B"),
@@ -80,6 +81,16 @@ def reservations(model: AllowanceModel) -> list[Notice]:
     else:
         said = _of_history(record) | _of_losses(record) | _of_back_test(record)
     return [Notice.of(code, message) for code, message in said.items()]
+
+
+def failed_back_test(model: AllowanceModel) -> bool:
+    test = model.estimation.back_test if model.estimation else None
+    return test is not None and not _is_close(test)
+
+
+def _is_close(test: DefaultBackTest) -> bool:
+    low, high = CLOSE_ENOUGH
+    return low * test.defaulted <= test.predicted <= high * test.defaulted
 
 
 def _defaults(moves: pd.DataFrame) -> int:
@@ -165,10 +176,10 @@ def _of_losses(record: EstimationRecord) -> dict[str, Message]:
 
 
 def _of_back_test(record: EstimationRecord) -> dict[str, Message]:
-    test, (low, high) = record.back_test, _CLOSE_ENOUGH
+    test = record.back_test
     if test is None:
         return {"allowance_no_back_test": say("The history is too short for a back-test.")}
-    if low * test.defaulted <= test.predicted <= high * test.defaulted:
+    if _is_close(test):
         return {}
     message = say(
         "The back-test predicted {predicted:,} defaults, and {defaulted:,} happened.",

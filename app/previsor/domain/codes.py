@@ -24,6 +24,7 @@ LENDER_TYPES = (
     "peer_to_peer",
 )
 PURPOSES = ("default", "reclassification")
+IFRS9 = "ifrs9"  # the purpose under which the allowance model is stored among the cards
 LANGUAGES = ("es", "en")
 PESO = "ARS"
 

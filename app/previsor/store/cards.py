@@ -1,11 +1,14 @@
-"""Finds stored cards and their deployments."""
+"""Finds stored cards and their deployments. The allowance model is stored as one of them."""
 
 from datetime import date
 
 from sqlalchemy import Connection, func, select
 
+from previsor.domain.codes import IFRS9
 from previsor.store.records import Record
 from previsor.store.tables.cards import card, deployment, price_index, run_card
+
+MODEL_SLOT = IFRS9, "champion"
 
 
 def deployments(db: Connection) -> list[Record]:
@@ -15,6 +18,11 @@ def deployments(db: Connection) -> list[Record]:
 
 
 def deployed(db: Connection, day: date | None = None) -> dict[tuple[str, str], Record]:
+    """The scorecards among those `in_effect`."""
+    return {slot: row for slot, row in in_effect(db, day).items() if slot != MODEL_SLOT}
+
+
+def in_effect(db: Connection, day: date | None = None) -> dict[tuple[str, str], Record]:
     """By purpose and role, the deployment in effect on `day`; without one, the last made."""
     latest = {
         (row.purpose, row.role): row

@@ -1,7 +1,5 @@
 """Which cards the runs use: deployment, rollback and retirement, all kept as history."""
 
-from dataclasses import dataclass
-from datetime import date
 from pathlib import Path
 
 import pandas as pd
@@ -15,20 +13,9 @@ from previsor.language import joined, say
 from previsor.scoring.card import Card, card_text, load_card
 from previsor.store import books, cards, records
 from previsor.store.records import Record
-from previsor.store.tables.cards import card as card_table
-from previsor.store.tables.cards import deployment
-from previsor.workflows.arguments import Day, optional_day, required_text
-
-
-@dataclass(frozen=True)
-class Deployment:
-    purpose: str
-    role: str
-    name: str | None  # None once the role is retired
-    version: int | None
-    effective_on: date | None
-    approved_by: str
-    changed: bool
+from previsor.workflows.arguments import Day, optional_day
+from previsor.workflows.scorecards import deployments
+from previsor.workflows.scorecards.deployments import Deployment as Deployment
 
 
 def deploy_scorecard(
@@ -46,12 +33,10 @@ def deploy_scorecard(
     with writing(home) as ws:
         _require_inputs(ws, loaded, str(card))
         stored = _stored(ws.db, loaded, purpose)
-        standing = cards.deployed(ws.db).get(slot)
-        if standing and (standing.card_id, standing.effective_on) == (stored.id, start):
-            return _summary(standing, changed=False)
+        if same := deployments.unchanged(ws.db, slot, stored, start):
+            return same
         _require_reason(ws, loaded, reason)
-        terms = {"card_id": stored.id, "previous_id": standing.id if standing else None}
-        return _record(ws.db, slot, "deploy", start, approved_by, reason, **terms)
+        return deployments.deploy(ws.db, slot, stored, start, approved_by, reason)
 
 
 def roll_back_scorecard(
@@ -65,18 +50,7 @@ def roll_back_scorecard(
     """Return to the champion that the present one replaced."""
     slot, start = _slot(purpose, challenger=False), optional_day(effective_on)
     with writing(home) as ws:
-        standing = _standing(ws.db, slot)
-        if standing.previous_id is None:
-            raise PrevisorError(
-                say(
-                    "The {purpose} champion replaced no other. To stop scoring, use `previsor"
-                    " scorecard retire`.",
-                    purpose=purpose,
-                )
-            )
-        earlier = records.by_id(ws.db, deployment, standing.previous_id)
-        terms = {"card_id": earlier.card_id, "previous_id": earlier.previous_id}
-        return _record(ws.db, slot, "rollback", start, approved_by, reason, **terms)
+        return deployments.roll_back(ws.db, slot, start, approved_by, reason)
 
 
 def retire_scorecard(
@@ -91,18 +65,13 @@ def retire_scorecard(
     """Stop scoring with the champion, or with the challenger."""
     slot = _slot(purpose, challenger)
     with writing(home) as ws:
-        _standing(ws.db, slot)
-        return _record(ws.db, slot, "retire", optional_day(effective_on), approved_by, reason)
+        return deployments.retire(ws.db, slot, optional_day(effective_on), approved_by, reason)
 
 
 def list_scorecards(*, home: Home = None) -> pd.DataFrame:
     """Every deployment, oldest first; `current` marks the last of each purpose and role."""
-    names = ["id", "purpose", "role", "action", "name", "version", "effective_on", "approved_by"]
-    names += ["reason", "created_at", "created_by"]
     with read_only(home) as ws:
-        rows, current = cards.deployments(ws.db), {row.id for row in cards.deployed(ws.db).values()}
-    table = pd.DataFrame([row._asdict() for row in rows], columns=names, dtype=object)
-    return table.assign(current=table["id"].isin(current))
+        return deployments.history(ws.db, PURPOSES)
 
 
 def _slot(purpose: str, challenger: bool) -> tuple[str, str]:
@@ -115,20 +84,6 @@ def _slot(purpose: str, challenger: bool) -> tuple[str, str]:
             )
         )
     return purpose, "challenger" if challenger else "champion"
-
-
-def _slot_name(purpose: str, role: str) -> str:
-    if role == "champion":
-        return say("{purpose} champion", purpose=purpose)
-    return say("{purpose} challenger", purpose=purpose)
-
-
-def _standing(db: Connection, slot: tuple[str, str]) -> Record:
-    if standing := cards.deployed(db).get(slot):
-        return standing
-    raise PrevisorError(
-        say("No {slot} is deployed. See `previsor scorecard list`.", slot=_slot_name(*slot))
-    )
 
 
 def _require_inputs(ws: Workspace, card: Card, source: str) -> None:
@@ -172,49 +127,4 @@ def _stored(db: Connection, card: Card, purpose: str) -> Record:
                 own=own,
             )
         )
-    version = cards.next_version(db, purpose)
-    return known or records.add(
-        db, card_table, document=document, name=card.name, purpose=purpose, version=version
-    )
-
-
-def _record(
-    db: Connection,
-    slot: tuple[str, str],
-    action: str,
-    start: date | None,
-    approved_by: str | None,
-    reason: str | None,
-    **terms: object,
-) -> Deployment:
-    records.add(
-        db,
-        deployment,
-        purpose=slot[0],
-        role=slot[1],
-        action=action,
-        effective_on=start,
-        approved_by=required_text(approved_by or records.actor(), "--approved-by"),
-        reason=None if reason is None else required_text(reason, "--reason"),
-        **terms,
-    )
-    row = cards.deployments(db)[-1]
-    what = (
-        say("{name}, version {version}", name=row.name, version=row.version)
-        if row.card_id
-        else say("none")
-    )
-    summary = say(
-        "The {slot} is now {what}; approved by {approved_by}",
-        slot=_slot_name(*slot),
-        what=what,
-        approved_by=row.approved_by,
-    )
-    records.log(db, action, summary, deployment_id=row.id)
-    return _summary(row, changed=True)
-
-
-def _summary(row: Record, changed: bool) -> Deployment:
-    return Deployment(
-        row.purpose, row.role, row.name, row.version, row.effective_on, row.approved_by, changed
-    )
+    return deployments.versioned(db, document, card.name, purpose)

@@ -1,0 +1,1 @@
+"""The IFRS 9 allowance model: estimating it, documenting it and deploying it."""
