@@ -106,7 +106,7 @@ def _of_variables(
             yield "missing", name, np.asarray(pd.isna(values))
         if isinstance(values, pd.Categorical):
             listed = Vocabulary(card, name).listed
-            yield "unseen", name, np.asarray(pd.notna(values) & ~values.isin(listed))
+            yield "unseen", name, np.asarray(pd.notna(values) & ~values.isin(list(listed)))
             continue
         plain = ~np.isnan(values) & ~_is_listed(card, name, values)
         far = plain & (np.isinf(values) | _is_far(values, seen))

@@ -153,7 +153,8 @@ def _basis(classes: Classes, shares: Floats) -> tuple[Floats, Indexes]:
 def _trend(basis: Floats, groups: Indexes) -> Floats:
     """Every step at once, rising by 1 in all: what the steps are drawn towards."""
     line: Floats = basis[:, groups == STEPS].sum(axis=1)
-    return line / (float(np.ptp(line)) or 1.0)
+    line /= float(np.ptp(line)) or 1.0
+    return line
 
 
 def _directions(classes: Classes, coarse: Candidate, shape: str) -> Floats:
