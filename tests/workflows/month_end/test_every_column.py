@@ -11,10 +11,11 @@ import previsor
 from previsor.domain.months import add_months, last_day
 from previsor.engine import workspace
 from previsor.engine.integrity import month_faults
-from previsor.store import closings, deliveries, layouts, runs
+from previsor.store import closings, deliveries, layouts, records, runs
 from previsor.store.audit import Audit
 from previsor.store.sealed import CHECKED_OTHERWISE, LEFT_OUT, REFERRED_TO, SUBJECTS
 from previsor.store.tables import Instant, whole_schema
+from previsor.store.tables.access import decision, request
 from previsor.workflows.month_end.verify import verified
 from tests.intake.files import crlf, monthly_line
 from tests.intake.registry.rectifying import rectifying_line
@@ -48,6 +49,8 @@ def lived(tmp_path_factory):
     with workspace.writing(bank.home) as ws:
         deliveries.add_lender_names(ws.db, {"00007": "Banco de Prueba"})
         layouts.add_layout(ws.db, {"name": "core"})
+        asked = records.add(ws.db, request, kind="close", arguments={}, terms={}, estimates={})
+        records.add(ws.db, decision, request_id=asked.id, outcome="rejected", reason="Too soon")
         deliveries.add_lender_decisions(ws.db, {"Otro banco": "00011"})
     write_offs(bank, ("L900", "2025-01-10", 5, 0))
     previsor.withdraw_write_offs(1, reason="A trial", home=bank.home)
