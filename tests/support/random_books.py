@@ -1,5 +1,6 @@
 """Seeded books and registry rows that crowd the rules' boundaries. Amounts are centavos."""
 
+import random
 from datetime import timedelta
 
 import pandas as pd
@@ -35,6 +36,8 @@ def random_loan(rng, debtor, number, day):
     interest = sometimes(rng, 0.5, range(50_000), 0)
     owed = max(principal + interest, 1)
     owed_on = max(principal, 0)
+    # Drawn apart, so that the other columns stay what each seed has always given.
+    apart = random.Random(f"{debtor} {number} {principal}")
     cover = [owed - 1, owed, owed * 2, rng.randrange(owed)]
     refinancing = sometimes(rng, 0.15, codes.REFINANCINGS[1:], "none")
     return {
@@ -63,8 +66,8 @@ def random_loan(rng, debtor, number, day):
         "hedged": rng.random() < 0.1,
         "impaired_since": sometimes(rng, 0.3, [day - timedelta(n) for n in range(660, 790, 7)]),
         "last_reviewed_on": sometimes(rng, 0.2, [day - timedelta(n) for n in range(0, 800, 20)]),
-        "refinancings_12m": sometimes(rng, 0.1, range(5)),
-        "nonperforming_adjustment": sometimes(rng, 0.1, [0, owed_on // 7, owed_on]),
+        "refinancings_12m": sometimes(apart, 0.1, range(5)),
+        "nonperforming_adjustment": sometimes(apart, 0.1, [0, owed_on // 7, owed_on]),
     }
 
 
