@@ -164,6 +164,11 @@ class OldSystemFile:
             for each in self._declared.table.notices
             if each.code != "misspelt_header" or each.values["column"] in wanted
         ]
+        if count := self._counts["empty"]:
+            message = say(
+                "{count:,} row(s) have no provision, which was taken as zero.", count=count
+            )
+            found.append(Notice.of("empty_provisions", message))
         if self._counts["rounded"]:
             found.append(rounding_notice(self._counts["rounded"]))
         return found
@@ -185,6 +190,7 @@ class OldSystemFile:
         if "provision" in figures:
             amounts = figures["provision"].fill_null(0).to_numpy()
             self._counts.update(negative=(amounts < 0).any(), positive=(amounts > 0).any())
+            self._counts.update(empty=figures["provision"].null_count)
             figures["provision"] = pa.array(np.abs(amounts))
         return figures
 

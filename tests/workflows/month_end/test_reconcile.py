@@ -254,3 +254,13 @@ def test_counting_loans_alone_is_a_reading_that_a_run_then_follows(tmp_path):
     told = previsor.explain(cuit(1), home=bank.home)
     assert [row.amount for row in told.lenders] == [100_000, 200_000, 200_000]
     assert all(previsor.verify(run_id=each, home=bank.home).matches for each in (1, 2))
+
+
+def test_an_empty_provision_is_zero_with_a_warning(bank):
+    done = reconciled(
+        bank, [{"cuit": cuit(1), "prevision": 250}, {"cuit": cuit(2), "prevision": ""}]
+    )
+    assert (done.compared, done.agreeing, done.their_provision) == (2, 1, 250)
+    assert [each.values for each in done.notices if each.code == "empty_provisions"] == [
+        {"count": 1}
+    ]
