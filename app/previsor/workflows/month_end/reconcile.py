@@ -22,7 +22,7 @@ from previsor.engine.staleness import run_warnings
 from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import Notice, PrevisorError
 from previsor.files import scratch_folder
-from previsor.intake.old_system import OldSystemFile
+from previsor.intake.book.old_system import OldSystemFile
 from previsor.intake.tables.table import ReadOptions
 from previsor.language import say
 from previsor.reporting import exports
