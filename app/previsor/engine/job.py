@@ -12,7 +12,8 @@ from previsor.domain.debtors import KeyRange
 from previsor.domain.exchange import ExchangeRates
 from previsor.engine.in_force import amendments_of
 from previsor.engine.inputs import InForce, RunInputs, StoredDelivery, StoredInput
-from previsor.engine.past import PriorRun, exchange_rates, prior_run
+from previsor.engine.past import exchange_rates
+from previsor.engine.prior_run import PriorRun, prior_run
 from previsor.engine.rulebooks import stored_rulebook
 from previsor.engine.write_offs import written_off_by_loan
 from previsor.regulation.assessment import Assessment

@@ -15,7 +15,8 @@ from previsor.engine.inputs import RunInputs, StoredDelivery
 from previsor.engine.job import DayInputs, in_force
 from previsor.engine.parallel import in_order
 from previsor.engine.partition import with_outlook
-from previsor.engine.past import PriorRun, prior_run, rates_of_run
+from previsor.engine.past import rates_of_run
+from previsor.engine.prior_run import PriorRun, prior_run
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice

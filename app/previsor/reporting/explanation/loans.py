@@ -6,7 +6,7 @@ from previsor.domain.codes import PESO
 from previsor.domain.exchange import in_millionths, pesos_per_unit
 from previsor.domain.money import percent, pesos
 from previsor.domain.stored import StoredRow
-from previsor.regulation.collateral import Cover, cover_of
+from previsor.regulation.margins import Cover, cover_of
 from previsor.reporting.explanation.parts import LoanArithmetic, ProvisionPart, Step, Teller
 
 

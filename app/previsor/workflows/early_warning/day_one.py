@@ -10,7 +10,7 @@ import pandas as pd
 from previsor.analytics.own_rows import plain_loans
 from previsor.domain import frames
 from previsor.domain.arrays import ByDebtor, Ints, Mask, day, find
-from previsor.engine.past import prior_run
+from previsor.engine.prior_run import prior_run
 from previsor.engine.workspace import Workspace
 from previsor.regulation.case import Prior
 from previsor.regulation.facts import exposure_of
