@@ -23,3 +23,11 @@ def test_what_rested_on_a_withdrawn_book_is_run_again_and_the_book_is_not(site):
         ("2026-03-09", 1),
         ("2026-03-09", None),
     ]
+
+
+def test_a_book_before_the_rulebook_makes_no_month_late(site):
+    site.set(books="monthly")
+    for day in ("2006-03-09", "2026-03-09"):
+        site.book(day, LOANS)
+    site.once()
+    assert site.sql("SELECT subject FROM alert WHERE subject = 'operation:book'") == []

@@ -1,6 +1,5 @@
 """The rulebook of a workspace, and that of a stored run."""
 
-from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
@@ -37,18 +36,23 @@ def doubts_about_date(ws: Workspace, day: date) -> list[Notice]:
     if day > ws.today():
         message = say("The book as of {as_of} is in the future. {remedy}", as_of=day, remedy=remedy)
         return [Notice("future_book", message, {"as_of": str(day)})]
-    # A faulty rulebook is for the run to report.
-    with suppress(PrevisorError):
-        if day < (first := workspace_rulebook(ws.home).starts_on):
-            message = say(
-                "The book as of {as_of} cannot be run, since the rulebook starts on {first}."
-                " {remedy}",
-                as_of=day,
-                first=first,
-                remedy=remedy,
-            )
-            return [Notice("book_before_rulebook", message, {"as_of": str(day)})]
+    if day < (first := first_ruled_day(ws)):
+        message = say(
+            "The book as of {as_of} cannot be run, since the rulebook starts on {first}. {remedy}",
+            as_of=day,
+            first=first,
+            remedy=remedy,
+        )
+        return [Notice("book_before_rulebook", message, {"as_of": str(day)})]
     return []
+
+
+def first_ruled_day(ws: Workspace) -> date:
+    """No earlier book can be run. A faulty rulebook bars none: it is for the run to report."""
+    try:
+        return workspace_rulebook(ws.home).starts_on
+    except PrevisorError:
+        return date.min
 
 
 def stored_rulebook(db: Connection, sha256: str) -> Rulebook:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from previsor import clock
 from previsor.domain.months import add_months, last_day, month_of, month_text
+from previsor.engine.rulebooks import first_ruled_day
 from previsor.engine.workspace import Workspace, read_only, writing
 from previsor.errors import Notice
 from previsor.language import Message, coded, joined, recognised, say
@@ -111,13 +112,19 @@ def _lateness(ws: Workspace) -> Iterator[Observation]:
 
 def _missing_book(ws: Workspace, due: deadlines.Deadline, since: datetime) -> date | None:
     """A later book makes up for a missing day, but not for the missing end of an open month."""
-    latest = books.book_on(ws.db, ws.today())
-    if latest.as_of < due.as_of if latest else due.due_at > since:
+    first = first_ruled_day(ws)
+
+    def last_book(day: date) -> date | None:
+        found = books.book_on(ws.db, day)
+        return found.as_of if found and found.as_of >= first else None
+
+    latest = last_book(ws.today())
+    if latest < due.as_of if latest else due.due_at > since:
         return due.as_of
     for month in (add_months(month_of(due.as_of), -1), month_of(due.as_of)):
         end = deadlines.month_end_book(ws.settings.schedule, month)
-        last = books.book_on(ws.db, last_day(month))
-        if last and last.as_of < end <= due.as_of and month not in closings.closed_months(ws.db):
+        last = last_book(last_day(month))
+        if last and last < end <= due.as_of and month not in closings.closed_months(ws.db):
             return end
     return None
 

@@ -1,9 +1,11 @@
 """Finds stored loan books. One that was withdrawn counts for no date."""
 
 from datetime import date
+from functools import partial
 
 from sqlalchemy import Connection, func, select
 
+from previsor.store import present
 from previsor.store.records import Record
 from previsor.store.tables.inputs import book
 from previsor.store.tables.withdrawals import withdrawal
@@ -13,9 +15,11 @@ _COUNTS = book.c.id.not_in(WITHDRAWN)
 
 
 def book_on(db: Connection, day: date | None = None) -> Record | None:
-    """The last version of the latest book dated up to `day`."""
+    """The last version of the latest book dated up to `day`, or else of the present's."""
+    if day is None:
+        return present.latest(partial(book_on, db))
     query = select(book).where(_COUNTS).order_by(book.c.as_of.desc(), book.c.id.desc()).limit(1)
-    return db.execute(query.where(book.c.as_of <= day) if day else query).first()
+    return db.execute(query.where(book.c.as_of <= day)).first()
 
 
 def current_books(db: Connection) -> list[Record]:

@@ -1,12 +1,14 @@
 """Finds stored runs. Those of a withdrawn book count for no date, and are found by number."""
 
 from datetime import date, timedelta
+from functools import partial
 
 from sqlalchemy import Connection, func, select
 
 from previsor.domain.months import first_day, last_day, month_of, month_text
 from previsor.errors import PrevisorError
 from previsor.language import say
+from previsor.store import present
 from previsor.store.books import WITHDRAWN
 from previsor.store.records import Record, by_id
 from previsor.store.tables.runs import run, run_total
@@ -20,9 +22,11 @@ def identity(stored: Record) -> str:
 
 
 def run_up_to(db: Connection, day: date | None = None) -> Record | None:
-    """The last version of the latest run dated up to `day`."""
+    """The last version of the latest run dated up to `day`, or else of the present's."""
+    if day is None:
+        return present.latest(partial(run_up_to, db))
     query = select(run).where(_COUNTS).order_by(run.c.as_of.desc(), run.c.id.desc()).limit(1)
-    return db.execute(query.where(run.c.as_of <= day) if day else query).first()
+    return db.execute(query.where(run.c.as_of <= day)).first()
 
 
 def prior_run(db: Connection, day: date) -> Record | None:

@@ -112,3 +112,50 @@ def test_a_book_before_the_rulebook_is_warned_of_and_holds_back_no_other(bank):
     assert "withdraw book --as-of 2006-01-31" in bank("status").err
     done = bank("run", "--all", "--without-registry", "--json").json
     assert [each["as_of"] for each in done] == [JAN]
+
+
+def future_book(bank):
+    bank.month("2062-01-31", SOUND)
+
+
+def future_run(bank):
+    bank.run("2027-01-31", "--without-registry")
+
+
+@pytest.mark.parametrize("slip", [future_book, future_run])
+def test_a_future_date_is_no_commands_default(bank, slip):
+    real = bank.month(JAN, FAILING)
+    slip(bank)
+    assert bank("run", "--without-registry", "--json").json["run_id"] == real["run_id"]
+    assert bank("verify", "--json").json["as_of"] == JAN
+    assert real["identity"] in bank("explain", cuit(2)).out
+    assert f"as of {JAN}" in bank("export", "loans", "--output", bank.scratch(".csv")).out
+    assert bank("close", "--json").json["month"] == "2026-01"
+    bank(
+        "override",
+        "add",
+        cuit(2),
+        "--category",
+        "4",
+        "--reason",
+        "Lawsuit",
+        "--expires",
+        "2026-06-30",
+    )
+    assert bank.month(FEB, SOUND)["provision"] == "2490.00"  # 199 at 1%, and one at 50%
+
+
+def test_a_mistyped_run_is_not_the_latest_when_its_date_comes(bank, monkeypatch):
+    bank.month(JAN, SOUND)
+    future_run(bank)
+    monkeypatch.setattr(clock, "now", lambda: datetime(2027, 2, 2, tzinfo=UTC))
+    assert bank("verify", "--json").json["as_of"] == JAN
+    bank.month("2027-01-31", FAILING)
+    assert bank("verify", "--json").json["as_of"] == "2027-01-31"
+
+
+@pytest.mark.parametrize("days", [[JAN, "2026-12-31"], ["2062-01-31", "2062-02-28"]])
+def test_this_months_end_is_the_latest_and_so_is_a_future_with_no_present(bank, days):
+    for day in days:
+        bank.month(day, SOUND)
+    assert bank("verify", "--json").json["as_of"] == days[-1]
