@@ -27,6 +27,8 @@ _NETWORK_SYSTEMS = (
     *("nfs", "cifs", "smb", "afpfs", "webdav", "davfs", "9p", "ceph", "lustre"),
     *("fuse.sshfs", "fuse.glusterfs", "fuse.rclone"),
 )
+# A byte-order mark, an accented letter or a curly quote, which no Windows-1252 text would spell so.
+_UTF8_SIGNS = re.compile(rb"^\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]")
 _DEEPEST_TOML = 50
 
 
@@ -200,7 +202,15 @@ def read_text(path: Path) -> str:
     for encoding in encodings:
         try:
             text = raw.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8-sig" and _UTF8_SIGNS.search(raw):
+                message = say(
+                    "{path} is in UTF-8, but line {line} has a character that is not. Type that"
+                    " line again, and save the file as UTF-8.",
+                    path=path,
+                    line=error.object.count(b"\n", 0, error.start) + 1,
+                )
+                raise PrevisorError(message) from None
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
