@@ -1,9 +1,11 @@
 """Looks in an xls for what the workbook library hides or cannot survive, as for an xlsx."""
 
 import io
+import re
 import struct
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import xlrd
 from xlrd.compdoc import CompDoc
@@ -14,7 +16,15 @@ from previsor.intake.tables.problems import too_much_text, unopenable
 
 _FORMULA, _END, _SHEET = 0x06, 0x0A, 0x85
 _EMPTY_TEXT, _NOT_A_NUMBER = 3, b"\xff\xff"
-_CALCULATE_ON_OPENING = 0b11
+_VOLATILE, _ON_OPENING = 0b01, 0b10
+# A formula's tokens come operands first, so the last one tells whether it can only give a number.
+_ARITHMETIC = re.compile(
+    rb"(?s)(?:[\x03-\x16]|\x1d.|[\x1e\x21\x41\x61].{2}|[\x19\x22\x42\x62].{3}|[\x24\x44\x64].{4}"
+    rb"|[\x3a\x5a\x7a].{6}|[\x1f\x25\x45\x65].{8}|[\x3b\x5b\x7b].{10})*"
+    rb"(?:[\x03-\x07\x13\x14]|\x19\x10.."  # an operator, or SUM of one range
+    rb"|(?:[\x21\x41\x61]|[\x22\x42\x62].)[\x04\x06\x07\x18\x19\x1b\xdc]\x00"  # MAX, ROUND...
+    rb")\x15*"
+)
 
 
 def failed_formulas(path: Path) -> dict[str, Failed]:
@@ -42,26 +52,49 @@ def failed_formulas(path: Path) -> dict[str, Failed]:
     return found
 
 
+class _Formula(NamedTuple):
+    at: tuple[int, int]
+    is_empty: bool
+    is_zero: bool
+    flags: int
+    tokens: bytes
+
+    @property
+    def may_be_unworked(self) -> bool:
+        return self.is_empty or (self.is_zero and bool(self.flags & (_VOLATILE | _ON_OPENING)))
+
+
 def _uncalculated(stream: bytes) -> list[Failed]:
-    """A formula always has a result here, so one is doubted only if none in the workbook is real.
+    """A formula always has a result here, so a missing one is told by its stand-in.
 
     Programs that do not calculate write an empty text, or a zero marked to be worked out later.
+    Beside real results those may be real too, unless the text comes from arithmetic, or no real
+    result has that mark.
     """
-    starts = [
-        int.from_bytes(body[:4], "little")
+    sheets = [
+        list(_formulas(stream, int.from_bytes(body[:4], "little")))
         for kind, body in _records(stream, 0)
         if kind == _SHEET and body[5] == 0
     ]
-    sheets: list[Failed] = [{} for _ in starts]
-    for failed, start in zip(sheets, starts, strict=True):
-        for kind, body in _records(stream, start):
-            if kind == _FORMULA:
-                row, column, _style, result, flags = struct.unpack_from("<HHH8sH", body)
-                is_empty = result[0] == _EMPTY_TEXT and result.endswith(_NOT_A_NUMBER)
-                if not (is_empty or (not any(result) and flags & _CALCULATE_ON_OPENING)):
-                    return [{} for _ in starts]
-                failed[row, column] = UNCALCULATED
-    return sheets
+    real = [each for sheet in sheets for each in sheet if not each.may_be_unworked]
+    mark_tells = not any(each.flags & _ON_OPENING for each in real)
+
+    def is_unworked(formula: _Formula) -> bool:
+        if not (real and formula.may_be_unworked):
+            return formula.may_be_unworked
+        if formula.is_empty:
+            return bool(_ARITHMETIC.fullmatch(formula.tokens))
+        return mark_tells and bool(formula.flags & _ON_OPENING)
+
+    return [{each.at: UNCALCULATED for each in sheet if is_unworked(each)} for sheet in sheets]
+
+
+def _formulas(stream: bytes, start: int) -> Iterator[_Formula]:
+    for kind, body in _records(stream, start):
+        if kind == _FORMULA:
+            row, column, _style, result, flags, size = struct.unpack_from("<HHH8sH4xH", body)
+            is_empty = result[0] == _EMPTY_TEXT and result.endswith(_NOT_A_NUMBER)
+            yield _Formula((row, column), is_empty, not any(result), flags, body[22 : 22 + size])
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:

@@ -20,9 +20,13 @@ from previsor.language import say
 _PIECE_BYTES = 1 << 16
 # Parsing every cell would double an import's time. So the parser is spared those stretches of whole
 # rows that have none of these signs and whose cells all start as Excel writes them: they can hold
-# nothing but plain values. Each sign comes with a rare byte of it, which is quicker to look for.
+# nothing but plain values. XML allows no space or escape inside a tag's name, so a formula always
+# shows as "<f" or ":f". Each sign comes with a rare byte of it, which is quicker to look for.
 _SIGNS = {b"<f": b"f", b":f": b"f", b":c": b":", b'"e"': b"e", b"'e'": b"'", b"'s'": b"'"}
 _SIGNS |= {b"&#": b"#", b"<!": b"!", b"-->": b"-", b"]>": b"]", b"\0": b"\0"}
+_SIGNS |= {b"<?": b"?", b"?>": b"?"}
+_ZERO = re.compile(r"[-+]?0*\.?0*(?:[eE][-+]?[0-9]+)?")
+_LONGEST_VALUE = 100
 _WIDE = re.compile(rb'<c r="([A-Z]{2,3})[0-9]+"[^>/]*>')
 _ONE_LETTER_COLUMNS = 26
 
@@ -39,7 +43,8 @@ def failed_formulas(path: Path) -> dict[str, Failed]:
             workbook = ElementTree.fromstring(archive.read("xl/workbook.xml"))
             # Programs that write formulas without working them out ask Excel to do it on opening.
             pending = any(
-                each.get("fullCalcOnLoad") in ("1", "true")
+                each.get("fullCalcOnLoad", "").strip() in ("1", "true")
+                or each.get("calcCompleted", "").strip() in ("0", "false")
                 for each in workbook.iterfind("{*}calcPr")
             )
             longest, failed = _longest_text(archive), {}
@@ -108,7 +113,7 @@ class _Sheet:
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler = self._text
         for piece in _whole_rows(archive, member):
-            ends_row = piece.endswith(b"row>")
+            ends_row = piece.endswith(b"</row>")
             if not (lengths is None and after_row and ends_row and self._passed_over(piece)):
                 parser.Parse(piece)
             self._check_size()
@@ -147,8 +152,8 @@ class _Sheet:
             self._row, self._column = int(attributes.get("r", self._row + 1)), 0
 
     def _text(self, text: str) -> None:
-        if self._in_value and not self._value:
-            self._value = text.strip()
+        if self._in_value and self._value is not None and len(self._value) < _LONGEST_VALUE:
+            self._value += text.strip()
 
     def _end(self, tag: str) -> None:
         self._in_value = False
@@ -164,7 +169,7 @@ class _Sheet:
         elif self._is_formula:
             if value is None or (not value and self._kind != "str"):
                 self._failed[at] = UNCALCULATED
-            elif value in ("", "0", "0.0"):
+            elif _ZERO.fullmatch(value):
                 self._placeholders.append(at)
             else:
                 self._calculated_columns.add(at[1])
