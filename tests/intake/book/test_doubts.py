@@ -1,6 +1,7 @@
+import openpyxl
 import pytest
 
-from tests.intake.files import ANA, BETO, HEADER, read_book, workbook
+from tests.intake.files import ANA, BETO, HEADER, read_book, refused, workbook
 
 
 @pytest.fixture
@@ -18,9 +19,17 @@ BEARING = {
     "balance": (
         *("Cap. Vdo.", "SDOCAPVENCIDO", "Ajuste CER", "Deuda Exigible", "Imp. Vencido"),
         *("Dif. de Cotización", "Saldo Total", "Monto en mora", "overdue_principal", "Campo7", ""),
+        *("KVENC", "CAPAVENCER", "IMPMORA", "Descubierto", "IMP02", "ZX_3", "31-90", "Más de 90"),
     ),
     "interest": ("Punitorios", "Int. Compensatorios", "Intereses vencidos", "INT_PUNIT"),
-    "collateral": ("Garantía", "Gtías. Pref.", "Valor Hipoteca", "Tasación", "Monto Prendado"),
+    "collateral": (
+        "Garantía",
+        "Gtías. Pref.",
+        "Valor Hipoteca",
+        "Tasación",
+        "Monto Prendado",
+        "VALGAR",
+    ),
 }
 
 
@@ -46,6 +55,19 @@ def test_an_unread_amount_is_a_doubt_unless_it_is_all_zeros(doubts, kind, header
         ("Días Exceso", ("0", "70"), "arrears"),
         ("Fecha 1er impago", ("", "10/03/2026"), "arrears"),
         ("Tramo de mora", ("Al día", "91-180"), "arrears"),
+        ("SITJUR", ("N", "Q"), "legal_status"),
+        ("Castigado", ("N", "S"), "legal_status"),
+        ("Conc. Prev.", ("N", "S"), "legal_status"),
+        ("F_REFIN", ("", "10/03/2026"), "refinancing"),
+        ("Monto refinanciado", ("0", "5000"), "refinancing"),
+        ("CODMON", ("80", "2"), "currency"),
+        ("Clase", ("ML", "ME"), "currency"),
+        ("Clase", ("PES", "DOL"), "currency"),
+        ("Línea", ("PERSONAL", "PREFI EXPO U$S"), "currency"),
+        ("Producto", ("Personal", "Préstamo USD"), "title_currency"),
+        ("CUO_VENC", ("0", "4"), "arrears"),
+        ("DMORA", ("0", "70"), "arrears"),
+        ("FVTOIMP", ("", "10/03/2026"), "arrears"),
         ("Fecha de corte", ("31/07/2026", "31/07/2026"), "other_date"),
     ],
 )
@@ -60,6 +82,9 @@ def test_values_show_what_a_column_is(doubts, header, values, kind):
         *((header, AMOUNTS) for header in ("Importe cuota", "Tasa de interés", "Límite de compra")),
         *((header, AMOUNTS) for header in ("Saldo promedio", "Deuda en el sistema", "Score")),
         *((header, AMOUNTS) for header in ("Endeudamiento", "Capital otorgado", "debt_to_income")),
+        *((header, AMOUNTS) for header in ("IMP_CUO", "ING", "LIM_1", "Financiado", "Alquiler")),
+        ("Ocupación", ("Judicial", "Docente")),
+        ("Pers. Jur.", ("F", "J")),
         ("Máx. atraso 12m", ("0", "60")),
         ("Evaluación", ("Buena", "Mala")),
         ("Estado civil", ("Casado", "Soltero")),
@@ -114,3 +139,68 @@ def test_a_table_that_goes_on_in_another_sheet_is_a_doubt_and_a_summary_is_not(t
     summary = [["Sucursal", "Saldo"], ["Centro", 5000]]
     path = workbook(tmp_path / "b.xlsx", Uno=first, Dos=[[2, BETO, 7000, 0]], Resumen=summary)
     assert read_book(path)[1]["doubt_sheet"].values["sheet"] == "Dos"
+
+
+def kinds(path):
+    return [code[6:] for code in read_book(path)[1] if code.startswith("doubt_")]
+
+
+@pytest.mark.parametrize(("up_to_date", "expected"), [(0, ["balance"]), (4000, [])])
+def test_an_amount_that_only_overdue_loans_have_is_a_doubt(saved, up_to_date, expected):
+    rows = (f"{n},{ANA},9000,{n % 2 * 50},{4000 if n % 2 else up_to_date}\n" for n in range(6))
+    assert kinds(saved(f"{HEADER},Reclamo\n{''.join(rows)}")) == expected
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ([(ANA, -5, 0), (BETO, -7, 40)], ["credit_balances"]),
+        ([(ANA, -5, 0), (BETO, 7, 40)], []),
+        ([(ANA, 5, 0), (BETO, 7, -100)], ["negative_days"]),
+        ([(ANA, 5, 3), (BETO, 7, -100)], []),
+        ([(ANA, 5, 0), (BETO, 7, -20)], []),
+        ([(ANA, 5, 0), (BETO, 7, 9999)], ["endless_days"]),
+        ([(ANA, 5, 0), (ANA[2:-1], 7, 400)], ["dni"]),
+    ],
+)
+def test_legal_values_that_suggest_another_meaning_are_a_doubt(saved, rows, expected):
+    lines = (",".join(map(str, (n, *row))) for n, row in enumerate(rows))
+    assert kinds(saved("\n".join([HEADER, *lines]))) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "note", "expected"),
+    [
+        ("PREST_USD_202608.csv", "", ["title_currency"]),
+        ("cartera_20260731.csv", "", ["other_date"]),
+        ("cartera-2026-07.csv", "", ["other_date"]),
+        ("Cartera julio 2026.csv", "", ["other_date"]),
+        ("cartera_2026_08_28.csv", "", []),
+        ("cartera_20260902.csv", "", []),
+        ("cartera.csv", "\nImportes en miles de pesos", ["title_units"]),
+    ],
+)
+def test_a_files_name_and_notes_count_as_titles(saved, name, note, expected):
+    assert kinds(saved(f"{HEADER}\n1,{ANA},5,0\n{note}", name)) == expected
+
+
+def test_headers_without_spaces_are_read(saved):
+    loans, _ = read_book(saved(f"NROPRES;NROCUIT;SDOCAP;DIASATR;INTDEV\n1;{ANA};70;40;3\n"))
+    read = loans[["principal", "days_past_due", "accrued_interest"]]
+    assert read.to_numpy().tolist() == [[7000, 40, 300]]
+
+
+def test_months_of_arrears_are_not_offered_as_days(saved):
+    error = refused(read_book, saved(f"Operación;CUIT;Capital;Atraso (meses)\n1;{ANA};70;7\n"))
+    assert "meses" not in str(error)
+
+
+def test_a_hidden_sheet_of_lawsuits_is_a_doubt_that_all_sheets_would_not_settle(tmp_path):
+    lawsuits = [["CUIT", "Estado"], [ANA, "Quiebra"]]
+    path = workbook(tmp_path / "b.xlsx", Uno=[HEADER.split(","), [1, ANA, 5, 0]], Dos=lawsuits)
+    book = openpyxl.load_workbook(path)
+    book["Dos"].sheet_state = "hidden"
+    book.save(path)
+    message = read_book(path)[1]["doubt_sheet"].message
+    assert "copy its columns" in message
+    assert "--all-sheets" not in message

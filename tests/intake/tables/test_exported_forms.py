@@ -1,6 +1,7 @@
 """What report writers and other programs make of a table, and files that would exhaust memory."""
 
 import re
+import struct
 import uuid
 import zipfile
 
@@ -86,6 +87,12 @@ SPELLINGS = {
         b"xmlns=", b"xmlns:x="
     ),
     "no references": lambda xml: re.sub(rb' r="\w+"', b"", xml),
+    "prefixed formula": lambda xml: re.sub(rb"<(/?)f>", rb"<\1y:f>", xml).replace(
+        b"<worksheet ", b'<worksheet xmlns:y="%s" ' % re.search(rb'xmlns="(.*?)"', xml)[1]
+    ),
+    "spaced tags": lambda xml: re.sub(rb"<(/?[fv])>", rb"<\1\n\t>", xml).replace(b"<c ", b"<c\n"),
+    "escaped": lambda xml: xml.replace(b"</f><v>0<", b"</f><v>&#48;.00<"),
+    "comments": lambda xml: xml.replace(b"<row ", b"<!-- </row> --><?note </row> ?><row "),
     "indented": lambda xml: re.sub(rb"><(?=[cfv])", b">\n <", xml.replace(b'"', b"'")),
 }
 
@@ -115,6 +122,57 @@ def test_an_uncalculated_formula_in_an_xls_is_refused(tmp_path):
             sheet.write(row, column, value)
     book.save(tmp_path / "b.xls")
     assert places(refused(read_book, tmp_path / "b.xls")) == [(2, "days_past_due")]
+
+
+def with_results(path, *results):
+    """A loan for each stored result of a formula of days: its eight bytes and its flags."""
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Hoja")
+    rows = ([n, ANA, 5, xlwt.Formula(each[0])] for n, each in enumerate(results))
+    for row, values in enumerate([COLUMNS, *rows]):
+        for column, value in enumerate(values):
+            sheet.write(row, column, value)
+    book.save(path)
+    stored = (struct.pack("<8sH", *each[1:]) for each in results)
+    path.write_bytes(re.sub(EMPTY + b"\0\0", lambda _: next(stored), path.read_bytes()))
+    return path
+
+
+EMPTY, ZERO, FORTY = b"\3\0\0\0\0\0\xff\xff", bytes(8), struct.pack("<d", 40)
+
+
+@pytest.mark.parametrize(
+    ("second", "is_refused"),
+    [
+        (("C3*40", EMPTY, 0), True),
+        (("MAX(0;C3-1)", EMPTY, 0), True),
+        (("C3*40", ZERO, 2), True),
+        (("C3-5", ZERO, 0), False),
+        (("MAX(0;C3-TODAY())", ZERO, 1), False),
+        (('IF(C3>9;C3-9;"")', EMPTY, 0), False),
+        (("TRIM(F3)", EMPTY, 0), False),
+    ],
+)
+def test_an_xls_may_have_only_some_formulas_calculated(tmp_path, second, is_refused):
+    path = with_results(tmp_path / "b.xls", ("C2*8", FORTY, 0), second)
+    if is_refused:
+        assert places(refused(read_book, path)) == [(3, "days_past_due")]
+    else:
+        assert read_book(path)[0]["days_past_due"].tolist() == [40, 0]
+
+
+def test_headings_and_unlabelled_subtotals_are_left_out_and_checked(saved):
+    lines = [HEADER, "Sucursal: Centro,,,", f"1,{ANA},10,0", f"2,{BETO},20,0", ",,30,"]
+    lines += ["Sucursal: Norte,,,", f"3,{ANA},5,0", ",,5,", ",,35,"]
+    text = "\n".join(lines)
+    assert read_book(saved(text))[0]["principal"].sum() == 3500
+    assert "add up to" in str(refused(read_book, saved(text.replace(",,30,", ",,31,"))))
+    assert refused(read_book, saved(text.replace("Sucursal: Norte", "Moneda: dólares")))
+
+
+def test_a_second_header_in_another_order_is_refused(saved):
+    text = f"{HEADER}\n1,{ANA},10,0\nloan_id,debtor_id,days_past_due,principal\n2,{BETO},400,7\n"
+    assert {row for row, _ in places(refused(read_book, saved(text)))} == {3}
 
 
 def test_one_long_text_in_many_rows_is_refused_before_it_is_copied(tmp_path, monkeypatch):

@@ -134,3 +134,41 @@ def test_a_refused_book_is_previewed_and_settled_choice_by_choice(home, saved):
     read = [(each.state, each.read_as, each.samples) for each in preview.sheets[0].columns[2:4]]
     assert read == [("ignored", (), ("9",)), ("read", ("principal",), ("4",))]
     assert stored(home) == before
+
+
+@pytest.mark.parametrize(
+    ("header", "value", "cost"),
+    [
+        # 1,000 at 200 days is category 4: 50%, or 25% of what class B covers.
+        ("Cap. Vencido", "400", "raises the provision by ARS 200.00"),
+        ("Punitorios", "30", "raises the provision by ARS 30.00"),
+        ("Hipoteca", "800", "lowers the provision by ARS 200.00"),
+        ("Marca", "Quiebra", "raises the provision by ARS 500.00"),
+        ("Días exceso", "400", "raises the provision by ARS 500.00"),
+        ("Unidad", "U$S", None),
+    ],
+)
+def test_a_doubt_says_what_its_first_answer_would_cost(home, saved, header, value, cost):
+    path = saved(f"{HEADER},{header}\n1,{ANA},1000,200,{value}\n")
+    book = import_book(path, as_of=AS_OF, home=home)
+    (doubt,) = book.doubts
+    assert cost in doubt.effect if cost else "first answer" not in doubt.effect
+    assert book.exposure == 1000
+    assert len(stored(home)[0]) == 1
+
+
+def test_the_product_can_tell_the_currency(home, saved):
+    path = saved(f"{HEADER},Producto\n1,{ANA},5,0,Personal\n2,{BETO},2,0,Prefi. USD\n")
+    options = {"as_of": AS_OF, "fx": {"USD": 100}}
+    choice = preview_book(path, home=home, **options).doubts[0].choices[0]
+    book = import_book(path, home=home, **choice.added_to(options))
+    assert (book.principal, book.doubts, book.columns["product"]) == (205, (), "Producto")
+
+
+@pytest.mark.parametrize(
+    ("amounts", "expected"), [((30, 20, 10), ["running_balance"]), ((10, 10, 9), [])]
+)
+def test_instalments_that_hold_the_balance_left_are_a_doubt(home, saved, amounts, expected):
+    rows = (f"1;{ANA};10/0{7 + n}/2026;{amounts[n]}\n" for n in (2, 0, 1))
+    path = saved(f"Préstamo;CUIT;Vencimiento;Saldo capital\n{''.join(rows)}")
+    assert kinds(import_book(path, as_of=AS_OF, instalments=True, home=home)) == expected

@@ -251,3 +251,10 @@ def test_a_lender_that_the_newest_month_wholly_lacks_keeps_the_month_before(home
     import_registry(saved(crlf(monthly_line(loans="9,0")), "deudores.txt"), home=home)
     assert rows_on(home, date(2026, 9, 1)) == {(ANA, "00007"): (1, 9)}
     assert query(home, "SELECT count(*) FROM archive_file") == [(3,)]
+
+
+def test_a_dni_is_looked_up_in_the_rectified_rows(bank, rectify, home, saved):
+    rectify("2026-08-20", rectifying_line(BETO, "00007", situation="1", amount="50,0"))
+    book = saved(f"loan_id,dni,principal,days_past_due\n1,{BETO[2:-1]},50000,0\n", "dni.csv")
+    bank("import", "book", book, "--as-of", "2026-09-30")
+    assert (BETO,) in query(home, "SELECT debtor_id FROM loan")

@@ -62,11 +62,16 @@ def check_facts(declared: TypedTable, typed: Typed, loans: Loans, as_of: date) -
             say("it is more than principal, of which it is a part."),
             say("Correct one of them."),
         )
+    arrears = next(
+        n for n in ("days_past_due", "oldest_unpaid_on", "due_on") if n in declared.parts
+    )
     refuse(
         loans["days_past_due"].to_numpy() > limits.DAYS_PAST_DUE,
-        "days_past_due",
+        arrears,
         say("it is over the limit of {limit:,} days.", limit=limits.DAYS_PAST_DUE),
-        say("Check that the column holds days and not dates."),
+        say("Check that the column holds days and not dates.")
+        if arrears == "days_past_due"
+        else say("If that date stands for none, empty the cell."),
     )
     refinanced = _is(loans["refinancing"], codes.REFINANCINGS.index("refinanced"))
     refuse(

@@ -41,7 +41,10 @@ _LEGAL_STATUSES = {
         "judicial",
         "ejecucion",
     ),
-    "creditor_protection": ("concurso", "concurso preventivo", "concursado", "concursada"),
+    "creditor_protection": (
+        *("concurso", "concurso preventivo", "concurso prev", "conc prev", "conc preventivo"),
+        *("concursado", "concursada"),
+    ),
     "bankrupt": ("quiebra", "quebrado", "quebrada", "fallido", "bankruptcy"),
     "technical": ("tecnica", "tecnico", "disposicion tecnica", "irrecuperable tecnico"),
 }
@@ -80,13 +83,15 @@ _COLLATERAL_TYPES = {
     "none": (
         *(*_NONE, "sin garantia", "sin garantias", "fianza", "fianza personal", "a sola firma"),
         *("sola firma", "personal", "garantia personal", "aval personal", "codeudor", "pagare"),
+        *("s gtia", "sin gtia", "s garantia", "quirografario", "quirografaria"),
     ),
     "mortgage": _each(_MORTGAGE, "", "vivienda", "primer grado", "1er grado", "inmueble"),
     "mortgage_home": _each(_MORTGAGE, "vivienda propia", "vivienda unica", "sobre vivienda propia"),
     "mortgage_other": _each(_MORTGAGE, "otros inmuebles", "otros", "comercial", "rural", "campo"),
     "pledge": _each(_PLEDGE, "", "fija", "con registro"),
     "pledge_vehicle": _each(
-        (*_PLEDGE, "prenda fija"), "automotor", "automotores", "vehiculo", "maquinaria agricola"
+        (*_PLEDGE, "prenda fija"),
+        *("automotor", "automotores", "auto", "vehiculo", "rodado", "maquinaria agricola"),
     ),
     "pledge_machinery": _each(
         (*_PLEDGE, "prenda fija"),

@@ -11,8 +11,11 @@ from previsor.intake.tables.headers import normal_name
 # In place of a header: the name of the sheet or file, for ids that repeat from one to the next.
 SOURCE = "@source"
 # The doubts that `accept` settles. A layout keeps those that are about a file's form.
-LASTING = ("blank_days", "title_currency", "title_units", "already_pesos", "repeated_instalments")
-ACCEPTABLE = (*LASTING, "other_date", "same_as_earlier", "unused_rate", "dni")
+LASTING = (
+    *("blank_days", "negative_days", "endless_days", "title_currency", "title_units"),
+    *("already_pesos", "repeated_instalments", "running_balance"),
+)
+ACCEPTABLE = (*LASTING, "credit_balances", "other_date", "same_as_earlier", "unused_rate", "dni")
 
 _MONTH = (
     "enero|febrero|marzo|abril|mayo|junio|julio|agosto|sep?tiembre|octubre|noviembre|diciembre"

@@ -49,6 +49,20 @@ def as_loans(rows: pa.Table) -> tuple[dict[str, pa.Array], dict[str, Mask], int]
     return loans, mixed, int(np.sum(repeated))
 
 
+def running_balances(rows: pa.Table) -> int:
+    """How many loans' principal falls from each instalment to the next, if that of most does.
+
+    An instalment's capital rises or stays level, while the balance left after it falls.
+    """
+    order = [("loan_id", "ascending"), ("due_on", "ascending")]
+    rows = rows.select(["loan_id", "due_on", "principal"]).sort_by(order)
+    loan = rows["loan_id"].combine_chunks().dictionary_encode().indices.to_numpy()
+    follows, falls = np.diff(loan) == 0, np.diff(rows["principal"].to_numpy()) < 0
+    steps, fallen = (np.bincount(loan[1:], each) for each in (follows, follows & falls))
+    count = int(((steps > 1) & (fallen == steps)).sum())
+    return count if 2 * count > (steps > 1).sum() else 0
+
+
 def interest_due(loans: Mapping[str, pa.Array], is_due: Mask) -> dict[str, pa.Array]:
     """An instalment's interest is owed only once it is due."""
     names = ("accrued_interest", "nonperforming_interest")

@@ -34,6 +34,9 @@ Loans = dict[str, pa.Array]
 _ZERO_IF_EMPTY = ("principal", "accrued_interest", "collateral_a", "collateral_b")
 _FIRST_CODE_IF_EMPTY = ("portfolio", "legal_status", "refinancing", "exemption", "hedged")
 _OTHER = "@other "
+_A_MONTH = 31
+_ENDLESS_DAYS = 9_000  # systems write 9999, or a date such as 01/01/1970, for none
+_MOST_PRODUCTS = 200
 
 
 @dataclass
@@ -57,6 +60,7 @@ class Tally:
     sums: Counter[str] = field(default_factory=Counter)
     rates: dict[str, Decimal] = field(default_factory=dict)
     unrated: dict[str, int] = field(default_factory=dict)  # a currency as written, with a row
+    products: set[str] = field(default_factory=set)  # of a table with no currency
     uncategorised: list[pd.DataFrame] = field(default_factory=list)  # refinanced loans
     # Debtors with a loan on which nothing is owed, but which could worsen their category.
     with_settled_loans: list[Integers] = field(default_factory=list)
@@ -139,6 +143,8 @@ class LoanTable:
             days = given.fill_null(0).to_numpy()
             blank = as_mask(given.is_null())
             self.tally.add("negative_days", days < 0, rows)
+            self.tally.add("very_negative_days", days < -_A_MONTH, rows)
+            self.tally.add("positive_days", days > 0, rows)
             self.tally.add("blank_days", blank & typed.sound & (not dated), rows)
             self.tally.add("zero_days", (days == 0) & ~blank, rows)
             self.tally.add("given_days", ~blank, rows)
@@ -147,6 +153,7 @@ class LoanTable:
                 typed.arrays[name], pa.scalar(self.known.as_of).cast("timestamp[ms]")
             )
             days = np.maximum(days, since.fill_null(0).to_numpy().astype(np.int32))
+        self.tally.add("endless_days", days >= _ENDLESS_DAYS, rows)
         return pa.array(np.maximum(days, 0))
 
     def _debtors(self, typed: Typed) -> pa.Array:
@@ -178,6 +185,7 @@ class LoanTable:
     def _from_instalments(self, rows: pa.Table) -> tuple[pa.Array, Loans, Loans]:
         facts, mixed, repeated = instalments.as_loans(rows)
         self.tally.counts["repeated_instalments"] = repeated
+        self.tally.counts["running_balance"] = instalments.running_balances(rows)
         first_rows = facts.pop(instalments.ROW).to_numpy()
         given = {name: facts[name] for name in self.typed.parts}
         typed = Typed(Batch(first_rows, [], 0), given, np.ones(len(first_rows), bool), 0)
@@ -254,6 +262,12 @@ class LoanTable:
             "credit_balance": principal < 0,
             "originated_later": checks.after(loans["originated_on"], self.known.as_of),
         }
+        if "dni" not in typed.arrays and (others := keys < 0).any():
+            is_dni = others.copy()
+            is_dni[others] = identity.dni_numbers(loans["debtor_id"].filter(others)) >= 10**6
+            unusual["dni_for_cuit"] = is_dni
+        if "product" in typed.arrays and "currency" not in typed.arrays:
+            self.tally.products.update(pc.unique(loans["product"])[:_MOST_PRODUCTS].to_pylist())
         if "collateral_type" in typed.arrays:
             kinds = loans["collateral_type"].dictionary_decode().fill_null("none")
             valued = loans["collateral_value"].fill_null(0).to_numpy() > 0

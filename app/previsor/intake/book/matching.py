@@ -1,5 +1,6 @@
 """Decides which of a table's columns is which of the book's."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -28,6 +29,7 @@ _NEEDED_FOR_INSTALMENTS = (*_NEEDED[:3], ("due_on",))
 _IN_PARTS = ("money", "id", "debtor", "days")
 # As a bare header, either may be the sum first lent, or the balance with its interest.
 _BARE = ("capital", "saldo")
+_NOT_DAYS = re.compile("^(?!fecha|vencimiento).*(?:meses|cuotas|tramo)")
 _OWN_NAME, _ALIAS = -2, -1
 
 
@@ -241,6 +243,8 @@ class Matching:
         topic = {"principal": "balance", "days_past_due": "arrears"}.get(group[0], "")
         for index, header in enumerate(self.labels):
             name = resembled(header, [self.columns[each] for each in group])
+            if topic == "arrears" and _NOT_DAYS.search(long_key(header)):
+                continue
             if index not in taken and (name or topics.of_header(header) == topic):
                 is_date = topic == "arrears" and long_key(header).startswith(
                     ("fecha", "vencimiento")

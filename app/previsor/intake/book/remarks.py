@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from previsor.domain.doubts import Choice, Doubt, accepting
 from previsor.errors import Notice
-from previsor.intake.book import currency
+from previsor.intake.book import currency, topics
 from previsor.intake.book.decisions import SOURCE
 from previsor.intake.book.loans import LoanTable, Tally
 from previsor.intake.book.matching import Scope
@@ -80,6 +80,8 @@ def doubts_of(table: LoanTable, scope: Scope) -> Iterator[Doubt]:
         effect = say("They were added; if they are copies, the exposure is too high.")
         choices = [accepting("repeated_instalments", say("If they all count"))]
         yield scope.doubt("repeated_instalments", what, effect, choices, headers["due_on"])
+    yield from _unlikely_values(table, scope)
+    yield from _foreign_products(table, scope)
     if tally.rates and "pesos" in long_key(headers["principal"]):
         what = say("Column {header!r} seems to be in pesos already.", header=headers["principal"])
         effect = say("For loans in another currency it was multiplied by the rate.")
@@ -89,6 +91,85 @@ def doubts_of(table: LoanTable, scope: Scope) -> Iterator[Doubt]:
             accepting("already_pesos", say("If each is in its loan's currency")),
         ]
         yield scope.doubt("already_pesos", what, effect, choices, headers["principal"])
+
+
+def _unlikely_values(table: LoanTable, scope: Scope) -> Iterator[Doubt]:
+    """Values that are legal one by one, but together suggest that a column means something else."""
+    counts, headers = table.tally.counts, table.typed.headers
+    days = next(headers[n] for n in ("days_past_due", "oldest_unpaid_on", "due_on") if n in headers)
+    signs = Choice(say("If so, export them with the other sign"), {})
+
+    def doubt(kind: str, header: str, what: str, effect: str, mend: Choice) -> Doubt:
+        keep = accepting(kind, say("If they are right as read"))
+        return scope.doubt(kind, what, effect, [mend, keep], header)
+
+    if counts["credit_balance"] > max(counts["loans"] // 2, 1):
+        yield doubt(
+            "credit_balances",
+            headers["principal"],
+            say("Most of column {header!r} is negative.", header=headers["principal"]),
+            say("Those loans have no provision, though the system may write debts as negative."),
+            signs,
+        )
+    if counts["very_negative_days"] and not counts["positive_days"]:
+        yield doubt(
+            "negative_days",
+            days,
+            say("Column {header!r} has negative days, and no positive ones.", header=days),
+            say(
+                "All were taken to be up to date, though the system may write arrears as negative."
+            ),
+            signs,
+        )
+    if count := counts["endless_days"]:
+        what = say(
+            "Column {header!r} makes {count:,} loan(s) over 24 years overdue, from row {row}.",
+            header=days,
+            count=count,
+            row=table.tally.first_rows["endless_days"],
+        )
+        effect = say("They are in category 5, though the value may only stand for none.")
+        yield doubt("endless_days", days, what, effect, Choice(say("If so, empty those cells"), {}))
+    if count := counts["running_balance"]:
+        what = say(
+            "Column {header!r} falls from each instalment to the next in {count:,} loan(s).",
+            header=headers["principal"],
+            count=count,
+        )
+        effect = say("It was added up; if it is the balance left, the exposure is too high.")
+        mend = Choice(say("If so, give each instalment's own capital"), {})
+        yield doubt("running_balance", headers["principal"], what, effect, mend)
+    if counts["dni_for_cuit"] and counts["other_debtor_id"] < counts["loans"]:
+        header = headers["debtor_id"]
+        what = say(
+            "Column {header!r} has what seems a DNI in {count:,} loan(s), and a CUIT in others.",
+            header=header,
+            count=counts["dni_for_cuit"],
+        )
+        effect = say("They are not joined to the same debtor's other loans, nor to the registry.")
+        yield doubt(
+            "dni", header, what, effect, scope.mapping(say("To find their CUITs"), "dni", header)
+        )
+
+
+def _foreign_products(table: LoanTable, scope: Scope) -> Iterator[Doubt]:
+    named = {each: topics.foreign_currency(each) for each in sorted(table.tally.products)}
+    if foreign := [each for each, code in named.items() if code]:
+        header = table.typed.headers["product"]
+        options = {
+            "columns": {scope.prefix + name: [header] for name in ("product", "currency")},
+            "codes": {scope.prefix + "currency": {p: c or "ARS" for p, c in named.items() if p}},
+        }
+        yield scope.doubt(
+            "title_currency",
+            say("Product {name!r} speaks of another currency.", name=foreign[0][:40]),
+            say("The file has no currency column, so its amounts were taken to be pesos."),
+            [
+                Choice(say("If the product tells the currency, with its --fx"), options),
+                accepting("title_currency", say("If they are pesos")),
+            ],
+            header,
+        )
 
 
 def unknown_codes(table: LoanTable, scope: Scope) -> Iterator[Doubt]:

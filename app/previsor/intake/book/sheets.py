@@ -63,6 +63,7 @@ class Sheet:
     rows: Sequence[Sequence[str]] = ()  # the first ones, of a sheet that is not read
     has_loans: bool = True
     decided: bool | None = None  # the user's word on whether it is part of the book
+    is_hidden: bool = False
 
     @property
     def names(self) -> list[str]:
@@ -169,7 +170,8 @@ def _glanced_at(workbook: "Workbook", name: str, known: Collection[str]) -> Shee
     at = find_header(head, known)
     headers, rows = ([], []) if at is None else (head[at], [r for r in head[at + 1 :] if any(r)])
     has_loans = _has_loans([each.strip() for each in headers], rows)
-    return Sheet(workbook.path, name, undated(workbook.path), headers, None, None, rows, has_loans)
+    sheet = Sheet(workbook.path, name, undated(workbook.path), headers, None, None, rows, has_loans)
+    return replace(sheet, is_hidden=name not in workbook.visible)
 
 
 def _has_loans(headers: list[str], rows: list[list[str]]) -> bool:
@@ -186,6 +188,7 @@ def _has_loans(headers: list[str], rows: list[list[str]]) -> bool:
         elif filled and not topics.is_ordinary(header):
             are_amounts = not name and all(map(_AMOUNT.fullmatch, filled))
             has_facts |= are_amounts or bool(topics.of_header(header))
+            has_facts |= "legal_status" in topics.of_values(header, filled).values()
     return has_ids and has_facts
 
 
@@ -254,11 +257,14 @@ def unread_sheets(sheets: Sequence[Sheet]) -> Iterator[Doubt | Notice]:
             yield Notice("sheet_left_out", message, {"sheet": name})
             continue
         read = [each.name for each in sheets if each.table and each.name]
-        choices = (
-            Choice(say("To add it to the book"), {"sheet": [*read, name]}),
-            Choice(say("To read every visible sheet with loans"), {"all_sheets": True}),
-            Choice(say("To leave it out"), {"ignore": [name]}),
-        )
+        choices = [Choice(say("To add it to the book"), {"sheet": [*read, name]})]
+        if not sheet.is_hidden:
+            every = say("To read every visible sheet with loans")
+            choices.append(Choice(every, {"all_sheets": True}))
+        if "balance" not in map(topics.of_header, sheet.headers):
+            copy = say("If it tells of the same loans, copy its columns into their sheet")
+            choices.append(Choice(copy, {}))
+        choices.append(Choice(say("To leave it out"), {"ignore": [name]}))
         yield Doubt(
             "sheet",
             say("Sheet {name!r} looks like loans, but was not read.", name=name),
@@ -266,7 +272,7 @@ def unread_sheets(sheets: Sequence[Sheet]) -> Iterator[Doubt | Notice]:
                 "Its loans have no provision, and their arrears do not reach the same debtors'"
                 " other loans."
             ),
-            choices,
+            tuple(choices),
             sheet.path.name,
             name,
         )

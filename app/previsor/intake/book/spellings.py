@@ -12,19 +12,19 @@ _SHORT = {
     "saldo": ("sdo", "sld", "sldo", "sal"),
     "capital": ("cap", "capit", "cptal"),
     "operacion": ("op", "ope", "oper", "operac"),
-    "prestamo": ("prest", "ptmo", "pmo"),
+    "prestamo": ("pres", "prest", "ptmo", "pmo"),
     "cuenta": ("cta",),
     "tarjeta": ("tarj",),
     "dias": ("ds",),
     "atraso": ("atr",),
     "intereses": ("int", "ints", "interes", "inter"),
     "devengados": ("dev", "deveng", "devengado"),
-    "garantia": ("gtia", "gtias", "gar", "garant", "garantias"),
+    "garantia": ("gtia", "gtias", "grtia", "gar", "garant", "garantias"),
     "preferida": ("pref", "preferidas"),
     "moneda": ("mon", "mda"),
     "vencimiento": ("vto", "vcto", "venc", "vencim"),
     "impago": ("impaga", "impag", "impagos", "impagas"),
-    "primer": ("1er", "1ra", "1", "1o", "primera", "primero"),
+    "primer": ("1er", "1ra", "1", "1o", "prim", "primera", "primero"),
     "antiguo": ("antigua",),
     "situacion": ("sit",),
     "juridica": ("jur", "jurid"),
@@ -32,9 +32,19 @@ _SHORT = {
     "sucursal": ("suc",),
     "tipo": ("tip",),
     "valor": ("val",),
-    "refinanciado": ("refinanc", "refi", "refinanciada"),
+    "refinanciado": ("refinanc", "refin", "refi", "refinanciada"),
+    "cuota": ("cuo", "cuot"),
+    "cartera": ("cart",),
 }
 _LONG = {short: word for word, shorts in _SHORT.items() for short in shorts}
+# What a header with no room for spaces, such as SDOCAP, is made of. A single letter can only lead.
+_PIECES = sorted(
+    {*_SHORT, *_LONG, "mora", "cuit", "cuil", "dni", "est", "leg", "jud", "pun", "vdo", "avencer"}
+    - {"", "f", "n", "no", "id", "1"},
+    key=lambda piece: (-len(piece), piece),
+)
+_GLUED = re.compile(f"({'|'.join(_PIECES)}|^[dfkn])(?=(?:{'|'.join(_PIECES)})*$)")
+_LONGEST_GLUED = 24
 _UNPAID = (
     *("vencimiento impago", "primer vencimiento impago", "vencimiento primer cuota impago"),
     *("vencimiento cuota impago", "primer impago", "primer cuota impago"),
@@ -46,7 +56,16 @@ _UNPAID = (
 # header of `Column.aliases` for it.
 _LIKELY = {
     "loan_id": (("tarjeta", "pagare", "obligacion"), ("cuenta", "cuenta corriente")),
-    "debtor_id": (("cuit cuil titular", "cuit cuil cliente", "cuit cuil deudor", "clave fiscal"),),
+    "debtor_id": (
+        (
+            *(
+                f"{number} {whose}"
+                for number in ("cuit cuil", "cuil cuit", "cuit", "cuil")
+                for whose in ("titular", "cliente", "deudor")
+            ),
+            "clave fiscal",
+        ),
+    ),
     "principal": (
         (
             *("saldo capital adeudado", "saldo capital actual", "capital pendiente"),
@@ -87,7 +106,16 @@ def long_words(header: str) -> list[str]:
     words = normal_name(re.sub(r"(?<=\d)(?=[A-Za-z]{4})", " ", header)).split("_")
     if "no" in words[1:-1]:  # not a número there, as in "no refinanciado"
         words = ["not" if word == "no" else word for word in words]
-    return [long for word in words if (long := _LONG.get(word, word))]
+    words = [piece for word in words for piece in _unglued(word)]
+    longs = [long for word in words if (long := _LONG.get(word, word))]
+    if words[-1] == "imp" and longs[:1] == ["fecha"] and longs[-1] in ("vencimiento", "primer"):
+        longs.append("impago")  # not an importe there
+    return longs
+
+
+def _unglued(word: str) -> list[str]:
+    pieces: list[str] = _GLUED.findall(word) if len(word) <= _LONGEST_GLUED else []
+    return pieces if pieces and "".join(pieces) == word else [word]
 
 
 @lru_cache(maxsize=4096)

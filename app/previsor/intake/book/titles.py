@@ -36,8 +36,11 @@ def title_doubts(
 ) -> Iterator[Doubt]:
     lines = [" ".join(filter(None, row)) for row in typed.table.titles]
     lines.append(scope.sheet or "")
-    stated = [each for line in lines for each in _dates(line, as_of)] or list(
-        _column_dates(typed, first, as_of)
+    name = _as_title(typed.table.path.stem)
+    stated = (
+        [each for line in lines for each in _dates(line, as_of)]
+        or list(_column_dates(typed, first, as_of))
+        or _earlier_month(name, as_of)
     )
     if stated and as_of not in stated:
         yield scope.doubt(
@@ -53,12 +56,15 @@ def title_doubts(
                 accepting("other_date", say("If the as-of date is right")),
             ],
         )
-    lines.append(typed.headers["principal"])
+    lines += [name, *typed.table.notes, typed.headers["principal"]]
     named = next(filter(None, map(topics.foreign_currency, lines)), None)
     if named and "currency" not in typed.parts:
         yield scope.doubt(
             "title_currency",
-            say("A title, the sheet's name or a header speaks of {code}.", code=named),
+            say(
+                "A title, a note, a header or the sheet's or file's name speaks of {code}.",
+                code=named,
+            ),
             say("The file has no currency column, so its amounts were taken to be pesos."),
             [
                 scope.coding(
@@ -70,13 +76,25 @@ def title_doubts(
     if any(map(_THOUSANDS.search, lines)):
         yield scope.doubt(
             "title_units",
-            say("A title or a header says that amounts are in thousands or millions."),
+            say("A title, a note or a header says that amounts are in thousands or millions."),
             say("They were taken as they stand, so the provision may be that many times too low."),
             [
                 Choice(say("If so, export them in whole pesos"), {}),
                 accepting("title_units", say("If they are pesos")),
             ],
         )
+
+
+def _as_title(name: str) -> str:
+    """cartera_2026_07_31 as "cartera 2026-07-31"."""
+    spaced = re.sub(r"(?<=[^\W\d_])[-_.]*(?=\d)|[-_.](?=\D)", " ", name)
+    return spaced.replace("_", "-")
+
+
+def _earlier_month(name: str, as_of: date) -> list[date]:
+    """A file is often named after the day of its export, so a later date says nothing."""
+    days = list(_dates(name, as_of))
+    return days if all(month_of(each) < month_of(as_of) for each in days) else []
 
 
 def _dates(line: str, as_of: date) -> Iterator[date]:

@@ -23,6 +23,8 @@ from previsor.language import say
 _MOST_VALUES = 100  # past which a column holds names or the like, and not a status
 _AMOUNT_TOPICS = ("balance", "interest", "collateral")
 _DAYS_AN_INSTALMENT = 31
+_FEWEST_LOANS = 3  # of each kind, before a column is said to follow the arrears
+_SMALLEST_AMOUNT = 1000  # on average; under it, a column more likely holds counts or codes
 _REMARKS = ("obs", "coment", "nota")
 _COLLATERAL = ("collateral_a", "collateral_b", "collateral_value")
 
@@ -37,7 +39,12 @@ class UnreadColumn:
         self._typed, self._index, self._kind = typed, index, kind
         self._as_of, self._instalments = as_of, instalments
         self._topic = topics.of_header(self.header)
-        self._nameless = topics.is_nameless(typed.table.headers[index])
+        self._cryptic = not self._topic and topics.is_cryptic(typed.table.headers[index])
+        # Whatever its header, an amount that only overdue loans have is probably owed.
+        self._only_overdue = kind == "number" and not (
+            self._topic or topics.is_ordinary(self.header)
+        )
+        self._up_to_date = 0
         self._values: dict[str, int] = {}  # how many rows have each
         self._is_watched = kind == "text" or bool(self._topic) or topics.is_state(self.header)
         self._is_watched |= instalments
@@ -52,14 +59,18 @@ class UnreadColumn:
             self._add_values(cells)
         if self._topic == "arrears":
             self._note(self._later(cells, loans["days_past_due"].to_numpy()), batch)
-        elif self._topic in _AMOUNT_TOPICS or self._nameless:
+        elif self._topic in _AMOUNT_TOPICS or self._cryptic or self._only_overdue:
             values = np.nan_to_num(numbers.floats(cells, self._typed.table.decimal_mark))
             unread = cells.filled & (values == 0)
             if unread.any():  # amounts in another format, or with their currency
                 unread &= cells.matching(r"^\PL*(?:U\$S|US\$|USD)?\PL*[1-9]\PL*$|^#")
             self._note((values != 0) | (unread & (self._kind != "date")), batch)
             self._sum += math.fsum(values[values != 0].tolist())
-            if self._nameless and not self._has_centavos:
+            if self._only_overdue:
+                up_to_date = loans["days_past_due"].to_numpy() == 0
+                self._up_to_date += int(up_to_date.sum())
+                self._only_overdue = not values[up_to_date].any()
+            if self._cryptic and not self._has_centavos:
                 self._has_centavos = bool(cells.matching(r"^[-$\d., ]*\d{3}[.,]\d\d?$").any())
             principal, interest = (
                 loans[n].to_numpy() / 100 for n in ("principal", "accrued_interest")
@@ -114,7 +125,12 @@ class UnreadColumn:
         return scope.doubt(kind, what, effect, choices, self.header, self._row)
 
     def _of_amounts(self, scope: Scope) -> tuple[str, str, str, list[Choice]] | None:
-        topic = "balance" if self._nameless and self._has_centavos else self._topic
+        follows_arrears = (
+            self._only_overdue
+            and min(self._count, self._up_to_date) >= _FEWEST_LOANS
+            and self._sum >= _SMALLEST_AMOUNT * self._count
+        )
+        topic = "balance" if self._has_centavos or follows_arrears else self._topic
         if topic not in _AMOUNT_TOPICS or not self._count:
             return None
         what = say(
@@ -211,9 +227,9 @@ class UnreadColumn:
             "currency": "currency" in read,
             "collateral": any(name in read for name in _COLLATERAL),
         }
-        meant = {each: topics.of_value(each) for each in values}
+        meant = topics.of_values(self.header, values)
         for topic in (topic for topic, is_so in is_read.items() if not is_so):
-            found = [each for each in values if meant[each] == topic]
+            found = [each for each in values if meant.get(each) == topic]
             if topic == self._topic and topic not in read:
                 found = found or [each for each in values if _says_something(topic, each)]
             elif topic == "collateral" and "vivienda" in long_key(self.header):
@@ -231,7 +247,7 @@ class UnreadColumn:
 
 def _says_something(topic: str, value: str) -> bool:
     if topic == "currency":
-        return currency_code(value) != PESO
+        return currency_code(value) != PESO and not topics.says_nothing(value)
     return not (topics.says_nothing(value) or topics.is_ordinary_state(value))
 
 

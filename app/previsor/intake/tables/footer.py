@@ -23,6 +23,7 @@ class Footer:
     first: int  # the position in the batch at which it starts
     totals: Batch | None
     note_rows: tuple[int, ...]
+    notes: tuple[str, ...] = ()
 
 
 def find_footer(batch: Batch, identifying: Collection[int]) -> Footer:
@@ -34,13 +35,14 @@ def find_footer(batch: Batch, identifying: Collection[int]) -> Footer:
     while end > max(1, len(batch) - ROWS_SEARCHED) and _is_note(_row(batch, end - 1)):
         end -= 1
     notes = tuple(batch.rows[end:].tolist())
+    texts = tuple("".join(_row(batch, at)) for at in range(end, len(batch)))
     if end > 1 and _is_totals(batch, end - 1, identifying):
-        return Footer(end - 1, batch.where(np.arange(len(batch)) == end - 1), notes)
+        return Footer(end - 1, batch.where(np.arange(len(batch)) == end - 1), notes, texts)
     # A lone cell right under the last row may be a row that was cut short.
     set_apart = notes and (
         notes[0] > batch.rows[end - 1] + 1 or _row(batch, end)[0].startswith(("#", "*", "("))
     )
-    return Footer(end, None, notes) if set_apart else Footer(len(batch), None, ())
+    return Footer(end, None, notes, texts) if set_apart else Footer(len(batch), None, ())
 
 
 def _row(batch: Batch, position: int) -> list[str]:

@@ -104,6 +104,11 @@ class Table:
             parts.append(say("{count:,} subtotal(s) checked", count=count))
         return joined(", ", parts)
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """The text under the table, once its rows have been read."""
+        return self._footer.notes if self._footer else ()
+
     def batches(self) -> Iterator[Batch]:
         """The rows, once: reports ill-formed lines and checks the totals row on the way."""
         unnamed = {index for index, header in enumerate(self.headers) if not header}
@@ -191,7 +196,8 @@ class Table:
         if not (ids and self.roles.summed and len(batch)):
             return batch
         batch = batch.where(~totals.repeated_headers(batch, self.headers, ids))
-        found = totals.subtotal_rows(batch, ids)
+        batch = batch.where(~totals.headings(batch, ids))
+        found = totals.subtotal_rows(batch, ids, self.roles.summed)
         if found.all():  # then there is nothing that they could add up
             return batch
         if found.any():

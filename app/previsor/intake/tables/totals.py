@@ -17,11 +17,23 @@ from previsor.language import say
 _LABEL = r"(?i)^[^\pL\d]*(?:sub[- ]?|grand? )?(?:total(?:es|s)?|sumas?|tot)\b|\btotal$"
 _GRAND = r"(?i)^[^\pL\d]*(?:grand? total|total(?:es)? (?:general(?:es)?|gral))\W*$"
 _TAX_ID = r"\d{2}[-. ]?\d{8}[-. ]?\d"
+# Not a heading that could bear on a provision, such as a currency or a product.
+_HEADING = r"(?i)^[^\pL\d]*(?:sucursal|suc|agencia|filial|zona|oficial|vendedor|p[aá]gina)[ .:]"
 _STATED = r"\d|^#"
 
 
-def subtotal_rows(batch: Batch, identifying: Collection[int]) -> Mask:
-    """Rows that are labelled as a total, in place of their ids or with none."""
+def headings(batch: Batch, identifying: Collection[int]) -> Mask:
+    """Rows with nothing but the name of the branch or the like whose rows follow."""
+    found: Mask = np.any([~batch.columns[index].filled for index in identifying], axis=0)
+    if found.any():
+        columns = batch.where(found).columns
+        is_alone = np.sum([cells.filled for cells in columns], axis=0) == 1
+        found[found] = is_alone & np.any([cells.matching(_HEADING) for cells in columns], axis=0)
+    return found
+
+
+def subtotal_rows(batch: Batch, identifying: Collection[int], summed: Collection[int]) -> Mask:
+    """Rows labelled as a total, in place of their ids or with none, and rows of amounts alone."""
     found = np.zeros(len(batch), bool)
     ids = [batch.columns[index] for index in identifying]
     for cells in ids:
@@ -35,17 +47,23 @@ def subtotal_rows(batch: Batch, identifying: Collection[int]) -> Mask:
         elsewhere = np.any([cells.matching(_LABEL) for cells in rows.columns], axis=0)
         no_ids = ~np.any([cells.filled for cells in ids], axis=0)
         has_debtor = np.any([cells.matching(_TAX_ID) for cells in ids], axis=0)
-        found[found] = (in_place | (elsewhere & no_ids)) & ~has_debtor
+        others = [cells.filled for at, cells in enumerate(rows.columns) if at not in summed]
+        is_bare = ~np.any(others, axis=0) & ~np.isin(rows.rows, list(rows.misfits))
+        found[found] = (in_place | ((elsewhere | is_bare) & no_ids)) & ~has_debtor
     return found
 
 
 def repeated_headers(batch: Batch, headers: Sequence[str], identifying: Collection[int]) -> Mask:
-    """A printed report has its header again on each page."""
+    """A printed report has its header again on each page. A different one starts another table."""
     found = np.zeros(len(batch), bool)
     named = [index for index in identifying if headers[index]]
     marks = {at: headers[at].encode().translate(None, b"0123456789") for at in named}
     if named and all(marks[index] in batch.columns[index].non_digits for index in named):
         found = np.all([batch.columns[at].equal_to(headers[at]) for at in named], axis=0)
+    if found.any():
+        again = zip(batch.where(found).columns, headers, strict=True)
+        same = [cells.equal_to(header) | ~cells.filled for cells, header in again if header]
+        found[found] = np.all(same, axis=0)
     return found
 
 

@@ -27,9 +27,10 @@ from previsor.store.book_rows import DraftBook
 from previsor.store.positions import delivery_file
 from previsor.workflows.arguments import Day, as_day
 from previsor.workflows.imports import book_draft, plausibility
+from previsor.workflows.imports.book_costs import with_costs
 from previsor.workflows.imports.book_draft import ReadBook
 from previsor.workflows.imports.book_request import BookOptions, Files, Names, as_paths
-from previsor.workflows.imports.steps import importing, is_stored_as, listing_path
+from previsor.workflows.imports.steps import Import, importing, is_stored_as, listing_path
 
 
 class SuspiciousBookError(PrevisorError):
@@ -136,7 +137,7 @@ def import_book(
             sha256 = hashes[0] if len(hashes) == 1 else records.digest(" ".join(hashes))
             job.require_steady()
             book_draft.require_expected(book, ", ".join(map(str, paths)), options)
-            summary = _checked(space, book, request, sha256)
+            summary = _checked(job, book, request, sha256)
             is_new = summary.status == "checked"
             holding = [n for n in summary.notices if is_doubt(n) or n.code in plausibility.HOLDING]
             if is_new and hold_suspicious and holding:
@@ -148,10 +149,10 @@ def import_book(
             return _store(space, book, summary, sha256, request) if is_new else summary
 
 
-def _checked(space: Workspace, book: ReadBook, request: Request, sha256: str) -> BookImport:
+def _checked(job: Import, book: ReadBook, request: Request, sha256: str) -> BookImport:
     """The same loans with other doubts are a new version, since runs repeat a book's doubts."""
-    as_of, draft = book.reader.known.as_of, book.draft
-    doubts = book_draft.doubts_of(space, book, request, sha256)
+    space, as_of, draft = job.space, book.reader.known.as_of, book.draft
+    doubts = with_costs(job, book, request, book_draft.doubts_of(space, book, request, sha256))
     last = books.book_on(space.db, as_of)
     if last and last.as_of == as_of and is_stored_as(space, draft.path, last):
         known = records.notices_from_json(last.notices)

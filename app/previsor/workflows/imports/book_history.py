@@ -11,7 +11,9 @@ import pyarrow as pa
 from previsor.domain import frames
 from previsor.domain.arrays import Ints, find, is_
 from previsor.domain.money import pesos
-from previsor.domain.months import month_of
+from previsor.domain.months import add_months, first_day, month_of
+from previsor.engine.in_force import delivery_source
+from previsor.engine.job import amended_file
 from previsor.engine.workspace import Workspace
 from previsor.errors import Notice
 from previsor.intake.book import identity
@@ -22,7 +24,7 @@ from previsor.regulation.facts import exposure_of
 from previsor.rulebook.rules import Rules
 from previsor.store import books, deliveries, parquet, runs
 from previsor.store.book_rows import read_book
-from previsor.store.positions import delivery_file, read_positions
+from previsor.store.positions import read_positions
 from previsor.store.results import run_files
 
 # A debtor drops out of a month's delivery now and then, and must not change its id for that.
@@ -34,13 +36,17 @@ def cuits_of(space: Workspace, dnis: Ints, as_of: date) -> pd.DataFrame:
     code, month = space.settings.institution.code, month_of(as_of)
     by_period = {each.period: each for each in deliveries.current_deliveries(space.db)}
     nearest = sorted(by_period, key=lambda period: (period > month, abs(period - month)))
+    # Who a debtor is does not wait for a rectification to be in force, as it does not for a period.
+    known_by = first_day(add_months(month_of(max(as_of, space.today())), 1))
     found = identity.matched(dnis, frames.empty(frames.POSITIONS), code)
     for period in nearest[:_PERIODS_SEARCHED]:
         lacking = (found["basis"] == "not_found").to_numpy()
         if lacking.any():
             wanted = found["dni"].to_numpy()[lacking]
-            source = delivery_file(space.archive, by_period[period])
-            rows = read_positions(source, identity.possible_cuits(wanted))
+            source = delivery_source(space.db, by_period[period], known_by)
+            rows = read_positions(
+                amended_file(space.archive, source), identity.possible_cuits(wanted)
+            )
             found = pd.concat([found[~lacking], identity.matched(wanted, rows, code)])
     return found.assign(basis=found["basis"] if nearest else "no_registry").sort_values("dni")
 
@@ -90,6 +96,13 @@ def settled_loans(book: Path, keys: Ints, as_of: date, rules: Rules) -> Iterator
             cost=cost,
         )
         yield Notice("settled_loan_decides", message, {"count": len(worse), "cost": str(cost)})
+
+
+def own_provision(book: Path, as_of: date, rules: Rules) -> int:
+    """By the book alone."""
+    parts = (read_book(book, span, list(frames.BOOK)) for span in parquet.partitions(book))
+    loans = (parquet.to_frame(each, frames.BOOK) for each in parts)
+    return sum(int(_assessed(each, as_of, rules)["provision"].sum()) for each in loans)
 
 
 def loans_of(book: Path, keys: Ints) -> pd.DataFrame:
