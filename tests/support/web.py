@@ -2,8 +2,11 @@
 
 import html
 import re
+from unittest import mock
 
 import pytest
+from argon2 import PasswordHasher
+from argon2.profiles import CHEAPEST
 
 from previsor.web.application import create_app
 from previsor.web.background import Tasks
@@ -70,10 +73,12 @@ def logged_in(app, name, *roles):
     return visitor
 
 
-@pytest.fixture
-def quick_passwords(monkeypatch):
-    from argon2 import PasswordHasher
-    from argon2.profiles import CHEAPEST
-
+def cheap_hashing():
     cheap = PasswordHasher.from_parameters(CHEAPEST)
-    monkeypatch.setattr("previsor.workflows.access.passwords._HASHER", cheap)
+    return mock.patch("previsor.workflows.access.passwords._HASHER", cheap)
+
+
+@pytest.fixture
+def quick_passwords():
+    with cheap_hashing():
+        yield

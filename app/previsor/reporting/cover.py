@@ -41,8 +41,15 @@ def _status(lineage: Lineage, words: Wording, formats: Formats) -> str:
     closing, reopening = lineage.closing, lineage.reopening
     when = formats.moment(closing.created_at, lineage.timezone)
     closed = words("cover.closed", version=closing.version, who=closing.created_by, when=when)
+    if closing.requested_by:
+        closed += " " + words(
+            "cover.approved", asker=closing.requested_by, approver=closing.created_by
+        )
     if reopening is None:
         return closed
     when = formats.moment(reopening.created_at, lineage.timezone)
-    reopened = words("cover.reopened", who=reopening.created_by, when=when, why=reopening.reason)
+    who = reopening.created_by
+    if reopening.requested_by:
+        who = words("cover.on_request", approver=who, asker=reopening.requested_by)
+    reopened = words("cover.reopened", who=who, when=when, why=reopening.reason)
     return f"{closed} {reopened}"

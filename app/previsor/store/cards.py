@@ -38,6 +38,16 @@ def cards_of_run(db: Connection, run_id: int) -> dict[tuple[str, str], Record]:
     return dict(sorted(((row.purpose, row.role), row) for row in rows))
 
 
+def approvals_of_run(db: Connection, run: Record) -> dict[tuple[str, str], Record]:
+    """Of the deployments in effect when a run was made, those that a second person approved."""
+    latest = {
+        (row.purpose, row.role): row
+        for row in deployments(db)
+        if row.created_at <= run.created_at and (row.effective_on or run.as_of) <= run.as_of
+    }
+    return {slot: row for slot, row in latest.items() if row.requested_by}
+
+
 def prices(db: Connection) -> dict[int, float]:
     rows = db.execute(select(price_index).order_by(price_index.c.month))
     return {row.month: row.value for row in rows}

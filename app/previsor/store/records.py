@@ -20,6 +20,7 @@ from previsor.store.tables.records import document, event
 Record = Row[*tuple[Any, ...]]
 _SAID = "said"  # beside an English text, its template and values
 _logged_in: ContextVar[str | None] = ContextVar("logged_in", default=None)
+_requester: ContextVar[str | None] = ContextVar("requester", default=None)
 
 
 @contextmanager
@@ -30,6 +31,20 @@ def acting_as(name: str | None) -> Iterator[None]:
         yield
     finally:
         _logged_in.reset(token)
+
+
+@contextmanager
+def at_request_of(name: str) -> Iterator[None]:
+    """While an approver does what another asked for, rows and the log bear both names."""
+    token = _requester.set(name)
+    try:
+        yield
+    finally:
+        _requester.reset(token)
+
+
+def requester() -> str | None:
+    return _requester.get()
 
 
 def logged_in_user() -> str | None:
@@ -47,6 +62,8 @@ def actor() -> str:
 def add(db: Connection, table: Table, **values: object) -> Record:
     """Insert one row, signed with the time and the actor, and return it."""
     signed = {"created_at": clock.now(), "created_by": actor(), **values}
+    if requester() and "requested_by" in table.c:
+        signed["requested_by"] = requester()
     row = db.execute(table.insert().values(signed).returning(table)).one()
     chain.note_added(db, table, row._mapping)
     return row
@@ -58,6 +75,13 @@ def by_id(db: Connection, table: Table, row_id: int) -> Record:
 
 def log(db: Connection, action: str, summary: str, **detail: object) -> None:
     """Neither the summary nor the detail may name a debtor."""
+    if asker := requester():
+        summary = say(
+            "{summary} (asked for by {asker}, approved by {approver})",
+            summary=summary,
+            asker=asker,
+            approver=actor(),
+        )
     if isinstance(summary, Message):
         detail[_SAID] = to_stored(summary)
     add(db, event, action=action, summary=summary, detail=json.loads(canonical(detail)))

@@ -18,6 +18,7 @@ from previsor.language import Message
 from previsor.web import access, pages, rendering, trust
 from previsor.web.background import Tasks
 from previsor.web.state import LARGEST_REQUEST, ServerState
+from previsor.web.uploads import Uploads
 
 _LOG = logging.getLogger("previsor.web")
 
@@ -33,7 +34,7 @@ class _Cookie(SecureCookieSessionInterface):
 
 def create_app(home: Path, *, host: str = "127.0.0.1", tasks: Tasks | None = None) -> Flask:
     app = Flask("previsor.web")
-    app.extensions["previsor"] = ServerState(home, host, tasks or Tasks(home))
+    app.extensions["previsor"] = ServerState(home, host, tasks or Tasks(home), Uploads(home))
     app.session_interface = _Cookie()
     app.config.update(
         SECRET_KEY=secrets.token_bytes(32),

@@ -13,8 +13,9 @@ from pathlib import Path
 from typing import Any
 
 from previsor import clock
+from previsor.engine.approvals import ApprovalNeededError
 from previsor.files import scratch_folder
-from previsor.web.worker import Order, Report, in_a_process
+from previsor.web.worker import Interpreters, Order, Report
 
 _KEPT = timedelta(hours=24)
 _MOST_KEPT = 100
@@ -47,8 +48,8 @@ class Task:
 
 
 class Tasks:
-    def __init__(self, home: Path, run: Callable[[Order, Report], object] = in_a_process) -> None:
-        self._home, self._run = home, run
+    def __init__(self, home: Path, run: Callable[[Order, Report], object] | None = None) -> None:
+        self._home, self._run = home, run or Interpreters().run
         self._lock = threading.Lock()
         self._all: dict[str, Task] = {}
         self._readers = threading.Semaphore(_READERS)
@@ -92,7 +93,8 @@ class Tasks:
             try:
                 task.result, task.state = self._run(order, report), "done"
             except Exception as error:
-                task.error, task.state = error, "failed"
+                is_asked = isinstance(error, ApprovalNeededError)
+                task.error, task.state = error, "done" if is_asked else "failed"
             finally:
                 task.finished.set()
 

@@ -15,7 +15,9 @@ from werkzeug.local import LocalProxy
 
 from previsor.clock import BUENOS_AIRES
 from previsor.domain.codes import LANGUAGES
+from previsor.domain.months import month_text
 from previsor.errors import Notice
+from previsor.files import PARTIAL_SUFFIX
 from previsor.language import Message, coded, translated
 from previsor.reporting.formats import Formats, notice_text
 from previsor.reporting.wording import TRANSLATIONS, Wording, or_dash
@@ -24,9 +26,10 @@ from previsor.version import __version__
 from previsor.web import trust
 from previsor.web.access import may_open
 from previsor.web.navigation import menu
-from previsor.web.state import state_of
+from previsor.web.state import home, state_of
 
 LANGUAGE_COOKIE = "previsor-language"
+_UPLOAD_FOLDER = rf"\.[\w-]+{re.escape(PARTIAL_SUFFIX)}"
 _CHARTS_KEPT = 64
 _drawn: OrderedDict[str, Markup] = OrderedDict()
 
@@ -78,6 +81,8 @@ def install(app: Flask) -> None:
         said=_said,
         prose=_prose,
         moment=_moment,
+        month_text=month_text,
+        centavos=lambda pesos: None if pesos is None else int(pesos * 100),
         coded=lambda code: _said(coded(code)),
         worded=lambda key, table: words()(f"{table}.{key}"),
         month_short=lambda month: Formats(words()).month_short(month),
@@ -94,15 +99,18 @@ def _shown(value: object) -> object:
     return _said(value) if isinstance(value, Message | Notice) else or_dash(value)
 
 
-def _said(text: str | Notice) -> str:
+def _said(text: str | Notice | Exception) -> str:
     if isinstance(text, Notice):
         return notice_text(text, language())
-    return text if isinstance(text, Markup) else translated(text, language())
+    return text if isinstance(text, Markup) else translated(str(text), language())
 
 
 def _prose(text: str | Notice) -> Markup:
-    """With what stands between backticks as code."""
-    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(_said(text)))))
+    """With what stands between backticks as code, and an uploaded file by its own name."""
+    said = _said(text)
+    if not isinstance(said, Markup):
+        said = re.sub(rf"{re.escape(str(home()))}[/\\]{_UPLOAD_FOLDER}[/\\]", "", said)
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(said))))
 
 
 def _moment(instant: datetime) -> str:

@@ -6,6 +6,8 @@ from functools import partial
 from flask import g, redirect, url_for
 from flask.typing import ResponseReturnValue
 
+from previsor.language import say
+from previsor.web.access import current_site
 from previsor.web.background import Task
 from previsor.web.state import state_of
 from previsor.web.worker import Order
@@ -32,3 +34,10 @@ def in_background(
     tasks.start(task, Order(work, g.login.name), writes=writes)
     task.finished.wait(_PATIENCE_SECONDS)
     return redirect(url_for("tasks.show", task_id=task.id), 303)
+
+
+def asking(title: str, work: Callable[[], object]) -> ResponseReturnValue:
+    """Start what may need approval. It ends on the page of the request, or done."""
+    if current_site().asks_for_approval:
+        title = say("Ask for approval: {title}", title=title)
+    return in_background(title, work, writes=True, template="approvals/done.html")

@@ -8,6 +8,7 @@ from flask import Flask, current_app
 
 from previsor.web.background import Tasks
 from previsor.web.logins import Logins, Throttle
+from previsor.web.uploads import Uploads
 
 PIECE = 4 * 2**20  # the browser sends a file in pieces of this size
 LARGEST_REQUEST = 64 * 2**20
@@ -18,6 +19,7 @@ class ServerState:
     home: Path
     host: str
     tasks: Tasks
+    uploads: Uploads
     secret: str = field(default_factory=lambda: secrets.token_urlsafe(24))
     logins: Logins = field(default_factory=Logins)
     throttle: Throttle = field(default_factory=Throttle)

@@ -3,6 +3,7 @@
 The server has threads, so it cannot fork.
 """
 
+import importlib
 import logging
 import os
 import pickle
@@ -11,6 +12,7 @@ import sys
 import threading
 import traceback
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
@@ -22,6 +24,10 @@ from previsor.workflows.access.site import on_behalf_of
 
 Report = Callable[[str, float | None], None]
 _MODULE = "previsor.web.worker"
+_LOADED_AHEAD = (
+    "previsor.workflows.imports.book_preview",
+    "previsor.workflows.month_end.checklist",
+)
 
 
 @dataclass(frozen=True)
@@ -59,9 +65,35 @@ def here(order: Order, report: Report) -> object:
         raise PrevisorError(described(error)) from None
 
 
-def in_a_process(order: Order, report: Report) -> object:
-    command = [sys.executable, "-P", "-m", _MODULE, str(os.getpid())]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+class Interpreters:
+    """Keeps one ready for the next task, since loading the libraries takes seconds."""
+
+    def __init__(self) -> None:
+        # On Linux a child ends with the thread that started it, so a lasting one starts them all.
+        self._starter = ThreadPoolExecutor(1)
+        self._spare: subprocess.Popen[bytes] | None = None
+
+    def run(self, order: Order, report: Report) -> object:
+        try:
+            return _supervised(self._starter.submit(self._take).result(), order, report)
+        finally:
+            with suppress(RuntimeError):  # the server is stopping
+                self._starter.submit(self._refill)
+
+    def _refill(self) -> None:
+        if self._spare is None or self._spare.poll() is not None:
+            command = [sys.executable, "-P", "-m", _MODULE, str(os.getpid())]
+            self._spare = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+
+    def _take(self) -> "subprocess.Popen[bytes]":
+        self._refill()
+        process, self._spare = self._spare, None
+        assert process
+        return process
+
+
+def _supervised(process: "subprocess.Popen[bytes]", order: Order, report: Report) -> object:
+    with process:
         assert process.stdin
         assert process.stdout
         with suppress(BrokenPipeError), process.stdin:
@@ -95,7 +127,12 @@ def _main() -> None:
             MessagePickler(pipe).dump((kind, value))
             pipe.flush()
 
-    order = Order(*pickle.load(sys.stdin.buffer))
+    for name in _LOADED_AHEAD:
+        importlib.import_module(name)
+    try:
+        order = Order(*pickle.load(sys.stdin.buffer))
+    except EOFError:  # the server has gone
+        return
     try:
         send("result", here(order, lambda *step: send("step", step)))
     except PrevisorError as error:

@@ -42,6 +42,7 @@ class Lineage:
     cards: Mapping[tuple[str, str], StoredRow]  # by purpose and role
     bank_rules: Sequence[str]  # the keys whose value in force is the bank's own
     notices: Mapping[str, Sequence[Notice]]  # by where they arose: run, book or registry
+    card_approvals: Mapping[tuple[str, str], StoredRow]  # deployments, by purpose and role
     rectifications: Sequence[StoredRow] = ()  # those applied to `delivery`
 
     @property

@@ -62,11 +62,19 @@ def worklists(
 
 def _granted(overrides: Sequence[StoredRow]) -> pd.DataFrame:
     rows = [
-        (each.debtor_key, each.category, each.author, each.reason, each.starts_on, each.expires_on)
+        (each.debtor_key, each.category, _names(each), each.reason, each.starts_on, each.expires_on)
         for each in overrides
     ]
     columns = ["debtor_key", "override_category", "author", "grounds", "starts_on", "expires_on"]
     return pd.DataFrame(rows, columns=columns).astype({"debtor_key": "int64"})
+
+
+def _names(override: StoredRow) -> str:
+    return (
+        f"{override.author} / {override.created_by}"
+        if override.requested_by
+        else str(override.author)
+    )
 
 
 def _of_partition(detail: Detail, granted: pd.DataFrame, view: PortfolioView) -> Worklists:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from previsor.cli.groups import home, root, whole_number
+from previsor.cli.groups import home, root
 from previsor.cli.output import show
 from previsor.errors import Notice
 
@@ -18,7 +18,7 @@ def serve_command(
         typer.Option(metavar="HOST", help="Where to listen. Beyond this machine, it needs users."),
     ] = "127.0.0.1",
     port: Annotated[
-        int, typer.Option(metavar="N", parser=whole_number(least=0), help="0 takes any free one.")
+        int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free one.")
     ] = 8470,
 ) -> None:
     """Work in a browser."""

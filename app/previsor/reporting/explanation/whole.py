@@ -68,7 +68,9 @@ def _final(t: Teller) -> Iterator[Step]:
             "override",
             None,
             id=override.id,
-            author=override.author,
+            author=t.words("approved", author=override.author, approver=override.created_by)
+            if override.requested_by
+            else override.author,
             category=override.category,
             expires=t.f.day(override.expires_on),
             reason=override.reason,

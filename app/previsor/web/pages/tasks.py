@@ -1,9 +1,10 @@
 """The progress of background work, its result and its files."""
 
-from flask import Blueprint, abort, send_file
+from flask import Blueprint, abort, redirect, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from previsor.domain.roles import VIEWER
+from previsor.engine.approvals import ApprovalNeededError
 from previsor.language import say
 from previsor.web.access import needs
 from previsor.web.background import Task
@@ -23,10 +24,12 @@ def index() -> str:
 
 @blueprint.get("/<task_id>")
 @needs(VIEWER)
-def show(task_id: str) -> str:
+def show(task_id: str) -> ResponseReturnValue:
     task = _task(task_id)
     if not task.finished.is_set():
         return page("tasks/progress.html", task=task)
+    if isinstance(task.error, ApprovalNeededError):
+        return redirect(url_for("approvals.show", request_id=task.error.request_id), 303)
     return page(task.template or "tasks/result.html", *task.catalogues, task=task, **task.context)
 
 

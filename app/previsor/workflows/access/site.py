@@ -29,7 +29,7 @@ def site_of(home: Home) -> Site | None:
         return None
     with workspace.read_only(home) as ws:
         named = {each.name: user_of(each) for each in users.all_users(ws.db)}
-        return Site(ws.settings, named, len(approvals.pending(ws.db)))
+        return Site(ws.settings, named, approvals.count_pending(ws.db))
 
 
 def machine_user() -> str:

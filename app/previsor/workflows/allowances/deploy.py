@@ -1,21 +1,29 @@
 """Which allowance model the runs use. It is stored, versioned and approved as a card is."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import pandas as pd
 
-from previsor.allowances.document import load_model, model_text
+from previsor.allowances.document import load_model, model_text, parse_model
 from previsor.allowances.estimation import failed_back_test
 from previsor.allowances.model import AllowanceModel
 from previsor.domain.codes import IFRS9
-from previsor.engine.workspace import Home, Workspace, read_only, writing
+from previsor.engine.approvals import Action, Proposal, supervised
+from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import PrevisorError
 from previsor.language import joined, say
 from previsor.store import records
 from previsor.store.cards import MODEL_SLOT
-from previsor.workflows.arguments import Day, optional_day
+from previsor.workflows.arguments import Day
 from previsor.workflows.scorecards import deployments
-from previsor.workflows.scorecards.deployments import Deployment
+from previsor.workflows.scorecards.deployments import Deployment, Terms, terms_of
+from previsor.workflows.scorecards.proposals import (
+    RETIREMENT,
+    ROLLBACK,
+    deployment_proposal,
+    forecasts,
+)
 
 
 def deploy_allowance_model(
@@ -27,14 +35,8 @@ def deploy_allowance_model(
     home: Home = None,
 ) -> Deployment:
     """Store a model and use it in every run from now on, or in those from `effective_on`."""
-    loaded, start = load_model(model), optional_day(effective_on)
-    with writing(home) as ws:
-        document = records.keep_document(ws.db, "allowance_model", model_text(loaded))
-        stored = deployments.versioned(ws.db, document, loaded.name, IFRS9)
-        if same := deployments.unchanged(ws.db, MODEL_SLOT, stored, start):
-            return same
-        _require_reason(ws, loaded, reason)
-        return deployments.deploy(ws.db, MODEL_SLOT, stored, start, approved_by, reason)
+    terms = terms_of(MODEL_SLOT, effective_on, approved_by, reason)
+    return supervised(MODEL_DEPLOYMENT, home, terms=terms, text=model_text(load_model(model)))
 
 
 def roll_back_allowance_model(
@@ -45,9 +47,8 @@ def roll_back_allowance_model(
     home: Home = None,
 ) -> Deployment:
     """Return to the model that the present one replaced."""
-    start = optional_day(effective_on)
-    with writing(home) as ws:
-        return deployments.roll_back(ws.db, MODEL_SLOT, start, approved_by, reason)
+    terms = terms_of(MODEL_SLOT, effective_on, approved_by, reason)
+    return supervised(ROLLBACK, home, terms=terms)
 
 
 def retire_allowance_model(
@@ -58,9 +59,8 @@ def retire_allowance_model(
     home: Home = None,
 ) -> Deployment:
     """Stop working out the allowance."""
-    start = optional_day(effective_on)
-    with writing(home) as ws:
-        return deployments.retire(ws.db, MODEL_SLOT, start, approved_by, reason)
+    terms = terms_of(MODEL_SLOT, effective_on, approved_by, reason)
+    return supervised(RETIREMENT, home, terms=terms)
 
 
 def list_allowance_models(*, home: Home = None) -> pd.DataFrame:
@@ -69,7 +69,29 @@ def list_allowance_models(*, home: Home = None) -> pd.DataFrame:
         return deployments.history(ws.db, [IFRS9]).drop(columns=["purpose", "role"])
 
 
-def _require_reason(ws: Workspace, model: AllowanceModel, reason: str | None) -> None:
+def _deploy(ws: Workspace, terms: Terms, text: str) -> Deployment:
+    if same := deployments.unchanged(ws.db, terms, text):
+        return same
+    model = parse_model(text, IFRS9)
+    _excused_faults(ws, model, terms["reason"])
+    document = records.keep_document(ws.db, "allowance_model", text)
+    return deployments.deploy(
+        ws.db, terms, deployments.versioned(ws.db, document, model.name, IFRS9)
+    )
+
+
+def _proposal(ws: Workspace, terms: Terms, text: str) -> Proposal | None:
+    if deployments.unchanged(ws.db, terms, text):
+        return None
+    model = parse_model(text, IFRS9)
+    faults = _excused_faults(ws, model, terms["reason"])
+    return deployment_proposal(ws, terms, model.name, text, faults)
+
+
+MODEL_DEPLOYMENT = Action("deploy_model", _proposal, _deploy, forecasts)
+
+
+def _excused_faults(ws: Workspace, model: AllowanceModel, reason: str | None) -> Sequence[str]:
     faults = [say("failed its back-test")] if failed_back_test(model) else []
     if model.synthetic and not ws.settings.institution.synthetic:
         faults.append(say("says that its figures are made up (synthetic = true)"))
@@ -80,3 +102,4 @@ def _require_reason(ws: Workspace, model: AllowanceModel, reason: str | None) ->
                 faults=joined(say(" and "), faults),
             )
         )
+    return faults

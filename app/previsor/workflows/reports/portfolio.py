@@ -67,6 +67,7 @@ def _lineage(ws: Workspace, record: MonthRecord) -> Lineage:
         delivery=record.delivery,
         next_delivery=record.next_delivery,
         cards=cards.cards_of_run(ws.db, run.id),
+        card_approvals=cards.approvals_of_run(ws.db, run),
         bank_rules=sorted(key for key, entry in entries.items() if entry.on(run.as_of).by_bank),
         notices=_notices(ws, record),
         rectifications=rectifications_of(ws.db, record.inputs.today.delivery),

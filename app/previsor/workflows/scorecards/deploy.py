@@ -1,21 +1,29 @@
 """Which cards the runs use: deployment, rollback and retirement, all kept as history."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import pandas as pd
-from sqlalchemy import Connection
 
 from previsor.domain.codes import PURPOSES
+from previsor.engine.approvals import Action, Proposal, supervised
 from previsor.engine.card_inputs import lacking
-from previsor.engine.workspace import Home, Workspace, read_only, writing
+from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import PrevisorError
 from previsor.language import joined, say
-from previsor.scoring.card import Card, card_text, load_card
+from previsor.scoring.card import Card, card_text, load_card, parse_card
 from previsor.store import books, cards, records
 from previsor.store.records import Record
-from previsor.workflows.arguments import Day, optional_day
+from previsor.workflows.arguments import Day
 from previsor.workflows.scorecards import deployments
 from previsor.workflows.scorecards.deployments import Deployment as Deployment
+from previsor.workflows.scorecards.deployments import Terms, terms_of
+from previsor.workflows.scorecards.proposals import (
+    RETIREMENT,
+    ROLLBACK,
+    deployment_proposal,
+    forecasts,
+)
 
 
 def deploy_scorecard(
@@ -29,14 +37,10 @@ def deploy_scorecard(
     home: Home = None,
 ) -> Deployment:
     """Store a card and score with it in every run from now on, or in those from `effective_on`."""
-    loaded, slot, start = load_card(card), _slot(purpose, challenger), optional_day(effective_on)
-    with writing(home) as ws:
-        _require_inputs(ws, loaded, str(card))
-        stored = _stored(ws.db, loaded, purpose)
-        if same := deployments.unchanged(ws.db, slot, stored, start):
-            return same
-        _require_reason(ws, loaded, reason)
-        return deployments.deploy(ws.db, slot, stored, start, approved_by, reason)
+    terms = terms_of(_slot(purpose, challenger), effective_on, approved_by, reason)
+    return supervised(
+        DEPLOYMENT, home, terms=terms, text=card_text(load_card(card)), source=str(card)
+    )
 
 
 def roll_back_scorecard(
@@ -48,9 +52,8 @@ def roll_back_scorecard(
     home: Home = None,
 ) -> Deployment:
     """Return to the champion that the present one replaced."""
-    slot, start = _slot(purpose, challenger=False), optional_day(effective_on)
-    with writing(home) as ws:
-        return deployments.roll_back(ws.db, slot, start, approved_by, reason)
+    terms = terms_of(_slot(purpose, challenger=False), effective_on, approved_by, reason)
+    return supervised(ROLLBACK, home, terms=terms)
 
 
 def retire_scorecard(
@@ -63,15 +66,42 @@ def retire_scorecard(
     home: Home = None,
 ) -> Deployment:
     """Stop scoring with the champion, or with the challenger."""
-    slot = _slot(purpose, challenger)
-    with writing(home) as ws:
-        return deployments.retire(ws.db, slot, optional_day(effective_on), approved_by, reason)
+    terms = terms_of(_slot(purpose, challenger), effective_on, approved_by, reason)
+    return supervised(RETIREMENT, home, terms=terms)
 
 
 def list_scorecards(*, home: Home = None) -> pd.DataFrame:
     """Every deployment, oldest first; `current` marks the last of each purpose and role."""
     with read_only(home) as ws:
         return deployments.history(ws.db, PURPOSES)
+
+
+def _deploy(ws: Workspace, terms: Terms, text: str, source: str = "") -> Deployment:
+    card = _checked(ws, terms, text, source)
+    if same := deployments.unchanged(ws.db, terms, text):
+        return same
+    _excused_faults(ws, card, terms["reason"])
+    document = records.keep_document(ws.db, "card", text)
+    stored = deployments.versioned(ws.db, document, card.name, terms["purpose"])
+    return deployments.deploy(ws.db, terms, stored)
+
+
+def _proposal(ws: Workspace, terms: Terms, text: str, source: str = "") -> Proposal | None:
+    card = _checked(ws, terms, text, source)
+    if deployments.unchanged(ws.db, terms, text):
+        return None
+    faults = _excused_faults(ws, card, terms["reason"])
+    return deployment_proposal(ws, terms, card.name, text, faults)
+
+
+DEPLOYMENT = Action("deploy", _proposal, _deploy, forecasts)
+
+
+def _checked(ws: Workspace, terms: Terms, text: str, source: str) -> Card:
+    card = parse_card(text, source)
+    _require_inputs(ws, card, source or card.name)
+    _require_purpose(cards.card_with(ws.db, records.digest(text)), card, terms["purpose"])
+    return card
 
 
 def _slot(purpose: str, challenger: bool) -> tuple[str, str]:
@@ -100,7 +130,7 @@ def _require_inputs(ws: Workspace, card: Card, source: str) -> None:
         )
 
 
-def _require_reason(ws: Workspace, card: Card, reason: str | None) -> None:
+def _excused_faults(ws: Workspace, card: Card, reason: str | None) -> Sequence[str]:
     faults = (
         [say("failed the gates {names}", names=", ".join(card.failed_gates))]
         if card.failed_gates
@@ -115,11 +145,10 @@ def _require_reason(ws: Workspace, card: Card, reason: str | None) -> None:
                 faults=joined(say(" and "), faults),
             )
         )
+    return faults
 
 
-def _stored(db: Connection, card: Card, purpose: str) -> Record:
-    document = records.keep_document(db, "card", card_text(card))
-    known = cards.card_with(db, document)
+def _require_purpose(known: Record | None, card: Card, purpose: str) -> None:
     if (own := known.purpose if known else card.purpose) not in (None, purpose):
         raise PrevisorError(
             say(
@@ -127,4 +156,3 @@ def _stored(db: Connection, card: Card, purpose: str) -> Record:
                 own=own,
             )
         )
-    return deployments.versioned(db, document, card.name, purpose)

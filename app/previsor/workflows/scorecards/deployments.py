@@ -1,21 +1,24 @@
 """The history of deployments, which cards and the allowance model share."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 import pandas as pd
 from sqlalchemy import Connection
 
+from previsor.engine.workspace import Workspace
 from previsor.errors import PrevisorError
-from previsor.language import say
+from previsor.language import coded, say
 from previsor.store import cards, records
 from previsor.store.records import Record
 from previsor.store.tables.cards import card as card_table
 from previsor.store.tables.cards import deployment
-from previsor.workflows.arguments import required_text
+from previsor.workflows.arguments import Day, optional_day, required_text
 
 Slot = tuple[str, str]  # a purpose and a role
+Terms = Mapping[str, Any]  # see `terms_of`
 
 
 @dataclass(frozen=True)
@@ -37,98 +40,114 @@ def versioned(db: Connection, document: str, name: str, purpose: str) -> Record:
     )
 
 
-def unchanged(db: Connection, slot: Slot, stored: Record, start: date | None) -> Deployment | None:
-    """The deployment that stands, if it is this very one."""
-    standing = cards.in_effect(db).get(slot)
-    if standing and (standing.card_id, standing.effective_on) == (stored.id, start):
+def terms_of(
+    slot: Slot, effective_on: Day | None, approved_by: str | None, reason: str | None
+) -> Terms:
+    """What every change is given, in JSON's types, since it may wait for approval."""
+    start = optional_day(effective_on)
+    return {
+        "purpose": slot[0],
+        "role": slot[1],
+        "effective_on": str(start) if start else None,
+        "approved_by": approved_by,
+        "reason": None if reason is None else required_text(reason, "--reason"),
+    }
+
+
+def unchanged(db: Connection, terms: Terms, text: str) -> Deployment | None:
+    """The deployment that stands, if it is of this very document and date."""
+    standing, wanted = (
+        in_place(db, terms),
+        (records.digest(text), optional_day(terms["effective_on"])),
+    )
+    if standing and (standing.document, standing.effective_on) == wanted:
         return _summary(standing, changed=False)
     return None
 
 
-def deploy(
-    db: Connection,
-    slot: Slot,
-    stored: Record,
-    start: date | None,
-    approved_by: str | None,
-    reason: str | None,
-) -> Deployment:
-    standing = cards.in_effect(db).get(slot)
-    terms = {"card_id": stored.id, "previous_id": standing.id if standing else None}
-    return _record(db, slot, "deploy", start, approved_by, reason, **terms)
+def deploy(db: Connection, terms: Terms, stored: Record) -> Deployment:
+    standing = in_place(db, terms)
+    return _record(db, "deploy", terms, stored.id, standing.id if standing else None)
 
 
-def roll_back(
-    db: Connection, slot: Slot, start: date | None, approved_by: str | None, reason: str
-) -> Deployment:
-    standing = _standing(db, slot)
-    if standing.previous_id is None:
-        raise PrevisorError(
-            say("The allowance model replaced no other. To stop, use `previsor ifrs9 retire`.")
-            if slot == cards.MODEL_SLOT
-            else say(
-                "The {purpose} champion replaced no other. To stop scoring, use `previsor"
-                " scorecard retire`.",
-                purpose=slot[0],
-            )
-        )
-    earlier = records.by_id(db, deployment, standing.previous_id)
-    terms = {"card_id": earlier.card_id, "previous_id": earlier.previous_id}
-    return _record(db, slot, "rollback", start, approved_by, reason, **terms)
+def roll_back(ws: Workspace, terms: Terms) -> Deployment:
+    earlier = replaced(ws.db, terms)
+    return _record(ws.db, "rollback", terms, earlier.card_id, earlier.previous_id)
 
 
-def retire(
-    db: Connection, slot: Slot, start: date | None, approved_by: str | None, reason: str
-) -> Deployment:
-    _standing(db, slot)
-    return _record(db, slot, "retire", start, approved_by, reason)
+def retire(ws: Workspace, terms: Terms) -> Deployment:
+    require_in_place(ws.db, terms)
+    return _record(ws.db, "retire", terms)
 
 
 def history(db: Connection, purposes: Collection[str]) -> pd.DataFrame:
     names = ["id", "purpose", "role", "action", "name", "version", "effective_on", "approved_by"]
-    names += ["reason", "created_at", "created_by"]
+    names += ["reason", "created_at", "created_by", "requested_by"]
     rows = [row._asdict() for row in cards.deployments(db) if row.purpose in purposes]
     table = pd.DataFrame(rows, columns=names, dtype=object)
     return table.assign(current=table["id"].isin({row.id for row in cards.in_effect(db).values()}))
 
 
-def _slot_name(purpose: str, role: str) -> str:
-    if (purpose, role) == cards.MODEL_SLOT:
+def slot_name(terms: Terms) -> str:
+    if _slot(terms) == cards.MODEL_SLOT:
         return say("allowance model")
-    if role == "champion":
-        return say("{purpose} champion", purpose=purpose)
-    return say("{purpose} challenger", purpose=purpose)
+    if terms["role"] == "champion":
+        return say("{purpose} champion", purpose=coded(terms["purpose"]))
+    return say("{purpose} challenger", purpose=coded(terms["purpose"]))
 
 
-def _standing(db: Connection, slot: Slot) -> Record:
-    if standing := cards.in_effect(db).get(slot):
+def in_place(db: Connection, terms: Terms) -> Record | None:
+    return cards.in_effect(db).get(_slot(terms))
+
+
+def require_in_place(db: Connection, terms: Terms) -> Record:
+    if standing := in_place(db, terms):
         return standing
     raise PrevisorError(
         say("No allowance model is deployed. See `previsor ifrs9 list`.")
-        if slot == cards.MODEL_SLOT
-        else say("No {slot} is deployed. See `previsor scorecard list`.", slot=_slot_name(*slot))
+        if _slot(terms) == cards.MODEL_SLOT
+        else say("No {slot} is deployed. See `previsor scorecard list`.", slot=slot_name(terms))
     )
+
+
+def replaced(db: Connection, terms: Terms) -> Record:
+    """The deployment that a rollback leads to."""
+    standing = require_in_place(db, terms)
+    if standing.previous_id is None:
+        raise PrevisorError(
+            say("The allowance model replaced no other. To stop, use `previsor ifrs9 retire`.")
+            if _slot(terms) == cards.MODEL_SLOT
+            else say(
+                "The {purpose} champion replaced no other. To stop scoring, use `previsor"
+                " scorecard retire`.",
+                purpose=coded(terms["purpose"]),
+            )
+        )
+    return next(each for each in cards.deployments(db) if each.id == standing.previous_id)
+
+
+def _slot(terms: Terms) -> Slot:
+    return terms["purpose"], terms["role"]
 
 
 def _record(
     db: Connection,
-    slot: Slot,
     action: str,
-    start: date | None,
-    approved_by: str | None,
-    reason: str | None,
-    **terms: object,
+    terms: Terms,
+    card_id: int | None = None,
+    previous_id: int | None = None,
 ) -> Deployment:
     records.add(
         db,
         deployment,
-        purpose=slot[0],
-        role=slot[1],
+        purpose=terms["purpose"],
+        role=terms["role"],
         action=action,
-        effective_on=start,
-        approved_by=required_text(approved_by or records.actor(), "--approved-by"),
-        reason=None if reason is None else required_text(reason, "--reason"),
-        **terms,
+        effective_on=optional_day(terms["effective_on"]),
+        approved_by=required_text(terms["approved_by"] or records.actor(), "--approved-by"),
+        reason=terms["reason"],
+        card_id=card_id,
+        previous_id=previous_id,
     )
     row = cards.deployments(db)[-1]
     what = (
@@ -138,7 +157,7 @@ def _record(
     )
     summary = say(
         "The {slot} is now {what}; approved by {approved_by}",
-        slot=_slot_name(*slot),
+        slot=slot_name(terms),
         what=what,
         approved_by=row.approved_by,
     )

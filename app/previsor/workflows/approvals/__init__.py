@@ -1,0 +1,1 @@
+"""Requests for approval: reading them, and deciding them."""
