@@ -60,20 +60,28 @@ def test_a_column_that_was_read_can_give_way_to_another(visitor):
     assert "$ 25,00" in text_of(onward(visitor, both, "columns", **{"read-0-2": "-"}))
 
 
-def test_problems_are_listed_by_row_and_a_rate_or_a_code_can_be_given_afterwards(visitor, bank):
-    rows = [loan(1, 10, currency="USD", legal_status="Z9"), loan(2, 5, currency="ARS")]
+def test_problems_are_listed_by_row(visitor, bank):
+    rows = [loan(1), loan(2, "mucho"), loan(3), loan(4, days="<i>")]
     file = attached(write_csv(bank.scratch(".csv"), rows).read_text())
     refused = visitor.post("/book", as_of="2026-01-31", file=file)
-    assert re.search(r"<td>2</td><td>legal_status</td><td>[^<]*Z9", refused.text)
-    assert ".partial" not in refused.text
-    given = {
-        "currency": "USD",
-        "fx-USD": "1450,5",
-        "value": "Z9",
-        "meaning": "legal_status=lawsuit",
-    }
-    mended = onward(visitor, refused, "options", as_of="2026-01-31", **given)
+    listed = re.findall(r"<td>(\d)</td><td>(\w+)</td>", refused.text)
+    assert listed == [("3", "principal"), ("5", "days_past_due")]
+    assert not re.search(r"\.partial|<i>", refused.text)
+
+
+def test_a_code_is_settled_by_a_click_and_a_rate_can_be_given_afterwards(visitor, bank):
+    rows = [loan(1, 10, currency="USD", legal_status="Z9"), loan(2, 5, currency="ARS")]
+    file = attached(write_csv(bank.scratch(".csv"), rows).read_text())
+    asked = visitor.post("/book", as_of="2026-01-31", file=file)
+    settled = onward(
+        visitor, asked, "answer", choice=re.search(r'value="([\d.]+)">Juicio<', asked.text)[1]
+    )
+    mended = onward(
+        visitor, settled, "options", as_of="2026-01-31", currency="USD", **{"fx-USD": "1450,5"}
+    )
     assert "$ 14.510,00" in text_of(mended)
+    onward(visitor, mended, "import")
+    assert bank.sql("SELECT legal_status FROM loan WHERE loan_id = 'L1'") == [("lawsuit",)]
 
 
 def test_pieces_make_a_file_once_and_half_of_one_is_never_imported(visitor, bank):

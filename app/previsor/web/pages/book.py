@@ -24,7 +24,7 @@ from previsor.web.state import home, state_of
 from previsor.web.uploads import Upload, consuming
 from previsor.workflows.imports.book import import_book
 from previsor.workflows.imports.book_preview import BookPreview, preview_book
-from previsor.workflows.imports.choices import IGNORED, column_codes, remapped
+from previsor.workflows.imports.choices import IGNORED, column_names, remapped
 from previsor.workflows.imports.template import book_template
 from previsor.workflows.month_end.checklist import month_to_upload
 
@@ -108,7 +108,7 @@ def _preview(files: Upload, options: Options) -> ResponseReturnValue:
         catalogues=("template",),
         upload_id=files.id,
         options=options,
-        known=column_codes(bool(options.get("instalments")), home=home()),
+        known=column_names(bool(options.get("instalments")), home=home()),
         ignored=IGNORED,
     )
 
@@ -138,10 +138,6 @@ def _with_fields(options: Options) -> Options:
         "expect_loans": _count(typed("expect_loans")),
         "expect_principal": typed("expect_principal"),
     }
-    if meaning := typed("meaning"):
-        name, _, code = meaning.partition("=")
-        codes = options.get("codes", {})
-        changed["codes"] = {**codes, name: {**codes.get(name, {}), typed("value") or "": code}}
     return options | changed
 
 

@@ -89,7 +89,7 @@ def stored_request(ws: Workspace, request_id: int) -> Record:
 
 def examined(ws: Workspace, stored: Record) -> ApprovalRequest:
     """An undecided request is worked out again, and is lapsed unless it comes out the same."""
-    state, reason, notices = stored.outcome, stored.reason, []
+    state, reason, notices = stored.outcome, stored.reason, list[Notice]()
     if state is None:
         reason, notices = _lapse(ws, stored)
         state = "lapsed" if reason else "pending"

@@ -16,10 +16,9 @@ IGNORED = "-"
 _TABLES = (".csv", ".txt", ".xls", ".xlsx", ".ods", ".parquet")
 
 
-def column_codes(instalments: bool, *, home: Home = None) -> dict[str, list[str]]:
-    """Each column that a book may have, with the codes that it takes, if any."""
-    columns = book_columns(workspace_rulebook(existing(home)).on(clock.today()), instalments)
-    return {name: list(each.codes) for name, each in columns.items()}
+def column_names(instalments: bool, *, home: Home = None) -> list[str]:
+    """Those that a header can be read as."""
+    return list(book_columns(workspace_rulebook(existing(home)).on(clock.today()), instalments))
 
 
 def remapped(
