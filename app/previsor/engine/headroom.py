@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from datetime import date
 from functools import partial
 
 import pandas as pd
@@ -41,11 +42,16 @@ class Measuring:
         )
 
 
-def prepare_measuring(ws: Workspace, run: Record) -> tuple[Measuring, list[Notice]]:
-    """On the first of next month or, for the latest run, when the newest delivery takes effect."""
+def measuring_day(ws: Workspace, run: Record) -> date:
+    """The first of next month or, for the latest run, when the newest delivery takes effect."""
     day, stored = first_of_next_month(run.as_of), deliveries.current_deliveries(ws.db)
     if stored and run.id == runs.require_run(ws.db, None).id:
         day = max(day, first_of_next_month(stored[-1].available_on))
+    return day
+
+
+def prepare_measuring(ws: Workspace, run: Record) -> tuple[Measuring, list[Notice]]:
+    day = measuring_day(ws, run)
     ahead, notices = look_ahead(ws, run, day)
     if ahead.then.delivery is None:
         raise PrevisorError(

@@ -63,6 +63,7 @@ class Stress:
         shocks = {
             name: f"{value.normalize():f}" if isinstance(value, Decimal) else value
             for name, value in self.scenario
+            if name != "devaluation" or value  # so that totals stored before it are still found
         }
         return records.canonical(shocks | {"rulebook": records.digest(self.rulebook.to_json())})
 

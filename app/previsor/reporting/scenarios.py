@@ -24,6 +24,7 @@ def described(scenario: Scenario, words: Wording) -> str:
         "arrears_days": formats.count(scenario.arrears_days),
         "collateral_cut": formats.rate(int(scenario.collateral_cut * 100)),
         "pd_factor": formats.number(scenario.pd_factor, _places(scenario.pd_factor)),
+        "devaluation": formats.rate(int(scenario.devaluation * 100)),
     }
     return "; ".join(
         words(f"scenario.shock.{name}", value=values[name]) for name in scenario.shocks

@@ -1,4 +1,4 @@
-"""The watchlist as a workbook: totals, the ranked list, who enters, and the branches."""
+"""The watchlist as a workbook: totals, the ranked list, who enters, the branches, and who moves."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -15,6 +15,8 @@ from previsor.reporting.tables import pesos_column
 from previsor.reporting.wording import Wording
 from previsor.reporting.workbook import workbook
 
+# The statuses of those whose category is known to change. The last two are already caught.
+CERTAIN = ("enters", "worsens", "improves")
 _WHO = ("debtor_id", "debtor_name", "branch")
 _AT_RISK = (
     *("rank", *_WHO, "expected_extra_provision", "reclassification_pd", "provision_at_stake"),
@@ -26,7 +28,7 @@ _AT_RISK = (
 _FROM_THE_CARD = ("expected_extra_provision", "reclassification_pd", "reason_")
 _ENTERING = (*_WHO, "category", "next_category", "exposure", "provision", "provision_change")
 _MONEY = (
-    *("exposure", "provision", "provision_change", "provision_at_stake"),
+    *("exposure", "provision", "provision_change", "change", "provision_at_stake"),
     *("expected_extra_provision", "drop_extra_provision"),
     *("repayment_amount", "repayment_extra_provision"),
 )
@@ -50,11 +52,18 @@ class Watchlist:
     @property
     def listed(self) -> pd.DataFrame:
         rows = self.debtors
-        return rows[(rows["rank"] <= (self.top or len(rows))) | (rows["status"] == "enters")]
+        return rows[(rows["rank"] <= self.top) | rows["status"].isin(CERTAIN)] if self.top else rows
 
     @property
     def entering(self) -> pd.DataFrame:
-        rows = self.debtors[self.debtors["status"] == "enters"]
+        return self._costliest("enters")
+
+    @property
+    def moving(self) -> pd.DataFrame:
+        return self._costliest("worsens", "improves")
+
+    def _costliest(self, *statuses: str) -> pd.DataFrame:
+        rows = self.debtors[self.debtors["status"].isin(statuses)]
         return rows.sort_values("provision_change", ascending=False, kind="stable")
 
 
@@ -62,9 +71,10 @@ def write_workbook(found: Watchlist, path: Path) -> None:
     words, listed = found.words, found.listed
     at_risk = listed[listed["provision_at_stake"].notna()]
     sheets = {
-        "at_risk": at_risk.assign(advice=_advice(at_risk, words))[list(_AT_RISK)],
+        "at_risk": at_risk.assign(advice=advice(at_risk, words))[list(_AT_RISK)],
         "entering": found.entering[list(_ENTERING)],
         "branches": _by_branch(found),
+        "moving": found.moving[list(_ENTERING)].rename(columns={"provision_change": "change"}),
     }
     with written_whole(path) as partial, workbook(partial) as book:
         book.add_table(words("sheet.summary"), [_summary(found)])
@@ -72,9 +82,9 @@ def write_workbook(found: Watchlist, path: Path) -> None:
             book.add_table(words(f"sheet.{name}"), [_readable(table, found)])
 
 
-def _advice(rows: pd.DataFrame, words: Wording) -> "pd.Series[str]":
+def advice(rows: pd.DataFrame, words: Wording) -> "pd.Series[str]":
     cases = {
-        "enters": rows["status"] == "enters",
+        **{status: rows["status"] == status for status in CERTAIN},
         "one_level": rows["drop_levels"].fillna(0) == 1,
         "repayment": rows["repayment_amount"].notna(),
         "open": rows["status"] == "open",
@@ -130,6 +140,8 @@ def _summary(found: Watchlist) -> pd.DataFrame:
         "measured_on": found.measured_on,
         "entering": len(found.entering),
         "entering_cost": pesos(found.entering["provision_change"].sum()),
+        "moving": len(found.moving),
+        "moving_cost": pesos(found.moving["provision_change"].sum()),
         "at_risk": int(rows["provision_at_stake"].count()),
         "at_stake": pesos(rows["provision_at_stake"].sum()),
     }

@@ -22,6 +22,7 @@ class Scenario(Section):
     arrears_days: int = Field(0, ge=0, le=36_500)
     collateral_cut: Percent = Decimal(0)
     pd_factor: Decimal = Field(Decimal(1), gt=0, le=1000, decimal_places=4)
+    devaluation: Decimal = Field(Decimal(0), ge=0, le=1000, decimal_places=2)  # the rates' rise, %
 
     @field_validator("lenders_worse", mode="before")
     @classmethod
@@ -36,7 +37,7 @@ class Scenario(Section):
             raise ValueError(
                 say(
                     "the scenario changes nothing: give rulebook, lenders_worse, percent_worse,"
-                    " arrears_days, collateral_cut or pd_factor"
+                    " arrears_days, collateral_cut, pd_factor or devaluation"
                 )
             )
         return self
@@ -72,6 +73,7 @@ class Scenarios(Section):
     standing: dict[str, Scenario] = Field(
         default_factory=_examples,
         description=say(
-            "By name. percent_worse and collateral_cut are percentages; {{}} gives none."
+            "By name. percent_worse, collateral_cut and devaluation are percentages; {{}} gives"
+            " none."
         ),
     )

@@ -63,7 +63,7 @@ def test_the_twelve_month_figures_are_those_worked_out_by_hand(scored):
 
 def test_the_workbook_gives_totals_actions_entries_and_branches(scored):
     book, _ = sheets(scored)
-    assert list(book) == ["Resumen", "Seguimiento", "Ingresan", "Sucursales"]
+    assert list(book) == ["Resumen", "Seguimiento", "Ingresan", "Sucursales", "Ya alcanzados"]
     summary = dict(book["Resumen"])
     assert summary["Previsión adicional esperada en 12 meses, en pesos"] == 238
     assert summary["Su previsión adicional, en pesos"] == 240
@@ -111,3 +111,19 @@ def test_a_book_with_nobody_at_risk_gives_an_empty_list(bank, small_partitions):
     assert len(sheets(bank)[0]["Seguimiento"]) == 1
     assert bank.export("watchlist") == {}
     assert bank.export("headroom")[cuit(1)]["status"] == "absent"
+
+
+def test_those_already_caught_are_listed_if_their_category_will_change(bank):
+    bank.book("2026-03-31", [loan(n, branch="Norte") for n in (1, 2, 3, 4)])
+    for period, levels in (("2026-01", (4, 4, 4, 4)), ("2026-02", (5, 4, 3, 1))):
+        rows = [row for n, at in enumerate(levels, 1) for row in rated(n, (at, 100), (at, 100))]
+        bank.registry(period, rows)
+    bank.run("2026-03-31")
+    table = watchlist(top=1, home=bank.home)[["debtor_id", "status", "provision_change"]]
+    # From 3, at 25%, to 4 at 50%, to 2a at 5%, and to 1 at 1%.
+    moves = [[cuit(1), "worsens", 250], [cuit(3), "improves", -200], [cuit(4), "improves", -240]]
+    assert table.to_numpy().tolist() == moves
+    book, done = sheets(bank, "--lang", "en")
+    assert [row[4] for row in book["Already caught"][1:]] == ["4", "2a", "1"]
+    assert dict(book["Summary"])["The change in their provision, ARS"] == -190
+    assert "3 change category, for ARS -190" in done.out

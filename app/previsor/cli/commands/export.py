@@ -79,6 +79,14 @@ def watchlist_command(
             entering_cost=done.entering_cost,
         ),
     ]
+    if done.moving:
+        lines.append(
+            say(
+                "Of those already caught, {moving:,} change category, for ARS {moving_cost:,}.",
+                moving=done.moving,
+                moving_cost=done.moving_cost,
+            )
+        )
     if done.expected_extra_provision is not None:
         lines.append(
             say(

@@ -46,6 +46,9 @@ def what_if_command(
     pd_factor: Annotated[
         float | None, number_option("FACTOR", "PDs are multiplied by this.", small=True)
     ] = None,
+    devaluation: Annotated[
+        float | None, number_option("PERCENT", "Foreign currencies rise this much.", small=True)
+    ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the table too.")
     ] = None,
@@ -64,6 +67,7 @@ def what_if_command(
         arrears_days=arrears_days,
         collateral_cut=collateral_cut,
         pd_factor=pd_factor,
+        devaluation=devaluation,
         output=output,
         home=home(context),
     )

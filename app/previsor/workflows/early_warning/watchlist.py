@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.analytics.stake import provision_at_stake
+from previsor.domain.arrays import ranks
 from previsor.domain.debtors import KeyRange
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text
@@ -24,7 +25,7 @@ from previsor.regulation.discrepancy import caught
 from previsor.regulation.lenders import Ratings
 from previsor.reporting import exports
 from previsor.reporting.tables import check_format, write_table
-from previsor.reporting.watchlist import Watchlist, write_workbook
+from previsor.reporting.watchlist import CERTAIN, Watchlist, write_workbook
 from previsor.reporting.wording import Wording
 from previsor.scoring.apply import score
 from previsor.scoring.card import Card
@@ -59,6 +60,8 @@ class WatchlistSummary:
     expected_extra_provision: Decimal | None  # None without a reclassification card
     synthetic: bool
     notices: list[Notice]
+    moving: int = 0  # already caught, and about to change category
+    moving_cost: Decimal = Decimal(0)
 
 
 @dataclass(frozen=True)
@@ -76,7 +79,7 @@ def watchlist(
     lang: str | None = None,
     home: Home = None,
 ) -> pd.DataFrame:
-    """One row for each debtor that enters next month or is at risk, the costliest first."""
+    """A row for each debtor that the rule moves next month or may catch, the costliest first."""
     with read_only(home) as ws:
         run = runs.require_run(ws.db, optional_day(as_of))
         return _shaped(_gathered(ws, run, branch, top, lang))
@@ -114,7 +117,14 @@ def export_watchlist(
         expected_extra_provision=pesos(expected) if found.card else None,
         synthetic=found.synthetic,
         notices=found.notices,
+        moving=len(found.moving),
+        moving_cost=pesos(found.moving["provision_change"].sum()),
     )
+
+
+def whole_watchlist(run_id: int, *, lang: str, home: Home = None) -> Watchlist:
+    with read_only(home) as ws:
+        return _gathered(ws, runs.chosen_run(ws.db, None, run_id), None, None, lang)
 
 
 def _shaped(found: Watchlist) -> pd.DataFrame:
@@ -177,6 +187,8 @@ def _partition(
         provision_change=then.debtors["provision"] - today["provision"],
         **{name: today[name] for name in _OF_THE_RUN},
     )
+    worse_by = (ranks(then.debtors["category"]) - ranks(today["category"])) * caught(today)
+    table["status"] = table["status"].mask(worse_by > 0, "worsens").mask(worse_by < 0, "improves")
     if explaining:
         stake, at_risk = today["provision_at_stake"], today["reclassification_pd"].notna()
         inputs = parquet.to_frame(parquet.read(explaining.features, keys), {})[at_risk]
@@ -191,4 +203,4 @@ def _partition(
         reasons = pd.DataFrame(columns=_REASONS, dtype="str")
     table = table.assign(provision_at_stake=stake.where(at_risk)).join(reasons[_REASONS])
     kept = [name for name in ("debtor_key", *exports.WATCHLIST) if name in table]
-    return table.loc[at_risk | (table["status"] == "enters"), kept]
+    return table.loc[at_risk | table["status"].isin(CERTAIN), kept]

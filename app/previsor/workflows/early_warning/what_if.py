@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from previsor.analytics.shocks import is_foreign
 from previsor.domain.money import pesos
 from previsor.domain.numbers import parse_number
 from previsor.engine.rulebooks import stored_rulebook
@@ -19,6 +20,8 @@ from previsor.language import coded, say
 from previsor.reporting.tables import check_format, pesos_column, write_table
 from previsor.settings.scenarios import Scenario
 from previsor.store import runs
+from previsor.store.records import Record
+from previsor.store.totals import read_totals
 from previsor.validation import validated
 from previsor.version import __version__
 from previsor.workflows.arguments import Day, optional_day
@@ -51,6 +54,7 @@ def what_if(
     arrears_days: int | None = None,
     collateral_cut: Number | None = None,
     pd_factor: Number | None = None,
+    devaluation: Number | None = None,
     output: Path | str | None = None,
     home: Home = None,
 ) -> WhatIf:
@@ -63,6 +67,7 @@ def what_if(
         "arrears_days": arrears_days,
         "collateral_cut": _number(collateral_cut),
         "pd_factor": _number(pd_factor),
+        "devaluation": _number(devaluation),
     }
     if output:
         check_format(Path(output))
@@ -110,8 +115,8 @@ def _scenario(ws: Workspace, standing: str | None, shocks: dict[str, object]) ->
         raise PrevisorError(
             say(
                 "Give at least one shock: --rulebook, --lender-worse, --percent-worse,"
-                " --arrears-days, --collateral-cut or --pd-factor; or name a scenario of the"
-                " settings with --standing."
+                " --arrears-days, --collateral-cut, --pd-factor or --devaluation; or name a"
+                " scenario of the settings with --standing."
             )
         )
     base = {} if standing is None else known[standing].model_dump()
@@ -123,6 +128,10 @@ def _with_changes(totals: pd.DataFrame) -> pd.DataFrame:
         provision_change=totals["scenario_provision"] - totals["provision"],
         expected_loss_change=totals["scenario_expected_loss"] - totals["expected_loss"],
     )
+
+
+def _has_foreign_loans(ws: Workspace, run: Record) -> bool:
+    return any(map(is_foreign, read_totals(ws.db, run.id, "currency")["value"]))
 
 
 def _warnings(ws: Workspace, stress: Stress) -> Iterator[Notice]:
@@ -141,7 +150,10 @@ def _warnings(ws: Workspace, stress: Stress) -> Iterator[Notice]:
         yield Notice(
             "scenario_without_card", say("The run has no PDs, so scaling them did nothing.")
         )
-    for name in ("percent_worse", "collateral_cut"):
+    if scenario.devaluation and not _has_foreign_loans(ws, run):
+        message = say("The book has no loan in a foreign currency, so the devaluation did nothing.")
+        yield Notice("scenario_all_pesos", message)
+    for name in ("percent_worse", "collateral_cut", "devaluation"):
         if 0 < (value := getattr(scenario, name)) < 1:
             message = say(
                 "{name} is a percentage, so {value} was taken as under one in a hundred.",
