@@ -11,6 +11,7 @@ pytest_plugins = [
     "tests.support.history",
     "tests.support.imports",
     "tests.support.web",
+    "tests.support.busy_bank",
 ]
 
 settings.register_profile(

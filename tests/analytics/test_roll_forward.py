@@ -31,7 +31,7 @@ def rolled(before, after, days=(JANUARY, FEBRUARY), rulebook=None):
     closing = assess(new, rules)
     changes = roll_forward(new, closing, rules, old.loans, old_rules)
     moved = closing.loans["provision"].sum() - opening.loans["provision"].sum()
-    return {cause: change.sum() for cause, change in changes.items() if change.any()}, moved
+    return {name: each.amounts.sum() for name, each in changes.items() if each.amounts.any()}, moved
 
 
 def state(*loans, rows=(), override=None):

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from previsor.analytics.roll_forward import LoanChanges
 from previsor.domain.arrays import Ints, find, is_, pick, sum_by
 from previsor.domain.measures import ABSENT
 from previsor.regulation.discrepancy import caught
@@ -60,10 +61,10 @@ def _states(
     return pick(states, place, len(labels) + 1), [*labels, "", ABSENT]
 
 
-def causes(changes: Mapping[str, Ints]) -> pd.DataFrame:
+def causes(changes: Mapping[str, LoanChanges]) -> pd.DataFrame:
     """The roll-forward as flows: the cause is the origin, and the count is of loans."""
     rows = [
-        ("roll_forward", cause, "", np.count_nonzero(change), 0, change.sum())
+        ("roll_forward", cause, "", np.count_nonzero(change.amounts), 0, change.amounts.sum())
         for cause, change in changes.items()
     ]
     return pd.DataFrame(rows, columns=_COLUMNS)

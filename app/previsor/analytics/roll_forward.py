@@ -22,6 +22,14 @@ from previsor.rulebook.rules import Rules
 
 
 @dataclass(frozen=True)
+class LoanChanges:
+    """Of some loans, in debtor_key order."""
+
+    debtor_keys: Ints
+    amounts: Ints
+
+
+@dataclass(frozen=True)
 class _Layers:
     """A provision, built up: on the own category, then with overrides, then with the rule."""
 
@@ -39,7 +47,7 @@ def roll_forward(
     old_rules: Rules,
     written_off: "pd.Series[int] | None" = None,
     first_definitions: bool = False,
-) -> dict[str, Ints]:
+) -> dict[str, LoanChanges]:
     """For each cause, the change of each loan concerned. `old_book` is the prior run's.
 
     `written_off` is by loan_id. A write-off uses what its loan's provision lost by leaving the book
@@ -76,20 +84,25 @@ def roll_forward(
 
     own = after.own - before.own
     rule = (after.final - after.overridden) - (before.final - before.overridden)
-    changes = {
-        "new_loans": closing[~stays],
-        "exits": (used - freed)[gone],
-        "write_offs": -used,
+    of_staying = {
         "balances": (used - freed)[was],
         "collateral": before.final - rebalanced["provision"],
-        "own_downgrades": own[own > 0],
-        "own_upgrades": own[own < 0],
+        "own_downgrades": np.maximum(own, 0),
+        "own_upgrades": np.minimum(own, 0),
         "overrides": (after.overridden - after.own) - (before.overridden - before.own),
-        "discrepancy_entries": rule[after.caught > before.caught],
-        "discrepancy_changes": rule[after.caught == before.caught],
-        "discrepancy_exits": rule[after.caught < before.caught],
+        "discrepancy_entries": rule * (after.caught > before.caught),
+        "discrepancy_changes": rule * (after.caught == before.caught),
+        "discrepancy_exits": rule * (after.caught < before.caught),
         "ageing": aged - after.final,
         "rule_changes": closing[stays] - aged,
+    }
+    keys, old_keys = case.loans["debtor_key"].to_numpy(), old_book["debtor_key"].to_numpy()
+    staying = keys[stays]
+    changes = {
+        "new_loans": LoanChanges(keys[~stays], closing[~stays]),
+        "exits": LoanChanges(old_keys[gone], (used - freed)[gone]),
+        "write_offs": LoanChanges(old_keys, -used),
+        **{cause: LoanChanges(staying, amounts) for cause, amounts in of_staying.items()},
     }
     if first_definitions:
         del changes["write_offs"]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from previsor.analytics import flows
-from previsor.analytics.roll_forward import roll_forward
+from previsor.analytics.roll_forward import LoanChanges, roll_forward
 from previsor.analytics.totals import totals
 from previsor.domain import frames
 from previsor.domain.debtors import KeyRange
@@ -67,13 +67,14 @@ def with_outlook(debtors: pd.DataFrame, then: pd.DataFrame) -> pd.DataFrame:
     return debtors.assign(**{name: then[name.removeprefix("next_")] for name in frames.OUTLOOK})
 
 
-def _since_prior(
+def rolled_forward(
     job: RunJob, keys: KeyRange, case: Case, results: Assessment
-) -> list[pd.DataFrame]:
+) -> dict[str, LoanChanges]:
+    """Empty where there is no prior run."""
     if job.prior is None or job.prior_rules is None:
-        return []
+        return {}
     old_book = job.prior.files.book(keys, ["debtor_key", "loan_id", *COVER, *COLLATERAL])
-    changes = roll_forward(
+    return roll_forward(
         case,
         results,
         job.today.rules,
@@ -82,6 +83,13 @@ def _since_prior(
         job.written_off,
         job.first_definitions,
     )
+
+
+def _since_prior(
+    job: RunJob, keys: KeyRange, case: Case, results: Assessment
+) -> list[pd.DataFrame]:
+    if not (changes := rolled_forward(job, keys, case, results)):
+        return []
     return [
         flows.causes(changes),
         *(

@@ -20,17 +20,34 @@ from previsor.store.tables.runs import debtor_result, loan_result
 
 
 def debtor_result_of(archive: Archive, run: Record, debtor_id: str) -> StoredRow:
+    if (found := optional_result_of(archive, run, debtor_id)) is None:
+        raise not_in_run(run)
+    return found
+
+
+def optional_result_of(archive: Archive, run: Record, debtor_id: str) -> StoredRow | None:
     require_detail(run)
-    found = _rows(archive, run.debtors_file, debtor_result, debtor_key(debtor_id))
-    if not found:
-        raise PrevisorError(
-            say(
-                "That debtor is not in the run as of {as_of}. Check the id; `previsor export"
-                " debtors` lists them all.",
-                as_of=run.as_of,
-            )
+    return next(iter(_rows(archive, run.debtors_file, debtor_result, debtor_key(debtor_id))), None)
+
+
+def not_in_run(run: Record) -> PrevisorError:
+    return PrevisorError(
+        say(
+            "That debtor is not in the run as of {as_of}. Check the id; `previsor export"
+            " debtors` lists them all.",
+            as_of=run.as_of,
         )
-    return found[0]
+    )
+
+
+def standing_of(archive: Archive, run: Record, key: int) -> StoredRow | None:
+    """The few figures of a debtor's history. Hashing two years of files would take seconds, so
+    only their pages' checksums are checked.
+    """
+    require_detail(run)
+    names = ["own_category", "category", "reason", "days_past_due", "exposure", "provision"]
+    rows = rows_with_key(archive.root / run.debtors_file, key, names)
+    return _row(**rows[0]) if rows else None
 
 
 def loans_of(archive: Archive, run: Record, key: int) -> list[StoredRow]:

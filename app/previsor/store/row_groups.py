@@ -4,7 +4,8 @@ It loads neither pandas nor Arrow's compute functions, so that looking one debto
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -35,23 +36,29 @@ def spans(file: pq.ParquetFile) -> list[Span]:
     return found
 
 
-def rows_with_key(path: Path, key: int, names: Sequence[str]) -> list[dict[str, Any]]:
-    """One debtor's rows, in the file's order. A column that the file lacks is None.
-
-    The checksum of each page is checked, since the caller may not have hashed the file.
-    """
+@contextmanager
+def opened(path: Path, as_dictionaries: Sequence[str] | None = None) -> Iterator[pq.ParquetFile]:
+    """The checksum of each page is checked, since the caller may not have hashed the file."""
     try:
-        with pq.ParquetFile(path, page_checksum_verification=True) as file:
-            present = [name for name in names if name in file.schema_arrow.names]
-            rows = [
-                row
-                for group, span in enumerate(spans(file))
-                if span.rows and span.least <= key <= span.greatest
-                for row in _in_group(file, group, key, present)
-            ]
+        with pq.ParquetFile(
+            path, page_checksum_verification=True, read_dictionary=as_dictionaries
+        ) as file:
+            yield file
     except (OSError, pa.ArrowInvalid) as error:
         fault = say("The archive file {path} cannot be read.", path=path)
         raise AlteredError(say("{fault} Restore it from a backup.", fault=fault)) from error
+
+
+def rows_with_key(path: Path, key: int, names: Sequence[str]) -> list[dict[str, Any]]:
+    """One debtor's rows, in the file's order. A column that the file lacks is None."""
+    with opened(path) as file:
+        present = [name for name in names if name in file.schema_arrow.names]
+        rows = [
+            row
+            for group, span in enumerate(spans(file))
+            if span.rows and span.least <= key <= span.greatest
+            for row in _in_group(file, group, key, present)
+        ]
     return [{name: _plain(row.get(name)) for name in names} for row in rows]
 
 

@@ -17,6 +17,11 @@ def read_totals(db: Connection, run_id: int, dimension: str) -> pd.DataFrame:
     return stored_rows(db, run_total, run_id=run_id, dimension=dimension)
 
 
+def values_of(db: Connection, run_id: int, dimension: str) -> list[str]:
+    query = select(run_total.c.value).distinct().filter_by(run_id=run_id, dimension=dimension)
+    return sorted(db.scalars(query))
+
+
 def read_flows(db: Connection, run_id: int, kind: str) -> pd.DataFrame:
     """Columns origin, destination, count, exposure and provision; kinds are measures.FLOWS."""
     return stored_rows(db, run_flow, run_id=run_id, kind=kind)

@@ -59,6 +59,10 @@ class Migration(Flows):
         return ratio(self.between(origin, destination).count, self.between(origin).count)
 
     @property
+    def moved(self) -> Move:
+        return self.where(lambda old, new: new != old)
+
+    @property
     def directions(self) -> dict[str, Move]:
         """Categories sort as text from best to worst."""
         return {

@@ -1,11 +1,11 @@
 """explain"""
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from previsor.cli.groups import AsOf, DebtorId, Json, Lang, RunId, home, root
+from previsor.cli.groups import AsOf, Json, Lang, RunId, home, root
 from previsor.cli.output import show, table
 from previsor.language import console_language
 
@@ -16,7 +16,10 @@ if TYPE_CHECKING:
 @root.command("explain")
 def explain_command(
     context: typer.Context,
-    debtor_id: DebtorId,
+    debtor_id: Annotated[
+        str,
+        typer.Argument(metavar="DEBTOR", help="A CUIT, a DNI, a loan number, or a name in quotes."),
+    ],
     as_of: AsOf = None,
     run_id: RunId = None,
     lang: Lang = None,
