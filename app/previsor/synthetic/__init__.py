@@ -8,6 +8,7 @@ from previsor.synthetic.book_file import write_books
 from previsor.synthetic.history_file import write_history
 from previsor.synthetic.rectification_file import write_rectifications
 from previsor.synthetic.registry_file import published_on, write_registry
+from previsor.synthetic.write_off_file import write_write_offs
 
 __all__ = [
     "CODE",
@@ -19,4 +20,5 @@ __all__ = [
     "write_history",
     "write_rectifications",
     "write_registry",
+    "write_write_offs",
 ]

@@ -16,7 +16,15 @@ from previsor.files import written_whole
 from previsor.language import say
 from previsor.synthetic import conduct
 from previsor.synthetic.bank import Bank, Floats, Ints, Mask, serial
-from previsor.synthetic.ledger import IN_COURT, Ledger, indexation, interest, ledgers, principal
+from previsor.synthetic.ledger import (
+    IN_COURT,
+    Ledger,
+    Loans,
+    indexation,
+    interest,
+    ledgers,
+    principal,
+)
 from previsor.synthetic.people import Block, Stream, market_blocks, people_of
 from previsor.synthetic.products import of_products
 
@@ -38,21 +46,26 @@ def book_columns(block: Block, ledger: Ledger) -> Columns:
     debtors = {name: values.take(person) for name, values in of_debtors.items()}
     amounts = _amounts(ledger, days[person])
     return {
-        "loan_id": _padded(block.first * 10**3 + loans["number"].astype(np.int64), 12),
+        "loan_id": loan_ids(block, loans),
         "debtor_id": debtors.pop("debtor_id"),
         "principal": amounts.pop("principal"),
         "days_past_due": pa.array(days[person]),
         "debtor_name": debtors.pop("debtor_name"),
         "product": pa.array(of_products("name")).take(product),
-        "originated_on": pa.array(opened + (loans["quirk"] * 28).astype(np.int64)),
+        "originated_on": pa.array(opened + _day_of_month(loans)),
         **{
             name: pa.array(of_products(name)).take(product)
             for name in ("portfolio", "currency", "exemption")
         },
         "hedged": pa.array(np.where(of_products("hedged"), "yes", "no")).take(product),
         **amounts,
+        **_terms(ledger),
         **debtors,
     }
+
+
+def loan_ids(block: Block, loans: Loans) -> pa.Array:
+    return _padded(block.first * 10**3 + loans["number"].astype(np.int64), 12)
 
 
 def _amounts(ledger: Ledger, days: Ints) -> Columns:
@@ -82,6 +95,28 @@ def _amounts(ledger: Ledger, days: Ints) -> Columns:
         "ifrs9_allowance": _decimals(at_risk * ALLOWANCE[conduct.level_of_days(days)], 2),
         "fully_provisioned_since": _days_ago(ledger, days - LOST_AT, lost),
     }
+
+
+def _terms(ledger: Ledger) -> Columns:
+    loans, now = ledger.loans, serial(ledger.month)
+    product, missed = loans["product"], ledger.conduct.missed[loans["person"]]
+    term, revolving = of_products("term")[product], of_products("revolving")[product]
+    # A refinancing puts the instalments that were missed at the end.
+    last = np.maximum(loans["opened"] + term, now + term - loans["paid"] - missed)
+    due = last.astype("datetime64[M]").astype("datetime64[D]") + _day_of_month(loans)
+    limit = loans["granted"] * indexation(loans, now)
+    card = revolving & (of_products("rate")[product] > 0)
+    return {
+        "matures_on": pa.array(due, mask=revolving),
+        "interest_rate": _decimals((1 + of_products("rate")[product]) ** 12 - 1, 4),
+        "repayment": _labels(["french", "revolving"], revolving.astype(np.int64)),
+        "undrawn": _decimals((limit - principal(loans, now)).clip(0), 2, card),
+    }
+
+
+def _day_of_month(loans: Loans) -> Ints:
+    """From 0."""
+    return np.asarray(loans["quirk"] * 28, np.int64)
 
 
 def _identity(ledger: Ledger) -> Columns:

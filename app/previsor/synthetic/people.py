@@ -41,6 +41,7 @@ class Stream(IntEnum):
     BOOK = 4
     DELIVERY = 5
     HISTORY = 6
+    WRITE_OFFS = 7
 
 
 @dataclass(frozen=True)
