@@ -1,6 +1,6 @@
 """Counts what became of scored debtors. The counts of separate partitions add up."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -34,21 +34,18 @@ class Forecast:
 
 
 def count_by_score(
-    purpose: str, debtors: pd.DataFrame, columns: Mapping[str, str], later: Outcomes
+    purpose: str, debtors: pd.DataFrame, role: str, column: str, later: Outcomes
 ) -> pd.DataFrame:
-    """Columns role, score, goods, bads and leavers. `columns` names each role's scores."""
+    """Columns role, score, goods, bads and leavers. `column` has that role's scores."""
     counts = pd.DataFrame(
         {"goods": later.stayed & ~later.bad, "bads": later.bad, "leavers": later.left}
     )
     # A debtor already in default has a score, but is not of the card's population.
     eligible = ~in_default(debtors) if purpose == "default" else True
-    tables = []
-    for role, column in columns.items():
-        members = debtors[column].notna().to_numpy() & eligible
-        scores = debtors[column].to_numpy(np.int64, na_value=0)
-        by_score = counts.assign(score=scores)[members].groupby("score", as_index=False).sum()
-        tables.append(by_score.assign(role=role))
-    return pd.concat(tables)
+    members = debtors[column].notna().to_numpy() & eligible
+    scores = debtors[column].to_numpy(np.int64, na_value=0)
+    by_score = counts.assign(score=scores)[members].groupby("score", as_index=False).sum()
+    return by_score.assign(role=role)
 
 
 def forecast_against_outcome(

@@ -1,15 +1,36 @@
 """The debtors to whom written-off loans belonged."""
 
+from dataclasses import dataclass
+from datetime import date
+from typing import Self
+
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from previsor.domain.arrays import day, months
+from previsor.domain.arrays import Days, Ints, day, months
 from previsor.domain.months import month_of
-from previsor.store import books
+from previsor.store import books, write_offs
 from previsor.store.archive import Archive
 from previsor.store.book_rows import read_book
+
+
+@dataclass(frozen=True)
+class WrittenOffDebtors:
+    """One item for each write-off of a known debtor. A twelve-month outcome counts it as bad."""
+
+    days: Days
+    keys: Ints
+
+    @classmethod
+    def of(cls, archive: Archive, after: date, until: date = date.max) -> Self:
+        events = write_offs.events(archive.db, after, until)
+        known = with_debtors(archive, events[events["written_off"] > 0]).dropna()
+        return cls(known["date"].to_numpy(), known["debtor_key"].to_numpy(np.int64))
+
+    def between(self, after: date, until: date) -> Ints:
+        return self.keys[(self.days > day(after)) & (self.days <= day(until))]
 
 
 def with_debtors(archive: Archive, events: pd.DataFrame) -> pd.DataFrame:

@@ -10,14 +10,17 @@ from sqlalchemy import Connection
 
 from previsor.analytics import cohorts
 from previsor.analytics.cohorts import Forecast
-from previsor.analytics.outcomes import outcomes
+from previsor.analytics.outcomes import NOBODY, outcomes
 from previsor.domain import frames
+from previsor.domain.arrays import Ints
 from previsor.domain.debtors import KeyRange
-from previsor.domain.months import add_months, month_of
+from previsor.domain.months import add_months, last_day, month_of
+from previsor.engine.card_inputs import stored_card
 from previsor.engine.outcome_window import is_month_end, is_unbroken
 from previsor.engine.parallel import in_order
 from previsor.engine.scores import column_prefix
 from previsor.engine.workspace import Workspace
+from previsor.engine.written_off_debtors import WrittenOffDebtors
 from previsor.errors import AlteredError, Notice
 from previsor.language import say
 from previsor.scoring.populations import OUTCOME_MONTHS
@@ -33,6 +36,7 @@ class _Window:
     scored: Path
     later: list[Path]
     columns: dict[str, dict[str, str]]  # by purpose and role, the column of scores
+    written_off: dict[tuple[str, str], Ints]  # by purpose and role, those who are bad for it
 
 
 def measure_cohorts(ws: Workspace, history: Sequence[Record]) -> list[Notice]:
@@ -78,8 +82,14 @@ def _measure(
     ws: Workspace, runs: Sequence[Record], columns: dict[str, dict[str, str]], by: Record
 ) -> None:
     scored, *later = (ws.archive.path(run.debtors_file) for run in runs)
+    lost = WrittenOffDebtors.of(ws.archive, runs[0].as_of, last_day(month_of(runs[-1].as_of))).keys
+    # A card of format 1 was built without write-offs, and is monitored as it was built.
+    written_off = {
+        slot: lost if stored_card(ws.db, used.document).format_version > 1 else NOBODY
+        for slot, used in cards.cards_of_run(ws.db, runs[0].id).items()
+    }
     work, label = (
-        partial(_count, _Window(scored, later, columns)),
+        partial(_count, _Window(scored, later, columns, written_off)),
         say("Following {as_of}", as_of=runs[0].as_of),
     )
     parts = list(in_order(work, parquet.partitions(scored), label, ws.settings.processing))
@@ -97,11 +107,14 @@ def _count(window: _Window, keys: KeyRange) -> Counted:
     months = [_read(path, keys, cohorts.LATER_COLUMNS) for path in window.later]
     counted = {}
     for purpose, columns in window.columns.items():
-        later = outcomes(purpose, debtors["debtor_key"].to_numpy(), months)
-        forecast = Forecast()
-        if purpose == "reclassification":
-            forecast = cohorts.forecast_against_outcome(debtors, later, months)
-        counted[purpose] = cohorts.count_by_score(purpose, debtors, columns, later), forecast
+        tables, forecast = [], Forecast()
+        for role, column in columns.items():
+            lost = window.written_off[purpose, role]
+            later = outcomes(purpose, debtors["debtor_key"].to_numpy(), months, lost)
+            tables.append(cohorts.count_by_score(purpose, debtors, role, column, later))
+            if (purpose, role) == ("reclassification", "champion"):
+                forecast = cohorts.forecast_against_outcome(debtors, later, months)
+        counted[purpose] = pd.concat(tables), forecast
     return counted
 
 

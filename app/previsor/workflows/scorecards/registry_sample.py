@@ -22,6 +22,7 @@ from previsor.engine.job import amended_file
 from previsor.engine.parallel import in_order
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Workspace
+from previsor.engine.written_off_debtors import WrittenOffDebtors
 from previsor.language import say
 from previsor.regulation.categories import LEVEL
 from previsor.rulebook.dated import Rulebook
@@ -118,7 +119,8 @@ def draw_from_registry(ws: Workspace, options: HistoryOptions) -> Drawn:
         drawn.excluded[fault] += deliveries.rows_of_lender(ws.db, stored.own[month].id, code)
     timeline = _timeline(ws, stored, observed, rulebook)
     partitions = parquet.partitions(timeline[observed[-1]].own.path, PARTITION_LINES)
-    work = partial(_observe, timeline, code, options)
+    written_off = WrittenOffDebtors.of(ws.archive, last_day(observed[0]))
+    work = partial(_observe, timeline, code, options, written_off)
     for part in in_order(work, partitions, say("Observing the registry"), ws.settings.processing):
         drawn.add(part)
     return drawn
@@ -181,7 +183,11 @@ def _wanted(db: Connection, stored: _Stored, observed: list[int]) -> tuple[str, 
 
 
 def _observe(
-    timeline: dict[int, _Month], code: str, options: HistoryOptions, keys: KeyRange
+    timeline: dict[int, _Month],
+    code: str,
+    options: HistoryOptions,
+    written_off: WrittenOffDebtors,
+    keys: KeyRange,
 ) -> Drawn:
     customers = _customers(
         {each.own.path for each in timeline.values() if each.features}, code, keys
@@ -197,6 +203,7 @@ def _observe(
     for month, (book, job) in seen.items():
         rules, debtors = timeline[month].rules, book.results.debtors
         who, window = book.results.by_debtor.keys, outcome_window(month)
+        lost = written_off.between(last_day(month), last_day(window[-1]))
         part = draw(
             last_day(month),
             debtors,
@@ -205,10 +212,10 @@ def _observe(
                 "may_reflect_rule": book.presumed,
                 f"outside_{PURPOSE}": ~population(PURPOSE, debtors, book.ratings, rules),
             },
-            outcomes(PURPOSE, who, (later[each] for each in window)),
+            outcomes(PURPOSE, who, (later[each] for each in window), lost),
             options,
         )
-        plain = outcomes(PURPOSE, who, (later[each][~presumed[each]] for each in window))
+        plain = outcomes(PURPOSE, who, (later[each][~presumed[each]] for each in window), lost)
         rows = part.tables[0]
         part.presumed_bads = int((rows["bad"] & ~plain.bad[rows.index]).sum())
         drawn.add(part)

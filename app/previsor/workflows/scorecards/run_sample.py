@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from functools import partial
 
 from previsor.analytics.outcomes import OUTCOME_COLUMNS, outcomes
-from previsor.domain.arrays import ByDebtor
+from previsor.domain.arrays import ByDebtor, Ints
 from previsor.domain.debtors import KeyRange
+from previsor.domain.months import last_day
 from previsor.engine.choice import look_back, price_index_on
 from previsor.engine.features import FeatureJob, features, prepare_features
 from previsor.engine.inputs import RunInputs
@@ -14,6 +15,7 @@ from previsor.engine.outcome_window import is_month_end, is_unbroken
 from previsor.engine.parallel import in_order
 from previsor.engine.rulebooks import stored_rulebook
 from previsor.engine.workspace import Workspace
+from previsor.engine.written_off_debtors import WrittenOffDebtors
 from previsor.language import say
 from previsor.regulation.assessment import Assessment
 from previsor.regulation.case import Case
@@ -48,6 +50,7 @@ class _Observation:
     delivery: DeliveryFile | None
     features: FeatureJob
     later: list[RunFiles]
+    written_off: Ints
 
 
 def draw_from_runs(ws: Workspace, purpose: str, options: HistoryOptions) -> Drawn:
@@ -70,7 +73,7 @@ def draw_from_runs(ws: Workspace, purpose: str, options: HistoryOptions) -> Draw
         month: run_files(ws.archive, run) for month, run in by_month.items() if month >= months[0]
     }
     wanted = _wanted(ws, [by_month[month] for month in months], [files[month] for month in months])
-    drawn = Drawn()
+    drawn, written_off = Drawn(), WrittenOffDebtors.of(ws.archive, by_month[months[0]].as_of)
     for month, fault in faults.items():
         drawn.excluded[fault] += records.by_id(
             ws.db, input_tables.book, by_month[month].book_id
@@ -87,6 +90,7 @@ def draw_from_runs(ws: Workspace, purpose: str, options: HistoryOptions) -> Draw
             delivery=source_file(ws.archive, inputs.today.delivery),
             features=prepare_features(ws.archive, wanted, inputs.today.delivery, history),
             later=[files[each] for each in outcome_window(month)],
+            written_off=written_off.between(run.as_of, last_day(outcome_window(month)[-1])),
         )
         work, label = partial(_observe, observation), say("Observing {as_of}", as_of=run.as_of)
         for part in in_order(work, files[month].partitions(), label, ws.settings.processing):
@@ -130,11 +134,12 @@ def _observe(at: _Observation, keys: KeyRange) -> Drawn:
     delivery = with_loans(at.delivery, at.rules.discrepancy.loans_only)
     case = Case(at.files.as_of, at.institution, loans, read_positions(delivery, debtors))
     ratings = Ratings.of(case.positions, results.debtors, at.institution, at.rules)
+    later = (each.debtors(keys, OUTCOME_COLUMNS) for each in at.later)
     return draw(
         at.files.as_of,
         results.debtors,
         features(at.features, case, results, ratings, at.rules),
         {f"outside_{at.purpose}": ~population(at.purpose, results.debtors, ratings, at.rules)},
-        outcomes(at.purpose, debtors, (each.debtors(keys, OUTCOME_COLUMNS) for each in at.later)),
+        outcomes(at.purpose, debtors, later, at.written_off),
         at.options,
     )
