@@ -7,13 +7,14 @@ import shutil
 import tempfile
 from pathlib import Path
 
+from benchmarks.allowance import allowance
 from benchmarks.data import Data
 from benchmarks.measure import HEADER, Row
 from benchmarks.night import huge, night, tables
 from benchmarks.registry import national, registry
 from benchmarks.scored_night import cards
 
-JOBS = {job.__name__: job for job in (registry, night, tables, cards, national, huge)}
+JOBS = {job.__name__: job for job in (registry, night, allowance, tables, cards, national, huge)}
 
 
 def main() -> None:

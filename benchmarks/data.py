@@ -9,6 +9,7 @@ from benchmarks.measure import elsewhere, previsor
 
 CODE = "00999"
 MONTH, PERIOD, EVE, AS_OF = 202611, 202609, "2026-11-29", "2026-11-30"
+MONTH_BEFORE = "2026-10-30"
 # What the baselines' rules read, and the usual descriptive columns.
 PLAIN_COLUMNS = (
     *("loan_id", "debtor_id", "debtor_name", "product", "branch", "originated_on", "portfolio"),
@@ -79,6 +80,22 @@ def plain_book(folder: Path, debtors: int) -> None:
     whole = write_books(_bank(debtors), folder)[MONTH]
     pl.scan_csv(whole, infer_schema=False).select(PLAIN_COLUMNS).sink_csv(folder / "book.csv")
     whole.unlink()
+
+
+def books_with_terms(folder: Path, debtors: int) -> None:
+    """Two months' plain books, with what the allowance reads. Each loan has a rate of its own,
+    which is the slow case: loans that share their terms share one sum."""
+    import polars as pl
+
+    from previsor.synthetic import write_books
+
+    own_rate = pl.col("interest_rate").cast(pl.Float64) + pl.col("loan_id").hash() % 2000 / 10**4
+    wholes = write_books(_bank(debtors, months=2), folder).values()
+    for whole, name in zip(wholes, ("before.csv", "book.csv"), strict=True):
+        pl.scan_csv(whole, infer_schema=False).select(
+            *PLAIN_COLUMNS, "matures_on", "repayment", "undrawn", own_rate.round(4)
+        ).sink_csv(folder / name)
+        whole.unlink()
 
 
 def year(folder: Path, debtors: int) -> None:

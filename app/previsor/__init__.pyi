@@ -22,6 +22,13 @@ from .workflows.alerts.manage import acknowledge_alert as acknowledge_alert
 from .workflows.alerts.manage import list_alerts as list_alerts
 from .workflows.alerts.manage import send_alerts as send_alerts
 from .workflows.alerts.manage import send_trial_alert as send_trial_alert
+from .workflows.allowances.deploy import deploy_allowance_model as deploy_allowance_model
+from .workflows.allowances.deploy import list_allowance_models as list_allowance_models
+from .workflows.allowances.deploy import retire_allowance_model as retire_allowance_model
+from .workflows.allowances.deploy import roll_back_allowance_model as roll_back_allowance_model
+from .workflows.allowances.estimate import estimate_allowance_model as estimate_allowance_model
+from .workflows.allowances.files import document_allowance_model as document_allowance_model
+from .workflows.allowances.files import write_allowance_example as write_allowance_example
 from .workflows.demo.build import demo as demo
 from .workflows.early_warning.screen import screen as screen
 from .workflows.early_warning.watchlist import export_watchlist as export_watchlist
@@ -44,6 +51,7 @@ from .workflows.month_end.explain import explain as explain
 from .workflows.month_end.export import debtors as debtors
 from .workflows.month_end.export import export as export
 from .workflows.month_end.export import headroom as headroom
+from .workflows.month_end.export import loan_allowances as loan_allowances
 from .workflows.month_end.export import loans as loans
 from .workflows.month_end.export import outlook as outlook
 from .workflows.month_end.journal import export_journal as export_journal

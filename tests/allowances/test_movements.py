@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from previsor.allowances.movements import by_stage, movements
+from previsor.allowances.movements import movements
 
 COLUMNS = ["debtor_key", "stage", "exposure", "allowance"]
 
@@ -33,7 +33,6 @@ def test_each_movement_by_hand():
         "model_changes": [-10, 65, 0],
         "closing": [14, 155, 0],
     }
-    assert by_stage(closing).to_numpy().tolist() == [[1, 700, 14], [2, 1250, 155], [0, 0, 0]]
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -54,7 +53,9 @@ def test_it_adds_up_exactly_in_each_stage_and_over_partitions(seed):
         }
     )
     table = movements(books[0], books[1], events, books[2])
-    assert table.drop("closing").sum().tolist() == by_stage(books[1])["allowance"].tolist()
+    assert table.drop("closing").sum().tolist() == [
+        books[1]["allowance"][books[1]["stage"] == stage].sum() for stage in (1, 2, 3)
+    ]
     assert not table.filter(like="to_stage", axis=0).sum(axis=1).any()
     ranges = [
         [b[b["debtor_key"].between(*keys)] for b in books]

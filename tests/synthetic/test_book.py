@@ -49,7 +49,8 @@ def test_the_last_book_has_the_debtors_asked_for_with_about_1_7_loans_each(books
 def test_every_column_and_every_code_of_the_loan_book_is_used(books):
     loans = pd.concat(books.values())
     expected = set(frames.BOOK) - {"debtor_key", "principal_in_currency", *frames.IF_GIVEN}
-    assert set(loans) == expected | {"employer", "debt_service_ratio"}
+    terms = {"matures_on", "interest_rate", "repayment", "undrawn"}
+    assert set(loans) == expected | terms | {"employer", "debt_service_ratio"}
     assert loans.nunique().min() > 1
     assert set(loans.portfolio) == set(codes.PORTFOLIOS)
     assert set(loans.legal_status) == set(codes.LEGAL_STATUSES)

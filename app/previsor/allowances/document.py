@@ -16,6 +16,7 @@ from previsor.validation import validated
 FORMAT = "previsor-allowance-model"
 FORMAT_VERSION = 1
 EXAMPLE = RULES / "templates" / "allowance-model.toml"
+EXAMPLES = {"en": EXAMPLE, "es": EXAMPLE.with_suffix(".es.toml")}
 # What `estimation` is evidence for. The assumptions around it may be edited.
 _ESTIMATED = ("segment_by", "months_unpaid", "book", "segments", "estimation")
 
@@ -55,12 +56,16 @@ def load_assumptions(path: Path | str) -> Assumptions:
     return validated(Assumptions, {k: v for k, v in body.items() if k not in others}, str(path))
 
 
-def save_model(model: AllowanceModel, path: Path | str) -> None:
+def json_path(path: Path | str) -> Path:
     if Path(path).suffix.lower() == ".toml":
         raise PrevisorError(
             say("{path} is a name for a model written by hand. End this one's in .json.", path=path)
         )
-    with written_whole(Path(path)) as partial:
+    return Path(path)
+
+
+def save_model(model: AllowanceModel, path: Path | str) -> None:
+    with written_whole(json_path(path)) as partial:
         partial.write_bytes(model_text(model).encode())
 
 

@@ -34,6 +34,8 @@ ALLOWANCES: frames.Columns = {
     "lgd": "float64",
     "allowance": "int64",
     "loss_12m": "int64",  # what stage 1 would give, for comparing with the year that follows
+    "interest_rate": "float64",  # as applied: the loan's, or else the model's
+    "card_factor": "float64",  # on its band's PD
     "months_in_default": "Int32",
     "first_pd": "float64",
     "flagged_on": frames.DAY,
@@ -102,6 +104,8 @@ class Calculator:
             "lgd": shown(lgd * ~loans.excluded),
             "allowance": amount(lost_12m + lost_later),
             "loss_12m": amount(lost_12m),
+            "interest_rate": loans.terms.rate,
+            "card_factor": loans.card_factor,
             "months_in_default": pd.arrays.IntegerArray(age, age < 0),
             "first_pd": staging.first_pd,
             "flagged_on": staging.flagged_on,

@@ -8,6 +8,7 @@ from previsor.allowances.write_offs import amounts_of
 from previsor.domain.arrays import Ints, find_loans, pick, sum_by
 
 STAGES = (1, 2, 3)
+MOVED_COLUMNS = ("debtor_key", "loan_id", "stage", "exposure", "allowance")  # read of `opening`
 # Between `opening` and `closing`, in the order of the report.
 MOVEMENTS = (
     "to_stage_1",
@@ -67,14 +68,6 @@ def movements(
     ]
     index = pd.Index(["opening", *MOVEMENTS, "closing"], name="movement")
     return pd.DataFrame(np.array(lines), index, pd.Index(STAGES, name="stage"))
-
-
-def by_stage(allowances: pd.DataFrame) -> pd.DataFrame:
-    """Loans, exposure and allowance. The tables of partitions add up to the book's."""
-    stage = allowances["stage"].to_numpy()
-    sums = {k: _by_stage(stage, allowances[k].to_numpy()) for k in ("exposure", "allowance")}
-    loans = _by_stage(stage, np.ones(len(stage), np.int64))
-    return pd.DataFrame({"loans": loans, **sums}, pd.Index(STAGES, name="stage"))
 
 
 def _by_stage(stage: Ints, amounts: Ints) -> Ints:

@@ -76,13 +76,19 @@ class LoanTerms:
             rate=np.where(np.isnan(rate), stated.interest_rate, rate),
             drawn=drawn,
             exposure=drawn + to_centavos(undrawn * stated.undrawn_share),
-            lacks_maturity=flat & (repayment != REVOLVING),
+            lacks_maturity=lacks_maturity(given),
             lacks_rate=np.isnan(rate),
         )
 
     @property
     def matures(self) -> Mask:
         return np.asarray(self.profile != REVOLVING)
+
+
+def lacks_maturity(loans: pd.DataFrame) -> Mask:
+    """A revolving loan needs none."""
+    undated = np.isnat(loans["matures_on"].to_numpy())
+    return np.asarray(undated & (ranks(loans["repayment"]) != REVOLVING))
 
 
 def segments_of(loans: pd.DataFrame, stated: Assumptions) -> tuple[Ints, list[str]]:

@@ -1,6 +1,6 @@
 """One loan's sum, laid out so that an auditor can redo it in a spreadsheet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -11,6 +11,7 @@ from previsor.allowances.lifetime import future_months
 from previsor.allowances.measurement import Calculator, Prospects
 from previsor.allowances.stages import Carried, MonthEnd
 from previsor.domain.codes import REPAYMENTS
+from previsor.scoring.bins import Floats
 
 _AT_ONCE = {"month": 0, "still_there": 1.0, "default_rate": 1.0, "balance": 1.0, "discount": 1.0}
 
@@ -37,10 +38,18 @@ class LoanWorkings:
 
 
 def workings(
-    calculator: Calculator, today: MonthEnd, prior: Carried | None = None
+    calculator: Calculator,
+    today: MonthEnd,
+    prior: Carried | None = None,
+    card_factors: Floats | None = None,
 ) -> list[LoanWorkings]:
-    """For every loan of `today`, which should hold one debtor or a few, with all their loans."""
+    """For every loan of `today`, which should hold one debtor or a few, with all their loans.
+
+    `card_factors` are those that a run stored, which spare a pass over the whole book.
+    """
     loans = Prospects.of(calculator, today, prior)
+    if card_factors is not None:
+        loans = replace(loans, card_factor=card_factors)
     methods = np.select(
         [loans.excluded, loans.summed, np.isnan(loans.loss_rate)],
         ["excluded", "sum", "default"],

@@ -45,10 +45,17 @@ class Closing:
     prior_balances: Mapping[str, int] | None  # of the run before, if there is one
     starts_after: date
     posts_write_offs: bool
+    follows_allowance: bool = False  # its balances are the IFRS 9 allowance, not the minimum
+    changes_basis: bool = False  # the closed month before it followed the other
 
     @property
     def month(self) -> int:
         return month_of(self.as_of)
+
+    @property
+    def lacks_allowance(self) -> bool:
+        """Only a draft can: it then shows the entries of the minimum."""
+        return self.accounts.follow == "allowance" and not self.follows_allowance
 
 
 class DaySums(NamedTuple):

@@ -10,7 +10,7 @@ from previsor.settings.monitoring import FLOORS, Limits, Monitoring
 
 SEVERITY = {None: 0, "green": 1, "amber": 2, "red": 3}
 _INDEXES = ("psi", "psi_month", "characteristic")
-_RATIOS_TO_PREDICTED = ("calibration", "rating")
+_RATIOS_TO_PREDICTED = ("calibration", "rating", "allowance_defaults", "allowance_losses")
 _MULTIPLES = (*_RATIOS_TO_PREDICTED, "loss_to_provision")
 
 

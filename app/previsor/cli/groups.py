@@ -103,6 +103,13 @@ def _language(text: str) -> str:
     return text.lower()
 
 
+def month_option(name: str, summary: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(
+        name, parser=_month, metavar="YYYY-MM", help=summary
+    )
+    return option
+
+
 def date_option(name: str, summary: str) -> typer.models.OptionInfo:
     option: typer.models.OptionInfo = typer.Option(
         name, parser=parse_date, metavar="DATE", help=summary
@@ -111,10 +118,7 @@ def date_option(name: str, summary: str) -> typer.models.OptionInfo:
 
 
 AsOf = Annotated[date | None, date_option("--as-of", "YYYY-MM-DD; the latest by default.")]
-Month = Annotated[
-    str | None,
-    typer.Option("--month", parser=_month, metavar="YYYY-MM", help="The latest by default."),
-]
+Month = Annotated[str | None, month_option("--month", "The latest by default.")]
 Lang = Annotated[
     str | None,
     typer.Option("--lang", parser=_language, metavar="es|en", help="The language to write in."),

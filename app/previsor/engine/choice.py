@@ -6,6 +6,7 @@ from datetime import date
 from sqlalchemy import Connection
 
 from previsor.domain.months import add_months, first_day, month_of, months_between
+from previsor.engine.allowance_inputs import deployed_model, measured_recoveries
 from previsor.engine.card_inputs import usable_cards
 from previsor.engine.in_force import dated, delivery_source
 from previsor.engine.inputs import LookBack, RunInputs, StoredInput
@@ -45,6 +46,8 @@ def choose_inputs(
     today = dated(ws.db, as_of, without_registry)
     adjusts = rulebook.on(as_of).provision.adjustments_as_interest
     untraced = untraced_runs(ws.db, prior) if adjusts else []
+    model = deployed_model(ws.db, as_of)
+    measured = measured_recoveries(ws.db, model, ws.settings.expected_loss)
     inputs = RunInputs(
         program_version=__version__,
         institution=ws.settings.institution.code,
@@ -58,10 +61,12 @@ def choose_inputs(
         prior_results=_prior_results(ws.db, prior) if prior else (),
         cards=deployed,
         look_back=look_back(ws.db, as_of, today.delivery, wanted),
-        recovery=ws.settings.expected_loss,
+        recovery=ws.settings.expected_loss.model_copy(update=measured),
         write_offs=chosen_write_offs(ws.db, prior, as_of),
         rates=rates_since(ws.db, prior, book) if adjusts else None,
         retraced=tuple(each.debtors_file for each in untraced),
+        allowance=model,
+        measured_recoveries=tuple(measured),
     )
     return inputs, notices
 

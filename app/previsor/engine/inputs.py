@@ -47,6 +47,14 @@ class DeployedCard(Section):
     document: str
 
 
+class DeployedModel(Section):
+    """The allowance model, and the default card deployed beside it, which spreads its PDs."""
+
+    id: int
+    document: str
+    default_card_id: int | None
+
+
 class LookBack(Section):
     """What features read besides today's book and delivery, newest first."""
 
@@ -101,6 +109,8 @@ class RunInputs(Section):
     # See `past`. None under rules that do not provision adjustments.
     rates: tuple[BookRates, ...] | None = None
     retraced: tuple[str, ...] = ()  # the debtors' files of the earlier runs that had no `rates`
+    allowance: DeployedModel | None = None
+    measured_recoveries: tuple[str, ...] = ()  # the keys of `recovery` that that model gave
 
     @property
     def first_definitions(self) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from sqlalchemy import Connection
 
+from previsor.allowances.sums import allowance_by_stage
 from previsor.analytics.journal import (
     PROVISIONS,
     Closing,
@@ -19,10 +20,11 @@ from previsor.domain.months import month_of, month_text
 from previsor.engine.figures import position
 from previsor.engine.inputs import RunInputs
 from previsor.engine.write_offs import period_starts_after
-from previsor.errors import AlteredError, Notice
+from previsor.errors import AlteredError, Notice, PrevisorError
 from previsor.language import say
 from previsor.settings import Settings
 from previsor.store import journal, records, runs, write_offs
+from previsor.store.allowances import read_sums
 from previsor.store.records import Record
 from previsor.store.tables.runs import run as run_table
 
@@ -79,12 +81,22 @@ def checked_entries(db: Connection, closings: Sequence[Closing]) -> list[Entry]:
 def post_journal(db: Connection) -> list[Notice]:
     """Post the entries of the closing that has just been stored."""
     *earlier, closing = closings_of(db)
+    if closing.lacks_allowance:
+        raise PrevisorError(
+            say(
+                "The journal is set to follow the allowance, and the run as of {as_of} has none, so"
+                " its month was not closed. Deploy a model for that date and run it again, or set"
+                ' follow = "minimum" under [accounts] in previsor.toml.',
+                as_of=closing.as_of,
+            )
+        )
     new = _to_post(db, closing, earlier, checked_entries(db, earlier))
     _store(db, new)
     own = [entry for entry in new if entry.kind != "adjustment"]
     first = last_closings([*earlier, closing])[0]
     return [
         *placeholder_notices(own, closed=True),
+        *_switched(closing),
         *_adjusted(new),
         *_opening_ignored(closing, first),
     ]
@@ -159,6 +171,10 @@ def _closing(db: Connection, run: Record, settings: Settings, before: Sequence[R
     """The closing at `run` that follows those made `before`."""
     versions = [row for row in before if row.month == month_of(run.as_of)]
     prior = records.by_id(db, run_table, run.prior_run_id) if run.prior_run_id else None
+    wants_allowance = settings.accounts.follow == "allowance"
+    allowance = _allowance(db, run) if wants_allowance else None
+    opening = (_allowance if allowance else _minimum)(db, prior) if prior else None
+    last = max((r for r in before if r.month < month_of(run.as_of)), key=_order, default=None)
     return Closing(
         id=before[-1].id + 1 if before else 1,
         version=len(versions) + 1,
@@ -167,16 +183,35 @@ def _closing(db: Connection, run: Record, settings: Settings, before: Sequence[R
         reason=versions[-1].reopened_because if versions else None,
         reopened=False,
         accounts=settings.accounts,
-        balances=_balances(db, run),
-        prior_balances=_balances(db, prior) if prior else None,
+        balances=allowance or _minimum(db, run),
+        prior_balances=opening,
         starts_after=period_starts_after(prior, run.as_of),
         # Release 0.1.0 told the bank to book write-offs itself.
         posts_write_offs=not RunInputs.of(db, run).first_definitions,
+        follows_allowance=bool(allowance),
+        changes_basis=last is not None and _followed_allowance(db, last) != bool(allowance),
     )
 
 
-def _balances(db: Connection, run: Record) -> dict[str, int]:
-    """What the provision accounts must hold for a run. Nothing else in the journal decides it."""
+def _order(row: Record) -> tuple[int, int]:
+    return row.month, row.id
+
+
+def _followed_allowance(db: Connection, row: Record) -> bool:
+    settings = Settings.model_validate_json(records.read_document(db, row.settings))
+    return settings.accounts.follow == "allowance"
+
+
+def _allowance(db: Connection, run: Record) -> dict[str, int] | None:
+    """What the provision accounts must hold, if they follow the allowance and the run has one."""
+    sums = read_sums(db, run.id)
+    if sums.empty:
+        return None
+    stages = allowance_by_stage(sums)
+    return {"global": stages[1], "individual": stages[2] + stages[3]}
+
+
+def _minimum(db: Connection, run: Record) -> dict[str, int]:
     found = position(db, run)
     return {"global": found.global_provision, "individual": found.individual_provision}
 
@@ -199,6 +234,15 @@ def _store(db: Connection, entries: Iterable[Entry]) -> None:
         for each in entries
     ]
     journal.add_entries(db, rows)
+
+
+def _switched(closing: Closing) -> Iterator[Notice]:
+    if closing.changes_basis:
+        message = say(
+            "The journal follows another figure than in the month before. The whole difference"
+            " between the minimum provision and the allowance is in this month's charge or release."
+        )
+        yield Notice("journal_basis_changed", message)
 
 
 def _adjusted(new: Iterable[Entry]) -> Iterator[Notice]:

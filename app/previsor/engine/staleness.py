@@ -6,6 +6,7 @@ from sqlalchemy import Connection
 
 from previsor.domain.doubts import is_doubt
 from previsor.domain.months import month_of
+from previsor.engine.allowance_inputs import deployed_model
 from previsor.engine.in_force import dated
 from previsor.engine.inputs import RunInputs
 from previsor.engine.past import has_same_rates
@@ -22,7 +23,10 @@ _WORTH_REPEATING = ("without_registry", "book_older", "registry_stale", "adjustm
 
 
 def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
-    """What has changed. Cards and next month's inputs are left out: no provision rests on them."""
+    """What has changed. Cards and next month's inputs are left out: no provision rests on them.
+
+    The allowance does rest on its model and on the default card, until its month is closed.
+    """
     then, day = RunInputs.of(ws.db, run), run.as_of
     now = dated(ws.db, day, without_registry=run.delivery_id is None)
     book, prior = books.book_on(ws.db, day), runs.prior_run(ws.db, day)
@@ -40,6 +44,8 @@ def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
         say("the previous month's run"): (prior.id if prior else None) == run.prior_run_id,
         say("the institution's code"): ws.settings.institution.code == then.institution,
     }
+    if month_of(day) not in closings.closed_months(ws.db):
+        same[say("the allowance model or its card")] = deployed_model(ws.db, day) == then.allowance
     return [name for name, unchanged in same.items() if not unchanged]
 
 

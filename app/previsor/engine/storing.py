@@ -23,6 +23,7 @@ from previsor.store.book_rows import load_book
 from previsor.store.positions import add_positions
 from previsor.store.records import Record
 from previsor.store.results import run_files
+from previsor.store.tables.allowances import loan_allowance
 from previsor.store.tables.cards import score_count
 from previsor.store.tables.runs import debtor_result, loan_result, run_flow, run_total
 
@@ -73,6 +74,9 @@ def load_detail(archive: Archive, stored: Record) -> None:
                 parquet.read(each, keys) for each in (files.debtors_path, files.loans_path)
             )
             _copy_results(db, stored, debtors, loans)
+            if stored.allowances_file:
+                allowances = parquet.read(archive.path(stored.allowances_file), keys)
+                bulk.insert(db, loan_allowance, allowances, run_id=stored.id)
             _copy_positions(archive, inputs, keys, job.case(keys))
             advance(1)
     runs.complete(db, stored.id, in_database=True)

@@ -33,6 +33,12 @@ OUTLOOK = (
     *("provision_change", "reason", "next_reason", "debtor_name", "branch", "exposure"),
     *("as_of", "next_on"),
 )
+ALLOWANCES = (
+    *("loan_id", "debtor_id", "stage", "stage_reason", "exposure"),
+    *("pd_12m", "pd_lifetime", "lgd", "allowance", "provision", "category"),
+    *("debtor_name", "product", "branch", "segment", "band", "months_in_default"),
+    *("matures_on", "interest_rate", "card_factor", "as_of"),
+)
 HEADROOM = (
     *("debtor_id", "status", "own_category", "category", "exposure", "provision"),
     *("levels_met", "lenders_met", "share_met"),
@@ -73,7 +79,14 @@ _HUNDREDTHS = {
     *("ifrs9_allowance", "next_provision", "provision_change", "provision_at_stake"),
     *("drop_extra_provision", "repayment_amount", "repayment_extra_provision"),
     *("their_provision", "provision_difference", "their_balance"),
-    *("amount", "existing_exposure", "debtor_provision", "provision_rate", "adjustment"),
+    *(
+        "amount",
+        "existing_exposure",
+        "debtor_provision",
+        "provision_rate",
+        "allowance",
+        "adjustment",
+    ),
 }
 _YES_OR_NO = {True: "yes", False: "no"}
 

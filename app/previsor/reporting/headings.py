@@ -13,6 +13,8 @@ _CODED = {
     "movement": "movement",
     "kind": "entry_kind",
     "portfolio": "portfolio",
+    "stage_reason": "stage_reason",
+    "band": "band",
     "review_trigger": "trigger",
     "status": "status",
     "cause": "difference",
@@ -20,7 +22,7 @@ _CODED = {
 
 
 def for_people(table: pd.DataFrame, language: str) -> pd.DataFrame:
-    words = Wording(language, "provisioning", "exports")
+    words = Wording(language, "allowance", "provisioning", "exports")
 
     def worded(kind: str, code: str) -> str:
         return words(f"{kind}.{code}") if f"{kind}.{code}" in words else code

@@ -33,6 +33,8 @@ def description(entry: Entry, words: Wording) -> str:
     f, closing, (movement, provision, *_) = Formats(words), entry.closing, entry.posting
     key = f"journal.{movement}.{provision}"
     what = words(key if key in words else f"journal.{movement}")
+    if closing.follows_allowance and entry.kind == "closing" and provision:
+        what = words("journal.of_allowance", what=what)
     if entry.amount < 0:
         what = words("journal.reversal", what=what)
     text = f"{what}, {f.month(entry.month)}"
@@ -82,6 +84,8 @@ def journal_section(entries: Sequence[Entry], closing: Closing, words: Wording) 
     own = [entry for entry in entries if entry.closing.id == closing.id]
     movements = {entry.posting.movement for entry in own if entry.amount > 0}
     notes = [words(f"journal.note.{m}") for m in ("opening", "brought_forward") if m in movements]
+    flags = ("follows_allowance", "changes_basis", "lacks_allowance")
+    notes += [words(f"journal.note.{flag}") for flag in flags if getattr(closing, flag)]
     if earlier := len(entries) - len(own):
         notes.append(words("journal.note.posted_before", number=entries[earlier - 1].number))
     return JournalSection([(each, description(each, words)) for each in entries], own, notes)

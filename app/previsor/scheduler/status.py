@@ -71,6 +71,7 @@ class Status:
     problems: list[str]
     notices: list[Notice]
     heartbeat_at: datetime | None = None  # the scheduler's last sign of life
+    allowance_model: CardStatus | None = None
 
 
 def status(*, home: Home = None) -> Status:
@@ -82,6 +83,10 @@ def status(*, home: Home = None) -> Status:
         book, run = books.book_on(db, ws.today()), runs.run_up_to(db, ws.today())
         open_alerts = alerts.open_alerts(db)
         problems = list(health.problems(ws, open_alerts))
+        deployed = {
+            slot: CardStatus(row.purpose, row.role, row.name, row.version, row.effective_on)
+            for slot, row in cards.in_effect(db).items()
+        }
         return Status(
             home=ws.home,
             institution=ws.settings.institution.code,
@@ -94,10 +99,8 @@ def status(*, home: Home = None) -> Status:
             latest_delivery=_delivery(stored_deliveries[-1]) if stored_deliveries else None,
             latest_run=_run(db, run) if run else None,
             closed_months=[month_text(month) for month in closings.closed_months(db)],
-            cards=[
-                CardStatus(row.purpose, row.role, row.name, row.version, row.effective_on)
-                for row in cards.deployed(db).values()
-            ],
+            cards=[each for slot, each in deployed.items() if slot != cards.MODEL_SLOT],
+            allowance_model=deployed.get(cards.MODEL_SLOT),
             jobs=health.job_statuses(ws),
             alerts=open_alerts,
             healthy=not problems,

@@ -1,7 +1,7 @@
 """The ledger accounts of the monthly journal entries."""
 
 from decimal import Decimal
-from typing import Annotated, ClassVar, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, model_validator
 
@@ -34,6 +34,13 @@ class Accounts(Section):
         " before closing a month, since a closed month keeps those it was closed with."
     )
 
+    follow: Literal["minimum", "allowance"] = Field(
+        "minimum",
+        description=say(
+            "What the journal books: the minimum provision, or the IFRS 9 allowance. With the"
+            " allowance, the global account holds stage 1 and the individual one stages 2 and 3."
+        ),
+    )
     global_provision: Code = Field(
         "GLOBAL_PROVISION", description=say("The provision of category 1.")
     )
@@ -62,6 +69,13 @@ class Accounts(Section):
     )
     opening_individual_balance: Balance = Field(
         None, description=say("The same, of the individual provision.")
+    )
+    provision_2019: Balance = Field(
+        None,
+        description=say(
+            "The provision booked at 30 November 2019, in pesos. With an allowance model, it is a"
+            " floor under the minimum in the estimate of the deduction from capital."
+        ),
     )
 
     @model_validator(mode="after")

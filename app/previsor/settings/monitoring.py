@@ -54,6 +54,10 @@ class Monitoring(Section):
     )
     loss_to_provision: Limits = _limits(1.50, 2.00, say("Net expected loss over the provision."))
     largest_10: Limits = _limits(0.20, 0.35, say("Share of exposure with the ten largest debtors."))
+    allowance_defaults: Limits = _limits(
+        1.25, 1.50, say("Defaults over those that the allowance forecast twelve months before.")
+    )
+    allowance_losses: Limits = _limits(1.25, 1.50, say("The same, of their losses."))
 
     min_debtors: int = Field(100, ge=1, description=say("A figure on fewer debtors has no light."))
     min_bads: int = Field(

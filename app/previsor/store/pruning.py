@@ -9,11 +9,12 @@ from previsor.language import say
 from previsor.store import chain
 from previsor.store.records import Record
 from previsor.store.tables import whole_schema
+from previsor.store.tables.allowances import loan_allowance
 from previsor.store.tables.inputs import book, loan, position
 from previsor.store.tables.records import archive_file
 from previsor.store.tables.runs import debtor_result, loan_result, run
 
-_RUN_FILES = ("debtors_file", "loans_file", "features_file")
+_RUN_FILES = ("debtors_file", "loans_file", "features_file", "allowances_file")
 
 
 def freed_files(db: Connection, runs: Sequence[Record], books: Sequence[Record]) -> set[str]:
@@ -37,8 +38,8 @@ def drop_detail(
     names = freed_files(db, runs, books)
     with progress.step(say("Pruning"), len(runs) + len(books)) as advance:
         for each in runs:
-            db.execute(debtor_result.delete().filter_by(run_id=each.id))
-            db.execute(loan_result.delete().filter_by(run_id=each.id))
+            for table in (debtor_result, loan_result, loan_allowance):
+                db.execute(table.delete().filter_by(run_id=each.id))
             gone = {**dict.fromkeys(_RUN_FILES), "in_database": False}
             db.execute(run.update().filter_by(id=each.id).values(gone))
             advance(1)

@@ -10,6 +10,7 @@ from sqlalchemy import Column, Table
 
 from previsor.store.tables import (
     access,
+    allowances,
     cards,
     closing,
     inputs,
@@ -45,6 +46,8 @@ class Subject:
 _OF_A_RUN = (
     runs.run_total.c.run_id,
     runs.run_flow.c.run_id,
+    allowances.run_allowance.c.run_id,
+    allowances.allowance_follow_up.c.run_id,
     cards.run_card.c.run_id,
     cards.score_count.c.run_id,
     monitoring.reading.c.run_id,
@@ -96,6 +99,7 @@ CHECKED_OTHERWISE = {
     inputs.position: _COPY,
     runs.debtor_result: _COPY,
     runs.loan_result: _COPY,
+    allowances.loan_allowance: _COPY,
 }
 
 # Tables, and columns as table.column, that may change unnoticed.

@@ -20,6 +20,7 @@ from previsor.workflows.month_end.verify import verified
 from tests.intake.files import crlf, monthly_line
 from tests.intake.registry.rectifying import rectifying_line
 from tests.support.bank import Bank, cuit, rated, write_csv
+from tests.workflows.allowances.stated import deploy_model
 from tests.workflows.monitoring import lender
 from tests.workflows.month_end.ledger import write_offs
 
@@ -56,6 +57,7 @@ def lived(tmp_path_factory):
     previsor.withdraw_write_offs(1, reason="A trial", home=bank.home)
     lender.set_limits(bank, "min_debtors = 1")
     lender.deploy(bank, lender.card())
+    deploy_model(bank)
     bank("run", "--all")
     bank("override", "add", cuit(3), "--category", "4", "--reason", "x", "--expires", "2026-06-30")
     bank("run")
@@ -96,7 +98,7 @@ def another(value, column):
     return {
         bool: lambda: not value,
         int: lambda: (value or 0) + (1000 if column.primary_key else 1),
-        float: lambda: (value or 0) + 1e-9,
+        float: lambda: (value or 0) * (1 + 1e-9) + 1e-9,
         str: lambda: f"{value or ''}x",
         date: lambda: (value or date(2020, 1, 1)) + timedelta(days=1),
         dict: lambda: {"was": value},

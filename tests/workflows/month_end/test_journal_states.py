@@ -1,4 +1,4 @@
-"""Whatever a bank does to a real workspace, its journal equals each closed month's provision."""
+"""Whatever a bank does to a real workspace, its journal equals what each closed month follows."""
 
 import tempfile
 from decimal import Decimal
@@ -10,6 +10,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, ru
 
 import previsor
 from tests.support.bank import Bank, loan
+from tests.workflows.allowances.stated import deploy_model, follow
 from tests.workflows.month_end.ledger import (
     FEBRUARY,
     JANUARY,
@@ -23,6 +24,9 @@ from tests.workflows.month_end.ledger import (
 )
 
 DAYS = (JANUARY, FEBRUARY, MARCH)
+LOSS_RATES = "[book]\nloss_rates = [{ up_to_days = 0, rate = 0.03 }, { rate = 0.5 }]"
+# The allowance as a multiple of the minimum, which is 1% of a good loan and all of a lost one.
+MULTIPLES = {"GLOBAL_PROVISION": Decimal(3), "INDIVIDUAL_PROVISION": Decimal("0.5")}
 
 
 class Workspace(RuleBasedStateMachine):
@@ -30,7 +34,9 @@ class Workspace(RuleBasedStateMachine):
         super().__init__()
         self.folder = tempfile.TemporaryDirectory()
         self.bank = Bank(Path(self.folder.name))
-        self.books, self.closed, self.seen = {}, set(), []
+        self.books, self.closed, self.seen = {}, {}, []
+        self.basis = "minimum"
+        deploy_model(self.bank, LOSS_RATES)
 
     def teardown(self):
         self.folder.cleanup()
@@ -54,13 +60,20 @@ class Workspace(RuleBasedStateMachine):
     def close(self, day):
         previsor.run_all(without_registry=True, home=self.bank.home)
         close(self.bank, day)
-        self.closed.add(day)
+        self.closed.setdefault(day, self.basis)
+
+    @rule(day=st.sampled_from(DAYS))
+    def switch_and_close(self, day):
+        self.basis = "allowance" if self.basis == "minimum" else "minimum"
+        follow(self.bank, self.basis)
+        self.reopen(day)
+        self.close(day)
 
     @rule(day=st.sampled_from(DAYS))
     def reopen(self, day):
         if day in self.closed:
             reopen(self.bank, day)
-            self.closed.remove(day)
+            del self.closed[day]
 
     @rule(day=st.sampled_from(DAYS), pesos=st.integers(1, 500))
     def write_off(self, day, pesos):
@@ -71,9 +84,10 @@ class Workspace(RuleBasedStateMachine):
         rows = journal(self.bank)
         assert rows[: len(self.seen)] == self.seen
         self.seen = rows
-        for day in self.closed:
+        for day, basis in self.closed.items():
             ledger = credits(row for row in rows if row["date"] <= day)
-            assert {name: ledger[name] for name in self.books[day]} == self.books[day]
+            for name, minimum in self.books[day].items():
+                assert ledger[name] == minimum * (MULTIPLES[name] if basis == "allowance" else 1)
             assert sum(ledger.values()) == 0
 
 

@@ -22,6 +22,8 @@ PORTFOLIO_CHECKS = (
     "discrepancy_share",
     "loss_to_provision",
     "largest_10",
+    "allowance_defaults",
+    "allowance_losses",
 )
 
 

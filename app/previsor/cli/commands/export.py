@@ -1,4 +1,4 @@
-"""export debtors, loans, outlook, headroom and watchlist"""
+"""export debtors, loans, outlook, allowances, headroom and watchlist"""
 
 from typing import TYPE_CHECKING, Annotated
 
@@ -37,6 +37,7 @@ def _add(kind: "Kind", summary: str) -> None:
 _add("debtors", "Each debtor's category, provision, score and expected loss.")
 _add("loans", "Each loan's provision and its parts.")
 _add("outlook", "Each debtor's category and provision on the first of next month.")
+_add("allowances", "Each loan's stage and IFRS 9 allowance.")
 _add("headroom", "How near each debtor is to the discrepancy rule, on the newest delivery.")
 
 

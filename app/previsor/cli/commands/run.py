@@ -107,6 +107,7 @@ def _lines(run: "RunSummary") -> Iterator[str]:
         yield say(
             "Extra provision expected from the rule in twelve months: {extra:,}.", extra=extra
         )
+    yield from _allowance_lines(run)
     outlook = run.outlook
     if outlook.registry_period:
         known = coded("still" if outlook.registry_period == run.registry_period else "then")
@@ -123,3 +124,15 @@ def _lines(run: "RunSummary") -> Iterator[str]:
                 net_cost=outlook.net_cost,
             )
         )
+
+
+def _allowance_lines(run: "RunSummary") -> Iterator[str]:
+    if run.by_stage is None:
+        return
+    total = (say("Total"), run.loans, run.by_stage["exposure"].sum(), run.allowance)
+    yield ""
+    yield from table(
+        [say("Stage"), say("Loans"), say("Exposure"), say("IFRS 9 allowance")],
+        [*run.by_stage.itertuples(index=False), total],
+    )
+    yield ""

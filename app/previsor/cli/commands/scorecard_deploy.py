@@ -11,6 +11,8 @@ from previsor.cli.output import show, table
 from previsor.language import coded, say
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from previsor.workflows.scorecards.deploy import Deployment
 
 Challenger = Annotated[bool, typer.Option("--challenger", help="Scored beside the champion.")]
@@ -95,7 +97,10 @@ def list_command(context: typer.Context, as_json: Json = False) -> None:
     """Every deployment, with its version and approval."""
     from previsor.workflows.scorecards.deploy import list_scorecards
 
-    found = list_scorecards(home=home(context))
+    show_history(list_scorecards(home=home(context)), as_json)
+
+
+def show_history(found: "pd.DataFrame", as_json: bool) -> None:
     shown = found.drop(columns=["created_at", "created_by"])
     rows = [
         [
@@ -107,7 +112,8 @@ def list_command(context: typer.Context, as_json: Json = False) -> None:
     show(found, table([*map(coded, shown.columns)], rows, left=99), as_json)
 
 
-def _show(done: "Deployment", as_json: bool) -> None:
+def deployed_words(done: "Deployment") -> tuple[str, str]:
+    """What stands deployed, and from when."""
     card = (
         say("{name}, version {version}", name=done.name, version=done.version)
         if done.name
@@ -118,6 +124,11 @@ def _show(done: "Deployment", as_json: bool) -> None:
         if done.effective_on
         else say("the next run")
     )
+    return card, runs
+
+
+def _show(done: "Deployment", as_json: bool) -> None:
+    card, runs = deployed_words(done)
     line = say(
         "The {purpose} {role} is {card}, from {runs}; approved by {approved_by}.",
         purpose=coded(done.purpose),

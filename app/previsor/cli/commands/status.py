@@ -86,6 +86,8 @@ def _lines(found: "Status") -> Iterator[str]:
         if cards
         else say("Cards:     none deployed")
     )
+    if model := found.allowance_model:
+        yield say("IFRS 9:    {name}, version {version}", name=model.name, version=model.version)
     yield from _alert_lines(found)
     yield from _job_lines(found)
 

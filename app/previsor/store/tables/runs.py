@@ -45,6 +45,7 @@ run = Table(
     Column("features_file", ForeignKey("archive_file.path")),  # what the cards were given
     *authorship(),
     in_database_column(),
+    Column("allowances_file", ForeignKey("archive_file.path")),  # with an allowance model
 )
 
 debtor_result = Table(

@@ -28,6 +28,7 @@ from previsor.store import cards, monitoring, parquet, records, runs
 from previsor.store.records import Record
 from previsor.store.tables.inputs import book
 from previsor.store.totals import read_flows, read_score_counts
+from previsor.workflows.monitoring.allowances import follow_allowances
 from previsor.workflows.monitoring.cohorts import measure_cohorts
 from previsor.workflows.monitoring.stored_cards import last_month_counts, performances
 
@@ -38,12 +39,13 @@ def record_monitoring(ws: Workspace, run: Record) -> list[Notice]:
     # A cohort's thirteen runs, and this one after them.
     history = runs.lineage(ws.db, run, OUTCOME_MONTHS + 2)
     notices = measure_cohorts(ws, history)
-    indicators = [*_of_portfolio(ws.db, history), *_concentration(ws, run)]
+    of_allowance, unfollowed = follow_allowances(ws, history)
+    indicators = [*_of_portfolio(ws.db, history), *_concentration(ws, run), *of_allowance]
     for (purpose, role), used in cards.cards_of_run(ws.db, run.id).items():
         of_card = _of_card(ws.db, history, used)
         indicators += [replace(each, purpose=purpose, role=role) for each in of_card]
     monitoring.add_indicators(ws.db, run.id, indicators)
-    return notices
+    return notices + unfollowed
 
 
 def _of_card(db: Connection, history: Sequence[Record], used: Record) -> Iterator[Indicator]:

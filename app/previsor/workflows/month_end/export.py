@@ -17,11 +17,12 @@ from previsor.reporting import exports
 from previsor.reporting.headings import for_people
 from previsor.reporting.tables import check_format, write_chunks
 from previsor.store import runs
-from previsor.store.records import Record
+from previsor.store.allowances import allowance_detail, allowances_path
+from previsor.store.records import Record, notices_from_json
 from previsor.store.results import run_files
 from previsor.workflows.arguments import Day, optional_day
 
-Kind = Literal["debtors", "loans", "outlook", "headroom"]
+Kind = Literal["debtors", "loans", "outlook", "headroom", "allowances"]
 Tables = tuple[Iterator[pd.DataFrame], list[Notice]]
 
 
@@ -52,6 +53,11 @@ def outlook(as_of: Day | None = None, *, home: Home = None) -> pd.DataFrame:
 def headroom(as_of: Day | None = None, *, home: Home = None) -> pd.DataFrame:
     """For each debtor not yet caught, the smallest change that would trip the discrepancy rule."""
     return _whole("headroom", as_of, home)
+
+
+def loan_allowances(as_of: Day | None = None, *, home: Home = None) -> pd.DataFrame:
+    """Each loan's stage and IFRS 9 allowance, in a run that had a model."""
+    return _whole("allowances", as_of, home)
 
 
 def export(
@@ -91,6 +97,12 @@ def _headroom(ws: Workspace, run: Record) -> Tables:
     return headroom_tables(ws, measuring), notices
 
 
+def _allowances(ws: Workspace, run: Record) -> Tables:
+    path = allowances_path(ws.archive, run)
+    notices = [e for e in notices_from_json(run.notices) if e.code.startswith("allowance_")]
+    return allowance_detail(run_files(ws.archive, run), path), notices
+
+
 def _tables(kind: Kind, ws: Workspace, run: Record) -> Tables:
     notices = run_warnings(ws, run)
     source, columns = _KINDS[kind]
@@ -104,4 +116,5 @@ _KINDS: dict[Kind, tuple[Callable[[Workspace, Record], Tables], tuple[str, ...]]
     "loans": (lambda ws, run: (run_files(ws.archive, run).loan_detail(), []), exports.LOANS),
     "outlook": (outlook_tables, exports.OUTLOOK),
     "headroom": (_headroom, exports.HEADROOM),
+    "allowances": (_allowances, exports.ALLOWANCES),
 }

@@ -91,7 +91,7 @@ def _intact_closings(ws: Workspace) -> list[Closing]:
 
 
 def _words(ws: Workspace, lang: str | None) -> Wording:
-    return Wording(lang or ws.settings.institution.language, "provisioning")
+    return Wording(lang or ws.settings.institution.language, "allowance", "provisioning")
 
 
 def _table(ws: Workspace, entries: list[Entry], words: Wording) -> pd.DataFrame:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from previsor.domain.months import month_of
 from previsor.engine import notices
+from previsor.engine.allowances import store_allowances
 from previsor.engine.choice import choose_inputs, require_book
 from previsor.engine.in_force import amendment_notices
 from previsor.engine.inputs import RunInputs
@@ -96,6 +97,7 @@ def _new_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook, found: list[N
     sums = store_detail(ws.archive, stored, inputs, parts, book, opening)
     store_sums(db, stored.id, sums, scoring)
     table = run_tables.run
+    of_allowance = store_allowances(ws, records.by_id(db, table, stored.id), inputs, job)
     of_monitoring = record_monitoring(ws, records.by_id(db, table, stored.id))
 
     delivery = stored.delivery_id and records.by_id(db, input_tables.delivery, stored.delivery_id)
@@ -108,6 +110,7 @@ def _new_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook, found: list[N
         *notices.caveat_notices(sums.caveats, book, inputs),
         *found,
         *notices.scoring_notices(scoring, sums),
+        *of_allowance,
         *of_monitoring,
     ]
     runs.complete(db, stored.id, notices=records.notices_to_json(warnings))

@@ -7,6 +7,7 @@ from decimal import Decimal
 import pandas as pd
 from sqlalchemy import Connection
 
+from previsor.allowances.sums import by_stage
 from previsor.domain.money import pesos
 from previsor.domain.months import month_text
 from previsor.engine.choice import first_of_next_month
@@ -14,6 +15,7 @@ from previsor.engine.figures import caught_position
 from previsor.errors import Notice
 from previsor.reporting.tables import pesos_column
 from previsor.store import cards, records, runs
+from previsor.store.allowances import read_sums
 from previsor.store.records import Record
 from previsor.store.tables.inputs import delivery
 from previsor.store.totals import read_flows, read_totals
@@ -51,12 +53,16 @@ class RunSummary:
     outlook: OutlookSummary
     by_category: pd.DataFrame
     notices: list[Notice]
+    allowance: Decimal | None = None  # under IFRS 9, with a model
+    by_stage: pd.DataFrame | None = None
 
 
 def summarise(db: Connection, run: Record, created: bool, synthetic: bool) -> RunSummary:
     totals = read_totals(db, run.id, "all")
     used = cards.cards_of_run(db, run.id)
     card = used.get(("default", "champion"))
+    sums, money = read_sums(db, run.id), ("exposure", "provision")
+    stages = by_stage(sums).reset_index() if len(sums) else None
 
     def total(name: str) -> Decimal:
         return pesos(totals[name].sum())
@@ -81,11 +87,15 @@ def summarise(db: Connection, run: Record, created: bool, synthetic: bool) -> Ru
         if ("reclassification", "champion") in used
         else None,
         outlook=_outlook(db, run),
-        by_category=totals[["category", "debtors", "loans"]].assign(
-            exposure=pesos_column(totals["exposure"]), provision=pesos_column(totals["provision"])
-        ),
+        by_category=_in_pesos(totals[["category", "debtors", "loans", *money]], *money),
         notices=records.notices_from_json(run.notices),
+        allowance=None if stages is None else pesos(stages["allowance"].sum()),
+        by_stage=None if stages is None else _in_pesos(stages, "exposure", "allowance"),
     )
+
+
+def _in_pesos(table: pd.DataFrame, *names: str) -> pd.DataFrame:
+    return table.assign(**{name: pesos_column(table[name]) for name in names})
 
 
 def _period(db: Connection, delivery_id: int | None) -> str | None:

@@ -5,18 +5,21 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import partial
+from pathlib import Path
 
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 from sqlalchemy import Connection, Table
 
+from previsor.allowances.sums import added
 from previsor.domain.debtors import KeyRange
 from previsor.domain.money import pesos
 from previsor.domain.months import is_month_end, month_of
+from previsor.engine.allowances import measured
 from previsor.engine.inputs import RunInputs
 from previsor.engine.integrity import month_faults
-from previsor.engine.job import as_delivered, prepare_job
+from previsor.engine.job import RunJob, as_delivered, prepare_job
 from previsor.engine.parallel import in_order
 from previsor.engine.partition import Computed, compute
 from previsor.engine.scores import prepare_scoring
@@ -26,11 +29,13 @@ from previsor.engine.workspace import Home, Workspace, read_only
 from previsor.errors import AlteredError, PrevisorError
 from previsor.language import say
 from previsor.store import closings, parquet, records, runs
+from previsor.store.allowances import allowances_path
 from previsor.store.audit import Audit
 from previsor.store.book_rows import read_book
 from previsor.store.comparison import differences, stored_table
 from previsor.store.records import Record
 from previsor.store.results import RunFiles, run_files
+from previsor.store.tables.allowances import loan_allowance, run_allowance
 from previsor.store.tables.cards import run_card, score_count
 from previsor.store.tables.inputs import book, loan, position
 from previsor.store.tables.runs import debtor_result, loan_result, run_flow, run_total
@@ -109,10 +114,24 @@ def _findings(ws: Workspace, run: Record, sums: RunSums) -> Iterator[str]:
     }
     for table, rows in expected.items():
         yield from _compared(db, table, parquet.to_arrow(rows), None, run_id=run.id)
+    yield from _allowances(ws, run, inputs, job)
     try:
         check_controls(sums, records.by_id(db, book, inputs.book.id), None)
     except PrevisorError:
         yield say("Table book: the control totals are not those of its loans.")
+
+
+def _allowances(ws: Workspace, run: Record, inputs: RunInputs, job: RunJob) -> Iterator[str]:
+    """They are worked out from the stored results of the debtors, which have just been compared."""
+    if (inputs.allowance is None) != (run.allowances_file is None):
+        yield say("Table run: {name} is not what the run recorded.", name="allowances_file")
+        return
+    parts = []
+    for part in measured(ws, run, inputs, job):
+        path = allowances_path(ws.archive, run)
+        yield from _results(ws.db, run, loan_allowance, path, part.allowances, part.keys)
+        parts.append(part.sums)
+    yield from _compared(ws.db, run_allowance, parquet.to_arrow(added(parts)), None, run_id=run.id)
 
 
 def _header(db: Connection, run: Record, inputs: RunInputs) -> Iterator[str]:
@@ -138,17 +157,8 @@ def _detail(
     ws: Workspace, run: Record, inputs: RunInputs, files: RunFiles, part: Computed
 ) -> Iterator[str]:
     db, keys = ws.db, part.keys
-    results = {
-        debtor_result: (part.debtors, files.debtors_path),
-        loan_result: (part.loans, files.loans_path),
-    }
-    for table, (frame, path) in results.items():
-        rows, copy = parquet.to_arrow(frame), parquet.read(path, keys)
-        yield from _compared(db, table, rows if run.in_database else rows[:0], keys, run_id=run.id)
-        yield from (
-            say("File {name}: {what}.", name=path.name, what=each)
-            for each in differences(table, copy, rows)
-        )
+    yield from _results(db, run, debtor_result, files.debtors_path, part.debtors, keys)
+    yield from _results(db, run, loan_result, files.loans_path, part.loans, keys)
     if run.in_database or records.by_id(db, book, inputs.book.id).in_database:
         loans = read_book(files.book_path, keys)
         yield from _compared(db, loan, loans, keys, book_id=inputs.book.id)
@@ -160,6 +170,16 @@ def _detail(
         stored = stored.filter(pc.is_in(stored["debtor_key"], pa.array(part.debtors["debtor_key"])))
         found = differences(position, stored, used)
         yield from (say("Table {name}: {what}.", name=position.name, what=each) for each in found)
+
+
+def _results(
+    db: Connection, run: Record, table: Table, path: Path, expected: pd.DataFrame, keys: KeyRange
+) -> Iterator[str]:
+    """The database's copy, where one is due, and the archive's file."""
+    rows, copy = parquet.to_arrow(expected), parquet.read(path, keys)
+    yield from _compared(db, table, rows if run.in_database else rows[:0], keys, run_id=run.id)
+    for each in differences(table, copy, rows):
+        yield say("File {name}: {what}.", name=path.name, what=each)
 
 
 def _compared(

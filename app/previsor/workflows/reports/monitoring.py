@@ -24,7 +24,7 @@ from previsor.workflows.monitoring.gathering import health_view
 from previsor.workflows.monitoring.risk import risk_view
 from previsor.workflows.reports.portfolio import portfolio_view
 
-_CATALOGUES = ("portfolio", "notices", "monitoring")
+_CATALOGUES = ("portfolio", "notices", "allowance", "monitoring")
 
 
 @dataclass(frozen=True)

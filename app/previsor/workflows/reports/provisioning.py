@@ -67,7 +67,7 @@ def report_provisioning(
     with read_only(home) as ws:
         record = month_record(ws, optional_month(month), version)
         language = lang or record.settings.institution.language
-        words = Wording(language, "portfolio", "notices", "provisioning")
+        words = Wording(language, "portfolio", "notices", "allowance", "provisioning")
         view, files = portfolio_view(ws, record), run_files(ws.archive, record.run)
         posted, closing = month_entries(ws.db, record.run, record.closing, record.settings)
 
