@@ -1,6 +1,7 @@
 import pytest
 
 from previsor.errors import PrevisorError
+from previsor.intake.registry.named_lenders import code_in
 from previsor.workflows.imports.registry import import_registry
 from tests.intake.files import ANA, crlf, monthly_line, query, refused, stored
 
@@ -60,3 +61,11 @@ def test_a_type_in_the_rulebook_settles_a_name(home, table):
 def test_an_answer_must_be_a_name_with_a_code_or_a_type(home, table, given):
     with pytest.raises(PrevisorError, match="is not valid"):
         import_registry(table("Uno"), lenders=given, home=home)
+
+
+def test_a_code_may_be_followed_by_its_name():
+    assert list(map(code_in, ["00011 - Banco Dos", "7-UNO", "9 de Julio"])) == [
+        "00011",
+        "00007",
+        None,
+    ]

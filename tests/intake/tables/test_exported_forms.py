@@ -212,3 +212,16 @@ def test_an_archive_of_blank_lines_is_refused(tmp_path, monkeypatch):
     with zipfile.ZipFile(tmp_path / "d.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("deudores.txt", b"\r\n" * 2000)
     assert "blank lines" in str(refused(list, find_registry_file(tmp_path / "d.zip").tables()))
+
+
+def test_a_rule_under_the_header_and_a_cuit_with_commas_are_read(saved):
+    loans, notices = read_book(saved(f'{HEADER}\n---,---,---,---\n1,"{int(ANA):,}",5,0\n'))
+    assert (loans["debtor_id"].tolist(), notices) == ([ANA], {})
+
+
+def test_a_value_may_have_its_number_before_its_name(saved):
+    text = f"{HEADER},legal_status,assessed_category\n1,{ANA},5,0,7 - Quiebra,03 - Medio\n"
+    loans = read_book(saved(text))[0]
+    assert loans.loc[0, ["legal_status", "assessed_category"]].tolist() == ["bankrupt", "3"]
+    unclear = text.replace("7 - Quiebra", "0 - Otro").replace("Medio", "Irrecuperable")
+    assert len(places(refused(read_book, saved(unclear)))) == 2

@@ -32,7 +32,9 @@ def name_key(name: str) -> str:
 
 
 def code_in(text: str) -> str | None:
-    """A spreadsheet can turn code 00007 into 7.0, and 55001 into 55.001."""
+    """A spreadsheet can turn code 00007 into 7.0, and 55001 into 55.001. A name may follow."""
+    if named := re.match(r" *([0-9]{1,5}) *[-–] *[^\W\d_]", text):
+        return lender_code(named[1])
     if re.fullmatch(r"[1-9][0-9]?[.,][0-9]{3}", text):
         return lender_code(re.sub("[.,]", "", text))
     digits = re.fullmatch(r"([0-9]+)(?:[.,]00?)?", text.strip())

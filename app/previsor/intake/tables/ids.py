@@ -1,5 +1,7 @@
 """Debtors' ids a column at a time, with the same results as `domain.debtors` gives one by one."""
 
+import re
+
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -23,8 +25,15 @@ def normal_ids(cells: Cells) -> pa.Array:
     rare = pc.and_not(
         pc.match_substring_regex(text, r"^(\PL*\d){11}\PL*$"), pc.ascii_is_decimal(text)
     )
-    spelt = [normal_id(each.removeprefix("'")) for each in text.filter(rare).to_pylist()]
+    spelt = [
+        normal_id(_ungrouped(each.removeprefix("'"))) for each in text.filter(rare).to_pylist()
+    ]
     return pc.replace_with_mask(text, rare, pa.array(spelt, pa.string()))
+
+
+def _ungrouped(text: str) -> str:
+    """A spreadsheet in English can write a CUIT as 20,990,000,019."""
+    return text.replace(",", "") if re.fullmatch(r"\d\d(?:,\d{3}){3}", text) else text
 
 
 def are_tax_ids(ids: pa.Array) -> Mask:

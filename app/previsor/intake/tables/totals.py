@@ -23,12 +23,17 @@ _STATED = r"\d|^#"
 
 
 def headings(batch: Batch, identifying: Collection[int]) -> Mask:
-    """Rows with nothing but the name of the branch or the like whose rows follow."""
+    """Rows with nothing but the name of the branch or the like whose rows follow, or a rule."""
     found: Mask = np.any([~batch.columns[index].filled for index in identifying], axis=0)
     if found.any():
         columns = batch.where(found).columns
         is_alone = np.sum([cells.filled for cells in columns], axis=0) == 1
         found[found] = is_alone & np.any([cells.matching(_HEADING) for cells in columns], axis=0)
+    if len(batch):  # the dashes that a database's console puts under the header
+        first = (cells.take(np.zeros(1, np.int64)) for cells in batch.columns)
+        found[0] |= int(batch.rows[0]) not in batch.misfits and all(
+            cell.matching("^[-=]*$")[0] for cell in first
+        )
     return found
 
 

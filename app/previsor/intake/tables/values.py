@@ -1,5 +1,6 @@
 """Reads one column of a batch as its declared kind, and says what is wrong with each bad cell."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -53,6 +54,7 @@ _NO_DATE = (
     r"^[-0/. :]+$|^(?:0?1[-/]0?1[-/](?:1900|0001)|(?:1900|0001)-?01-?01"
     r"|3[01][-/]12[-/](?:1899|9999)|(?:1899|9999)-?12-?3[01])(?:[ T][0:.]+)?$"
 )
+_NUMBERED = re.compile(r"([0-9]{1,3}) *[-–:] *([^\W\d_]{2}.*)")
 _NOT_AN_ID = r"(?i)^(?:#[A-Z/_¡¿]+0?[!?]|#N/[AD]|null|\\N)$"
 
 
@@ -182,7 +184,7 @@ def _coded(column: Column, cells: Cells) -> Values:
         for spelling in (code, *spellings)
     }
     encoded = cells.text.dictionary_encode()
-    distinct = [known.get(code_key(text)) for text in encoded.dictionary.to_pylist()]
+    distinct = [_position(text, known, column) for text in encoded.dictionary.to_pylist()]
     positions = pa.array(distinct, pa.int8()).take(encoded.indices)
     array = pa.DictionaryArray.from_arrays(positions, list(column.codes), ordered=True)
     unknown = _unread(cells, as_mask(positions.is_valid()))
@@ -190,6 +192,16 @@ def _coded(column: Column, cells: Cells) -> Values:
         unknown &= ~cells.matching("^-+$")
     remedy = say("Use one of {names}.", names=", ".join(column.codes))
     return Values(array, [Fault(unknown, _says(say("is not a known value."), remedy))])
+
+
+def _position(text: str, known: Mapping[str, int], column: Column) -> int | None:
+    """In "3 - Quiebra" the number may be the system's own, so it counts only if it is a code."""
+    numbered = _NUMBERED.fullmatch(text)
+    if code_key(text) in known or not numbered:
+        return known.get(code_key(text))
+    number, label = map(code_key, numbered.groups())
+    meant = {known.get(label), known[number] if number in column.codes else None} - {None}
+    return meant.pop() if len(meant) == 1 else None
 
 
 def code_key(text: str) -> str:
