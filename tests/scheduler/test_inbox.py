@@ -129,7 +129,7 @@ def test_a_file_that_grows_while_it_is_watched_is_left_for_later(site, monkeypat
 
     def grow(_turn):
         with path.open("a") as file:
-            file.write(f"L5,{cuit(5)},1000,0\n")
+            file.write(f"L5,{cuit(5)},1000,0,2026-03-09\n")
 
     with monkeypatch.context() as patch:
         patch.setattr(import_job, "_settle", grow)

@@ -34,6 +34,7 @@ from tests.intake.files import (
 )
 from tests.intake.registry.rectifying import rectifying_line
 from tests.support.commands import previsor
+from tests.support.pdfs import pdf_text
 
 # Two other banks rate Ana 5, with 64% of her debt, which takes her to 4: 50% instead of 1%.
 TRIPPED, CLEAR = "500000.00", "10000.00"
@@ -258,3 +259,12 @@ def test_a_dni_is_looked_up_in_the_rectified_rows(bank, rectify, home, saved):
     book = saved(f"loan_id,dni,principal,days_past_due\n1,{BETO[2:-1]},50000,0\n", "dni.csv")
     bank("import", "book", book, "--as-of", "2026-09-30")
     assert (BETO,) in query(home, "SELECT debtor_id FROM loan")
+
+
+def test_the_report_tells_of_a_rectification_that_counts_next_month(bank, rectify, tmp_path):
+    rectify("2026-08-10", rectifying_line())
+    assert provision(bank, "2026-08-15") == TRIPPED
+    bank("report", "provisioning", "--lang", "en", "--output", tmp_path / "r.pdf")
+    text = " ".join(pdf_text(tmp_path / "r.pdf").split())
+    assert "Rectifications of the registry of June 2026 are already known" in text
+    assert "1 leaves it" in text

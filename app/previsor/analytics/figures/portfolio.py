@@ -44,6 +44,7 @@ class Lineage:
     notices: Mapping[str, Sequence[Notice]]  # by where they arose: run, book or registry
     card_approvals: Mapping[tuple[str, str], StoredRow]  # deployments, by purpose and role
     rectifications: Sequence[StoredRow] = ()  # those applied to `delivery`
+    next_rectifications: Sequence[StoredRow] = ()  # those that first count next month
 
     @property
     def exchange_rates(self) -> dict[str, Decimal]:
@@ -139,6 +140,10 @@ class PortfolioView:
 
     @property
     def outlook_has_news(self) -> bool:
+        return self.outlook_has_delivery or bool(self.lineage.next_rectifications)
+
+    @property
+    def outlook_has_delivery(self) -> bool:
         """Whether the run knew of another delivery, in force from next month."""
         return self.lineage.run.next_delivery_id not in (None, self.lineage.run.delivery_id)
 

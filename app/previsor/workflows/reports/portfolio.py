@@ -52,6 +52,8 @@ def portfolio_view(ws: Workspace, record: MonthRecord) -> PortfolioView:
 def _lineage(ws: Workspace, record: MonthRecord) -> Lineage:
     run, institution = record.run, record.settings.institution
     entries = record.rulebook.entries
+    applied = rectifications_of(ws.db, record.inputs.today.delivery)
+    coming = rectifications_of(ws.db, record.inputs.outlook.delivery)
     return Lineage(
         bank_name=record.bank_name,
         institution=record.inputs.institution,
@@ -70,7 +72,8 @@ def _lineage(ws: Workspace, record: MonthRecord) -> Lineage:
         card_approvals=cards.approvals_of_run(ws.db, run),
         bank_rules=sorted(key for key, entry in entries.items() if entry.on(run.as_of).by_bank),
         notices=_notices(ws, record),
-        rectifications=rectifications_of(ws.db, record.inputs.today.delivery),
+        rectifications=applied,
+        next_rectifications=[each for each in coming if each.id not in {one.id for one in applied}],
     )
 
 
