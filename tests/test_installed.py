@@ -51,6 +51,16 @@ def test_the_data_folders_come_from_inside_the_wheel(installed):
     assert Path(where.strip()) == (folder / "site/previsor/_data/rules").resolve()
 
 
+def test_the_browsers_pages_and_styles_come_from_inside_the_wheel(installed):
+    _folder, away = installed
+    program = """
+from pathlib import Path
+from previsor.web.application import create_app
+client = create_app(Path("empty")).test_client()
+print(*(client.get(each).status_code for each in ("/login", "/static/screen.css")))"""
+    assert call(sys.executable, "-c", program, **away).split() == ["401", "200"]
+
+
 def test_the_demo_goes_from_files_to_pdfs(installed):
     folder, away = installed
     previsor = [folder / "site/bin/previsor"]

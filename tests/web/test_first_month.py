@@ -4,6 +4,7 @@ import re
 
 import openpyxl
 
+from previsor.web.state import PIECE
 from tests.support.bank import cuit, rated, write_csv
 from tests.support.browser import Person, chromium, served
 from tests.support.pdfs import pdf_text
@@ -73,10 +74,11 @@ def upload_the_book(ana, file):
 
 
 def upload_the_registry(ana, file):
+    assert file.stat().st_size > PIECE
     ana.follow("Cargar la Central")
     ana.page.get_by_label("Archivo", exact=True).set_input_files(file)
     ana.press("Importar")
-    ana.sees("Se importó central.csv")
+    ana.sees("129.993")
     ana.inspect("registry-stored")
     ana.follow("Continuar con el mes")
 
@@ -116,6 +118,7 @@ def test_from_an_empty_folder_to_a_closed_month_and_its_pdf(tmp_path):
     home, log = tmp_path / "bank", tmp_path / "server.log"
     home.mkdir()
     rows = [{"period": 202601, **each} for each in rated(3, (5, 900_000), (5, 900_000))]
+    rows += [{**rows[0], "debtor_id": cuit(n), "situation": 1} for n in range(9, 130_000)]
     with served(home, log) as link, chromium() as browser:
         ana, beto, address = Person(browser), Person(browser), link.partition("?")[0]
         set_up(ana, link)

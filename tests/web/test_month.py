@@ -36,6 +36,7 @@ def next_step(visitor, month=""):
 def test_columns_chosen_once_are_remembered_and_nothing_is_stored_before_the_import(visitor, bank):
     preview = visitor.post("/book", as_of="2026-01-31", file=attached(ODD, "cartera 2026-01.csv"))
     assert "1.000,50" in text_of(preview)
+    assert "Falta la columna «Saldo de capital». ¿Es 'Monto'?" in text_of(preview)
     preview = onward(
         visitor, preview, "columns", **{"read-0-0": "loan_id", "read-0-2": "principal"}
     )
@@ -55,7 +56,8 @@ def test_columns_chosen_once_are_remembered_and_nothing_is_stored_before_the_imp
 def test_a_column_that_was_read_can_give_way_to_another(visitor):
     text = f"loan_id,debtor_id,principal,real,days_past_due\nA,{cuit(1)},10,25,0\n"
     preview = visitor.post("/book", as_of="2026-01-31", file=attached(text))
-    both = onward(visitor, preview, "columns", **{"read-0-3": "principal"})
+    both = onward(visitor, preview, "import", **{"read-0-3": "principal"})
+    assert "Esta revisión no guarda nada" in text_of(both)  # a change is shown before it is stored
     assert "$ 35,00" in text_of(both)
     assert "$ 25,00" in text_of(onward(visitor, both, "columns", **{"read-0-2": "-"}))
 
@@ -159,7 +161,8 @@ def test_the_checklist_leads_through_two_months_and_back(visitor, bank):
     assert next_step(visitor) == "Central de Deudores"
     bank.registry(202512, rated(9, (1, 5)))  # in force from February
     assert next_step(visitor) == "Cálculo"
-    assert "31/01/2026" in text_of(visitor.post("/run", month="2026-02"))
+    refusal = text_of(visitor.post("/run", month="2026-02"))
+    assert re.search("31/01/2026.*«Cargar la Central».*«Sin la Central»", refusal)
     assert bank.sql("SELECT * FROM run") == []
     assert "$ 250,00" in text_of(visitor.post("/run", month="2026-02", without_registry="yes"))
     assert bank.sql("SELECT as_of, delivery_id FROM run") == [

@@ -29,6 +29,7 @@ class Task:
     template: str | None  # shows `task.result`
     catalogues: tuple[str, ...] = ()
     context: Mapping[str, Any] = field(default_factory=dict)  # for the template
+    area: str = ""  # the blueprint that started it, for the menu
     id: str = field(default_factory=lambda: secrets.token_hex(8))
     started: datetime = field(default_factory=lambda: clock.now())
     state: str = "waiting"  # then running, and done or failed
@@ -43,7 +44,8 @@ class Task:
     @property
     def files(self) -> list[Path]:
         """What it wrote, to download."""
-        found = sorted(self.folder.iterdir()) if self.folder and self.state == "done" else []
+        found = list(self.folder.iterdir()) if self.folder and self.state == "done" else []
+        found.sort(key=lambda each: each.stem)  # a report, and then its companions
         return [each for each in found if each.is_file() and not each.name.startswith(".")]
 
 

@@ -17,7 +17,6 @@ from previsor.clock import BUENOS_AIRES
 from previsor.domain.codes import LANGUAGES
 from previsor.domain.months import month_text
 from previsor.errors import Notice
-from previsor.files import PARTIAL_SUFFIX
 from previsor.language import Message, coded, translated
 from previsor.reporting.formats import Formats, notice_text
 from previsor.reporting.wording import TRANSLATIONS, Wording, or_dash
@@ -26,10 +25,10 @@ from previsor.version import __version__
 from previsor.web import trust
 from previsor.web.access import may_open
 from previsor.web.navigation import menu
+from previsor.web.phrasing import for_the_browser, with_column_titles
 from previsor.web.state import home, state_of
 
 LANGUAGE_COOKIE = "previsor-language"
-_UPLOAD_FOLDER = rf"\.[\w-]+{re.escape(PARTIAL_SUFFIX)}"
 _CHARTS_KEPT = 64
 _drawn: OrderedDict[str, Markup] = OrderedDict()
 
@@ -80,6 +79,7 @@ def install(app: Flask) -> None:
     app.jinja_env.filters.update(
         said=_said,
         prose=_prose,
+        titled=lambda text: with_column_titles(_said(text), words()),
         moment=_moment,
         month_text=month_text,
         centavos=lambda pesos: None if pesos is None else int(pesos * 100),
@@ -106,10 +106,10 @@ def _said(text: str | Notice | Exception) -> str:
 
 
 def _prose(text: str | Notice) -> Markup:
-    """With what stands between backticks as code, and an uploaded file by its own name."""
+    """With what stands between backticks as code."""
     said = _said(text)
     if not isinstance(said, Markup):
-        said = re.sub(rf"{re.escape(str(home()))}[/\\]{_UPLOAD_FOLDER}[/\\]", "", said)
+        said = for_the_browser(said, words(), home())
     return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(said))))
 
 

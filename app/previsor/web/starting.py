@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from flask import g, redirect, url_for
+from flask import g, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from previsor.language import say
@@ -28,7 +28,7 @@ def in_background(
 ) -> ResponseReturnValue:
     """Start `work` as the user, and go to its page. It is given the path of `output`, a name."""
     tasks = state_of().tasks
-    task = Task(title, g.user.name, template, catalogues, context)
+    task = Task(title, g.user.name, template, catalogues, context, request.blueprint or "")
     if output:
         work = partial(work, output=tasks.folder_for(task) / output)
     tasks.start(task, Order(work, g.login.name), writes=writes)

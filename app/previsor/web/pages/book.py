@@ -88,7 +88,9 @@ def options(task_id: str) -> ResponseReturnValue:
 @blueprint.post("/<task_id>/import")
 @needs(ANALYST)
 def store(task_id: str) -> ResponseReturnValue:
-    """With the very files and options that were shown."""
+    """With the very files and options that were shown. A column changed since is shown first."""
+    if any(value for name, value in request.form.items() if name.startswith("read-")):
+        return columns(task_id)
     _task, files, shown = _previewed(task_id)
     work = partial(import_book, files.files(), **shown, home=home())
     return in_background(

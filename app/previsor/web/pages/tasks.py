@@ -1,6 +1,6 @@
 """The progress of background work, its result and its files."""
 
-from flask import Blueprint, abort, redirect, send_file, url_for
+from flask import Blueprint, abort, g, redirect, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from previsor.domain.roles import VIEWER
@@ -26,6 +26,7 @@ def index() -> str:
 @needs(VIEWER)
 def show(task_id: str) -> ResponseReturnValue:
     task = _task(task_id)
+    g.area = task.area
     if not task.finished.is_set():
         return page("tasks/progress.html", task=task)
     if isinstance(task.error, ApprovalNeededError):

@@ -47,6 +47,7 @@ class ApprovalRequest:
     decided_at: datetime | None
     reason: str | None  # why it was rejected, or lapsed
     month: str | None  # of a close or a reopening
+    debtor_id: str | None  # of an override
     facts: list[tuple[str, str]]
     amounts: list[EffectInPesos]
     notices: list[Notice]
@@ -104,6 +105,7 @@ def examined(ws: Workspace, stored: Record) -> ApprovalRequest:
         decided_at=stored.decided_at,
         reason=recognised(reason) if reason and state == "lapsed" else reason,
         month=stored.arguments.get("month"),
+        debtor_id=stored.arguments.get("debtor"),
         facts=[(from_stored(label), from_stored(value)) for label, value in stored.terms["facts"]],
         amounts=amounts_from_json([*stored.terms["amounts"], *stored.estimates]),
         notices=notices,
