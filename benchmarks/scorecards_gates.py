@@ -52,6 +52,14 @@ def risky_tails(seed):
     )
 
 
+def flags_only(seed, count):
+    """Yes-or-no variables alone, which together rank as well as the others' do."""
+    random = np.random.default_rng(seed)
+    frame = pd.DataFrame(random.random((3000, count)) < 0.35).add_prefix("flag_")
+    risk = (frame - 0.35) @ np.linspace(1.3, 0.7, count) * 3.1 / np.sqrt(count)
+    return frame.assign(bad=(random.random(3000) < expit(risk - 2.4)).astype(int))
+
+
 # The sample for a seed, and the recipe.
 SOUND = {
     "1,000 rows": (lambda seed: lender(seed, 1000), {}),
@@ -59,6 +67,7 @@ SOUND = {
     "10,000 rows, 4% bad": (lambda seed: lender(seed, 10_000, -4.2), {}),
     "2,000 debtors on four dates": (lambda seed: lender(seed, 2000, dates=4), {}),
     "3,000 rows, joint fit": (lender, {"fit": {"method": "joint"}}),
+    "five flags": (lambda seed: flags_only(seed, 5), {}),
 }
 # The same, and the gate that must fail.
 FAULTY = {
@@ -66,6 +75,7 @@ FAULTY = {
     "recoveries on 30% of bads": (lambda seed: leaking(seed, False), {}, "leakage_in_part"),
     "trimmed": (risky_tails, {"clean": {"trim": 0.04}}, "calibration"),
     "weak": (lambda seed: lender(seed, strength=0.3), {}, "gini"),
+    "three flags": (lambda seed: flags_only(seed, 3), {}, "single_score_share"),
 }
 
 

@@ -1,5 +1,6 @@
 """A small, seeded part of the simulation in benchmarks/scorecards_gates.py."""
 
+import numpy as np
 import pytest
 
 from benchmarks.scorecards_gates import FAULTY, SOUND, failures, leaking, lender
@@ -23,6 +24,18 @@ def test_a_leak_is_named_unless_the_recipe_vouches_for_it(wholly):
     assert remarks(card)["card_leaking"] == "later"
     assert "later" in [each.about for each in card.gates if not each.passed]
     assert "card_leaking" not in remarks(trained(leaking(0, wholly), screen={"allow": ["later"]}))
+
+
+def test_a_leak_in_a_third_of_the_bads_is_named_though_a_few_goods_share_it():
+    frame = lender(0)
+    haircut = np.random.default_rng(1).random(len(frame)) < np.where(frame.bad, 0.33, 0.005)
+    assert remarks(trained(frame.assign(haircut=haircut)))["card_leaking"] == "haircut"
+
+
+def test_separation_names_only_what_separates():
+    frame = lender(0)
+    found = remarks(trained(frame.assign(lawyer=(frame.bad == 1) & (frame.index < 250))))
+    assert found["card_separation"] == "lawyer"
 
 
 def test_a_long_run_rate_is_no_fault_of_calibration():

@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from itertools import product
 
 import numpy as np
 import pandas as pd
@@ -9,6 +10,8 @@ import psycopg
 import pytest
 
 from previsor import export_points_table, export_sql, import_points_table, score_table
+from previsor.scoring.development.develop import develop
+from previsor.scoring.development.recipe import Recipe
 from tests.scoring.cards import trained
 
 TYPES = {"N": "integer", "Renter": "boolean", "Flag": "boolean", "RATE": "real"}
@@ -64,6 +67,38 @@ def test_the_query_scores_as_previsor_does(request, database, card):
     assert [row[1] for row in found] == expected["score"].tolist()
     assert [row[4] for row in found] == expected["decision"].tolist()
     assert "refer" in set(expected["decision"])
+
+
+@pytest.fixture(scope="module")
+def spanish_card():
+    frame = rows(1, ["clerk"])
+    frame = frame.assign(Renter=np.where(frame.Renter, "SI", "NO"), Flag=frame.Flag.astype(int))
+    frame = frame.assign(RATE=frame.RATE.clip(0, 1.5))[["Renter", "Flag", "RATE", "bad"]]
+    return develop(frame, Recipe(target="bad"), percent=["RATE"])
+
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+def test_text_is_read_as_previsor_reads_it_or_stops_the_query(request, database, spanish_card):
+    answers = ["SÍ", "no", "true", "0", "S", "f"]
+    given = list(product(answers, answers, ["10%", "20,0 %", "70.0%", "1.1", "S/D", "-"]))
+    if database == "sqlite":
+        connection, marks = sqlite3.connect(":memory:"), "?, ?, ?, ?"
+    else:
+        connection = psycopg.connect(request.getfixturevalue("postgres_url"))
+        marks = "%s, %s, %s, %s"
+    frame = pd.DataFrame(given, columns=["Renter", "Flag", "RATE"]).replace("20,0 %", "20%")
+    query = export_sql(spanish_card, table="apps", keep=["n"], unquoted=True)
+    with closing(connection):
+        cursor = connection.cursor()
+        cursor.execute("CREATE TABLE apps (n integer, renter text, flag text, rate text)")
+        insert = f"INSERT INTO apps VALUES ({marks})"
+        cursor.executemany(insert, [(n, *row) for n, row in enumerate(given)])
+        found = [row[1] for row in sorted(cursor.execute(query).fetchall())]
+        cursor.execute(insert, (999, "SI", "1", "0,35"))
+        with pytest.raises((sqlite3.OperationalError, psycopg.DataError)):
+            cursor.execute(query).fetchall()
+    assert found == score_table(spanish_card, frame).table["score"].tolist()
+    assert len(set(found)) >= 12
 
 
 def test_its_points_table_reads_back(card, tmp_path):

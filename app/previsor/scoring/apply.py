@@ -10,7 +10,7 @@ from previsor.errors import Notice
 from previsor.language import say
 from previsor.scoring.bins import Indexes, Mask, Values
 from previsor.scoring.card import SCORE, Card, Model, Segmentation
-from previsor.scoring.categories import Vocabulary
+from previsor.scoring.categories import Vocabulary, number_words
 from previsor.scoring.reasons import REASONS_GIVEN, costliest, reason_texts
 from previsor.scoring.scale import DECISIONS, Scale, rate
 from previsor.scoring.variables import read_variables
@@ -55,7 +55,8 @@ def score(
     A card of format 1 gets neither unless `careful`, since its stored runs must replay.
     """
     careful = careful or card.format_version > 1
-    variables = read_variables(card.columns, card.derived, frame, source)
+    words = {name: number_words(card, name) for name in card.columns}
+    variables = read_variables(card.columns, card.derived, frame, source, words)
     for name, values in variables.items() if careful else ():
         if isinstance(values, pd.Categorical):
             variables[name] = Vocabulary(card, name).matched(values)

@@ -1,4 +1,4 @@
-"""When two spellings are one category: Web and WEB, 2 and 2.0, True and 1."""
+"""When two spellings are one category: Web and WEB, 2 and 2.0, True, Sí and 1."""
 
 import re
 import unicodedata
@@ -10,6 +10,10 @@ import pandas as pd
 from previsor.scoring.card import Card
 
 BOOLEANS = {"true": "1", "verdadero": "1", "false": "0", "falso": "0"}
+ANSWERS = BOOLEANS | {"si": "1", "sí": "1", "yes": "1", "no": "0"}
+# These mean yes and no only in a variable that has no other values.
+INITIALS = {"s": "1", "y": "1", "t": "1", "n": "0", "f": "0"}
+_PAIRS = ({"1", "0"}, {"s", "n"}, {"y", "n"}, {"t", "f"})
 _NUMBER = re.compile(r"[-0-9]*[.,]?[-0-9]*")
 # Not with three zeros, which may be a thousand.
 _WHOLE = re.compile(r"(-?\d+)[.,](?:0{1,2}|0{4,})")
@@ -25,7 +29,7 @@ def category_key(text: str) -> str:
     """The exported SQL repeats these steps."""
     key = unaccented(text.strip())
     if not _NUMBER.fullmatch(key):
-        return BOOLEANS.get(key, key)
+        return ANSWERS.get(key, key)
     key = key.replace(",", ".")
     return (key.rstrip("0").rstrip(".") if "." in key else key).lstrip("0") or "0"
 
@@ -47,6 +51,29 @@ def respelt(values: pd.Categorical, spellings: Iterable[str]) -> pd.Categorical:
     return pd.Categorical.from_codes(np.append(merged, -1)[values.codes], categories=categories)
 
 
+def may_be_boolean(card: Card, name: str) -> bool:
+    """Whether the card tells only 0 from 1 in this number."""
+    edges = {
+        edge
+        for _, characteristic in card.characteristics()
+        for each in characteristic.bins
+        for variable, condition in zip(characteristic.variables, each.when, strict=True)
+        for edge in (condition.low, condition.high, *condition.values)
+        if variable == name and edge is not None
+    }
+    seen = card.seen.get(name)
+    if seen and not edges:
+        return {seen.low, seen.median, seen.high} <= {0, 0.5, 1}
+    return bool(edges) and edges <= {0, 0.5, 1}
+
+
+def number_words(card: Card, name: str) -> Mapping[str, str]:
+    """The words that stand for 1 and 0. Yes and no do so in a flag, but not in a count."""
+    seen = card.seen.get(name)
+    is_flag = may_be_boolean(card, name) and not (seen and (seen.high or 0) > 1)
+    return ANSWERS | INITIALS if is_flag else BOOLEANS
+
+
 class Vocabulary:
     """The categories that a card lists for one variable.
 
@@ -64,11 +91,14 @@ class Vocabulary:
         for text in places:
             alike.setdefault(category_key(text), []).append(text)
         self.listed = set(places)
-        self.by_key: Mapping[str, str] = {
+        self.by_key = {
             key: texts[0]
             for key, texts in alike.items()
             if all(places[each] == places[texts[0]] for each in texts)
         }
+        if set(alike) in _PAIRS:
+            meant = {INITIALS.get(key, key): text for key, text in self.by_key.items()}
+            self.by_key = meant | {key: meant[it] for key, it in INITIALS.items() if it in meant}
 
     def matched(self, values: pd.Categorical) -> pd.Categorical:
         spellings = (

@@ -62,7 +62,9 @@ def read_variables(
     derived: Sequence[Derived],
     frame: pd.DataFrame,
     source: str,
+    words: Mapping[str, Mapping[str, str]] | None = None,
 ) -> dict[str, Values]:
+    """`words` has, by column, the texts that stand for numbers."""
     headers = {name: find_column(name, frame.columns) for name in columns}
     absent = [name for name, header in headers.items() if header is None]
     if absent:
@@ -82,8 +84,10 @@ def read_variables(
     variables: dict[str, Values] = {}
     for name, kind in columns.items():
         column = frame[str(headers[name])]
-        read = as_days if kind == "date" else as_numbers
-        variables[name] = as_text(column) if kind == "text" else read(column, source)
+        if kind == "number":
+            variables[name] = as_numbers(column, source, (words or {}).get(name, BOOLEANS))
+        else:
+            variables[name] = as_text(column) if kind == "text" else as_days(column, source)
     for each in derived:
         variables[each.name] = derive(each, variables, len(frame))
     return variables
@@ -95,12 +99,12 @@ def derive(derived: Derived, variables: Mapping[str, Values], size: int) -> Floa
     return formulas.compute(node, numbers, size)
 
 
-def as_numbers(column: pd.Series, source: str) -> Floats:
+def as_numbers(column: pd.Series, source: str, words: Mapping[str, str] = BOOLEANS) -> Floats:
     """Text that is not a number is refused, since as missing it would be scored in silence."""
     if pd.api.types.is_numeric_dtype(column):
         return column.to_numpy(dtype=float, na_value=np.nan)
     texts = as_text(column)
-    spelt = [BOOLEANS.get(each.lower(), each) for each in texts.categories]
+    spelt = [words.get(each.lower(), each) for each in texts.categories]
     distinct = pd.to_numeric(pd.Series(spelt, dtype="str"), errors="coerce")
     numbers = np.append(distinct, np.nan)[texts.codes]
     wrong = np.flatnonzero(np.isnan(numbers) & (texts.codes >= 0))

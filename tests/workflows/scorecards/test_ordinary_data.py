@@ -87,13 +87,51 @@ def test_a_percent_sign_that_comes_or_goes_flags_each_row(train, tmp_path, rows,
 
 
 @pytest.mark.parametrize(
-    "form", ["{name}-2024", "{n:02}/2024", "2024-{n:02}", "2024{n:02}", "{name}24", "2024Q{n}"]
+    "form",
+    [
+        *("{name}-2024", "{n:02}/2024", "2024-{n:02}", "2024{n:02}", "{name}24", "2024Q{n}"),
+        *("{n:02}/24", "{n:02}2024", "{n}2024", "{n:02}.2020"),
+    ],
 )
 @pytest.mark.parametrize("suffix", [".csv", None])
 def test_months_are_dates(train, form, suffix):
     months = [form.format(n=n, name=name) for n, name in enumerate(["ene", "Feb", "MAR"], 1)]
     card = train(table(U, granted=np.array(months)[(3 * U).astype(int)]), suffix).card
     assert fates(card)["granted"] == "date"
+
+
+def test_a_month_with_a_point_is_a_date_beside_decimal_commas_and_bands_are_not(tmp_path):
+    third = (3 * U).astype(int)
+    months, bands = np.array([["01.2024", "02.2024", "03.2024"], ["01-06", "07-12", "12-24"]])
+    frame = table(third, granted=months[third], term=bands[third])
+    frame.to_csv(tmp_path / "data.csv", sep=";", decimal=",", index=False)
+    card = train_scorecard(tmp_path / "data.csv", tmp_path / "card.json", target="bad").card
+    assert fates(card)["granted"] == "date"
+    assert "term" in card.inputs
+
+
+@pytest.mark.parametrize("answers", [("SI", "NO"), ("S", "N"), (1, 0), (True, False)])
+def test_yes_and_no_mean_the_same_however_they_are_written(train, answers):
+    card = train(table(1.5 * (U < 0.4), renter=np.where(U < 0.4, *answers))).card
+    renting, owning = scores(card, renter=list(answers))["score"]
+    assert renting < owning
+    found = scores(card, renter=["Sí", "yes", "S", "t", True, 1, "NO", "n", "f", False, 0])
+    assert found["score"].tolist() == [renting] * 6 + [owning] * 5
+    assert found["flags"].isna().all()
+
+
+def test_yes_is_no_count_and_an_initial_among_others_is_no_answer(train):
+    zone = np.array(["N", "S", "E"])[np.arange(SIZE) % 3]
+    card = train(table(1.5 * (U < 0.4) + (zone == "S"), late=(U < 0.4) * 3, zone=zone)).card
+    assert scores(card, late=0, zone=["1"])["flags"].tolist() == ["unseen: zone"]
+    with pytest.raises(PrevisorError, match="a number is needed"):
+        scores(card, late=["SI"], zone="N")
+
+
+def test_rows_with_no_outcome_are_counted(train):
+    frame = table()
+    notices = train(frame.assign(bad=frame["bad"].mask(frame.index < 70))).notices
+    assert "Rows left out for having no outcome: 70." in [each.message for each in notices]
 
 
 def test_infinity_is_a_value_of_its_own(train):

@@ -93,6 +93,8 @@ def train(
 
 
 def training_lines(result: "Training") -> list[str]:
+    from previsor.scoring.record import TURNED
+
     def figure(value: float | None, style: str = ".3f") -> str | None:
         return (
             None
@@ -102,7 +104,9 @@ def training_lines(result: "Training") -> list[str]:
 
     characteristics = (
         (
-            name,
+            say("{name} (one turn)", name=name.removesuffix(TURNED))
+            if name.endswith(TURNED)
+            else name,
             bins,
             figure(iv),
             figure(coefficient),
@@ -123,7 +127,11 @@ def training_lines(result: "Training") -> list[str]:
         for row in result.samples.to_dict("records")
     )
     left_out = [
-        say("{name} ({reason})", name=name, reason=coded(reason))
+        say(
+            "{name} ({reason})",
+            name=name,
+            reason=say("identifier") if reason == "id" else coded(reason),
+        )
         for name, reason in result.left_out.to_numpy()
     ]
     cut_offs = (

@@ -118,5 +118,13 @@ def _drift(found: "ScorecardValidation", light: str) -> Iterator[str]:
     if found.psi_smoothed:
         yield say("A band of scores was empty, so the PSI was smoothed.")
     shown = found.characteristics[["characteristic", "index", "points_effect", "smoothed"]]
-    rows = ((n, _figure(i, ".3f"), _figure(p, "+.1f"), s) for n, i, p, s in shown.to_numpy())
+    rows = (
+        (
+            name,
+            _figure(index, ".3f"),
+            _figure(points, "+.1f"),
+            say("yes") if smoothed else say("no"),
+        )
+        for name, index, points, smoothed in shown.to_numpy()
+    )
     yield from table([say("Characteristic"), "PSI", say("Points"), say("Smoothed")], rows)

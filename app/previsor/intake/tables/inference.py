@@ -7,15 +7,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from previsor.domain.no_value import NO_VALUE_MARKS, NO_VALUE_WORDS
 from previsor.intake.tables import dates, numbers
 from previsor.intake.tables.cells import Cells, as_mask
 from previsor.intake.tables.problems import Mask
 
-# How programs and people write "no value" among numbers or dates. Among text these are text.
-_NO_VALUE = pa.array(
-    ["na", "n/a", "n.a.", "n/d", "nd", "s/d", "sd", "nan", "nat", "null", "none", "\\n", "<na>"]
-)
-_NOT_AVAILABLE = pa.array(["#n/a", "#n/d", "-", "--", ".", "?"])
+_NO_VALUE = pa.array(NO_VALUE_WORDS)
+_NOT_AVAILABLE = pa.array(NO_VALUE_MARKS)
 _TAX_ID = r"^(?:2[03-7]|3[034])[-. ]?(?:\d{8}|\d\d\.\d{3}\.\d{3})[-. ]?\d(?:[.,]0+)?$"
 _CATEGORY = r"^(?:2[abcABC]|[<>]=? ?\d+|\d+ ?\+|\d+ ?- ?\d+)$"
 _DATE_LIKE = r"^(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/]\d\d(?:\d\d)?)(?:$|[ T])"

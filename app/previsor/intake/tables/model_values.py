@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import date
+from typing import Literal
 
 import numpy as np
 import pyarrow as pa
@@ -55,6 +56,11 @@ class DataTally(KindTally):
 
     signed: float | None = None
     unsigned: tuple[float, str, int] = (0.0, "", 0)
+
+    @property
+    def kind(self) -> Literal["number", "date", "text"]:
+        """Beside decimal commas, 03.2024 is a month and not a number in the wrong format."""
+        return "date" if self.values and self.days == self.values else super().kind
 
     def add_rows(
         self, cells: Cells, mark: numbers.DecimalMark, rows: Integers

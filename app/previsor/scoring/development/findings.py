@@ -7,6 +7,7 @@ import numpy as np
 from previsor import progress
 from previsor.language import say
 from previsor.scoring.card import Gate
+from previsor.scoring.development.binning import Candidate
 from previsor.scoring.development.cleaning import IMPUTED
 from previsor.scoring.development.outcome import others_text
 from previsor.scoring.development.recipe import Recipe
@@ -76,9 +77,10 @@ def remarks(
         "card_dates": named("date") if not sample.prepared.recipe.date_columns else [],
         "card_infinite": [name for name, values in numbers.items() if np.isinf(values).any()],
         "card_other_outcomes": [others_text(sample.outcome)] if sample.outcome.others else [],
+        "card_no_outcome": [str(sample.outcome.blank)] if sample.outcome.blank else [],
         "card_mostly_bad": sample.outcome.bad_values if training.bad_rate > 0.5 else [],
         "card_few_bads": [str(training.bads)] if training.bads < RELIABLE_BADS else [],
-        "card_separation": [c.name for f in separated for c in f.chosen],
+        "card_separation": _separating([c for f in separated for c in f.chosen]),
         "card_no_out_of_time": [sample.roles.date] if undated and sample.roles.date else [],
     }
     about = {code: ", ".join(dict.fromkeys(names)) for code, names in subjects.items() if names}
@@ -86,6 +88,17 @@ def remarks(
         Remark(code=code, message=remark_text(code, text), about=text)
         for code, text in about.items()
     )
+
+
+def _separating(chosen: Sequence[Candidate]) -> list[str]:
+    """Those with a bin of one outcome where five of the other were due; if none has, all."""
+
+    def separates(each: Candidate) -> bool:
+        share = each.counts.rows / each.counts.rows.sum()
+        sides = (each.counts.goods, each.counts.bads)
+        return any(((side == 0) & (share * side.sum() >= 5)).any() for side in sides)
+
+    return [each.name for each in [*filter(separates, chosen)] or chosen]
 
 
 def remark_text(code: str, about: str) -> str:
@@ -119,6 +132,7 @@ def remark_text(code: str, about: str) -> str:
         "card_other_outcomes": say(
             "Left out as neither good nor bad, with their rows: {about}.", about=about
         ),
+        "card_no_outcome": say("Rows left out for having no outcome: {about}.", about=about),
         "card_prohibited": say("Left out as prohibited: {about}.", about=about),
         "card_mostly_bad": say(
             "Most rows are bad. Check that {about} is the bad outcome.", about=about

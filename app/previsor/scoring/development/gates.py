@@ -30,7 +30,7 @@ REVERSAL_Z = 3.26
 # No honest card ranks better than this, even if none of its variables does alone.
 MAX_CARD_AUC = 0.985
 # Bins that settle the outcome: their bad rate, and the share of all bads that they may hold.
-SETTLED_BADS = ((0.98, 0.10), (0.90, 0.40))
+SETTLED_BADS = ((0.98, 0.10), (0.90, 0.25))
 # The share of the goods that may be in bins with next to no bad.
 SETTLED_GOODS = 0.50
 FEWEST_SETTLED = 20

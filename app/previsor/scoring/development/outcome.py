@@ -35,6 +35,11 @@ class Outcome:
     bad_values: tuple[str, ...]
     good_values: tuple[str, ...]
 
+    @property
+    def blank(self) -> int:
+        """How many rows have no value at all."""
+        return int((np.isnan(self.bad) & ~self.indeterminate & ~self.unnamed).sum())
+
 
 def read_outcome(column: pd.Series, options: SampleOptions) -> Outcome:
     texts = as_text(column)

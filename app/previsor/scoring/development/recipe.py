@@ -240,7 +240,7 @@ class Gates(Part):
     min_ks: float = Field(0.35, ge=0, le=1)
     min_gini: float = Field(0.40, ge=0, le=1)
     # The customary 5% fails most sound cards of three characteristics or fewer.
-    max_single_score_share: float = Field(0.15, gt=0, le=1)
+    max_single_score_share: float = Field(0.1, gt=0, le=1)
     max_reversals: int = Field(0, ge=0)
     max_gini_gap: float = Field(0.10, ge=0, le=1)
     max_calibration_error: float = Field(0.10, ge=0)

@@ -45,6 +45,8 @@ _PROHIBITED_VALUES = [
     )
 ]
 _NUMERIC_DATE = re.compile(r"(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])?")
+# 03/24, 032024, and the numbers 32024 and 3.2024. Each could be a code or an amount.
+_MONTH_FIRST = re.compile(r"(0?[1-9]|1[0-2])(?:[-/](\d\d)|\.?((?:19|20)\d\d))")
 
 
 def screen_variables(prepared: Prepared, rows: Rows) -> dict[str, Rejection]:
@@ -125,9 +127,20 @@ def _by_content(
 
 
 def _are_dates(distinct: np.ndarray) -> bool:
-    """Values that all read as YYYYMM or YYYYMMDD, but for a 0 that stands for none."""
+    """Values that all read as YYYYMM, YYYYMMDD or months, but for a 0 that stands for none."""
     dated = distinct[distinct != 0]
-    return len(dated) > 1 and all(_NUMERIC_DATE.fullmatch(value_text(each)) for each in dated)
+    if len(dated) > 1 and all(_NUMERIC_DATE.fullmatch(value_text(each)) for each in dated):
+        return True
+    months: dict[str, set[int]] = {}
+    for each in dated:
+        is_fraction = isinstance(each, float) and np.isfinite(each) and each % 1
+        if not (
+            found := _MONTH_FIRST.fullmatch(f"{each:.4f}" if is_fraction else value_text(each))
+        ):
+            return False
+        months.setdefault(found[2] or found[3], set()).add(int(found[1]))
+    # Bands such as 01-06 and 07-12 do not share their second number, as a year's months do.
+    return any(len(each) >= 3 for each in months.values())
 
 
 def _is_serial(distinct: np.ndarray) -> bool:

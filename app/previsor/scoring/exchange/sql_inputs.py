@@ -5,9 +5,16 @@ One text serves SQLite and PostgreSQL, so it uses only what both have.
 
 from collections.abc import Iterator
 
+from previsor.domain.no_value import NO_VALUE_MARKS, NO_VALUE_WORDS
 from previsor.scoring.bins import value_text
 from previsor.scoring.card import Card
-from previsor.scoring.categories import BOOLEANS, Vocabulary, unaccented
+from previsor.scoring.categories import (
+    ANSWERS,
+    Vocabulary,
+    may_be_boolean,
+    number_words,
+    unaccented,
+)
 from previsor.scoring.exchange.sql_formulas import real
 
 _IS_SQLITE = "CAST(1 = 1 AS TEXT) = '1'"
@@ -28,27 +35,24 @@ def read_sql(card: Card, name: str, column: str) -> str:
     # PostgreSQL's real 0.1 is 0.1 only by way of text, and SQLite's text keeps only 15 digits.
     # A boolean cannot be cast to a number at all, so what may be one always goes by text.
     number = real(text)
-    if not _may_be_boolean(card, name):
-        number = f"CASE WHEN {_IS_SQLITE} THEN {real(column)} ELSE {number} END"
-    words = {"": "NULL", "nan": "NULL", **BOOLEANS}
+    on_sqlite = number if may_be_boolean(card, name) else real(column)
+    is_number = f"TRIM({text}, '0123456789eE+-') IN ('', '.')"
+    cases = f"WHEN {_IS_SQLITE} THEN CASE WHEN {is_number} THEN {on_sqlite} ELSE {_stop(text)} END"
+    if name in card.seen and card.seen[name].percent:
+        share = real(f"REPLACE(RTRIM({text}, '% '), ',', '.') || 'e-2'")
+        cases = f"WHEN RTRIM({text}, '%') <> {text} THEN {share} {cases}"
+    words = dict.fromkeys(("", *NO_VALUE_WORDS, *NO_VALUE_MARKS), "NULL")
+    words |= number_words(card, name)
     words |= dict.fromkeys(("inf", "-inf"), real(f"REPLACE(LOWER({text}), 'inf', '9e999')"))
     branches = " ".join(f"WHEN {literal(word)} THEN {value}" for word, value in words.items())
-    return f"CASE LOWER(COALESCE({text}, '')) {branches} ELSE {number} END"
+    # SQLite lowers only ASCII.
+    key = f"LOWER(REPLACE(COALESCE({text}, ''), 'Í', 'í'))"
+    return f"CASE {key} {branches} ELSE CASE {cases} ELSE {number} END END"
 
 
-def _may_be_boolean(card: Card, name: str) -> bool:
-    edges = {
-        edge
-        for _, characteristic in card.characteristics()
-        for each in characteristic.bins
-        for variable, condition in zip(characteristic.variables, each.when, strict=True)
-        for edge in (condition.low, condition.high, *condition.values)
-        if variable == name and edge is not None
-    }
-    seen = card.seen.get(name)
-    if seen and not edges:
-        return {seen.low, seen.median, seen.high} <= {0, 0.5, 1}
-    return bool(edges) and edges <= {0, 0.5, 1}
+def _stop(text: str) -> str:
+    """SQLite would read 0,35 or a word as 0. It has no way to refuse but an overflow."""
+    return f"ABS(-9223372036854775807 - CAST({text} IS NOT NULL AS INTEGER))"
 
 
 def _days(text: str) -> str:
@@ -82,7 +86,7 @@ def matching_steps(vocabulary: Vocabulary, given: str, alias: str) -> Iterator[t
     yield f"CASE WHEN {is_number} THEN {as_number} ELSE LOWER({key}) END", f"{alias}_key"
 
     known = dict(vocabulary.by_key)
-    known |= {word: known[digit] for word, digit in BOOLEANS.items() if digit in known}
+    known |= {word: known[digit] for word, digit in ANSWERS.items() if digit in known}
     listed = ", ".join(map(literal, sorted(vocabulary.listed))) or "NULL"
     branches = "".join(
         f"\n    WHEN {alias}_key = {literal(key)} THEN {literal(text)}"
