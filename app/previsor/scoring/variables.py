@@ -16,6 +16,18 @@ from previsor.scoring.categories import BOOLEANS, unaccented
 # The usual headings of the column that says whose row it is.
 DEBTOR_IDS = ("debtor_id", "cuit", "cuil", "dni", "customer_id", "client_id", "id_cliente", "id")
 _ID_WORDS = frozenset({"id", "uuid", "cuit", "cuil", "dni", "documento", "legajo", "unnamed"})
+_DEBTOR_WORDS = frozenset(
+    {
+        *("cliente", "deudor", "socio", "persona", "titular", "cuit", "cuil", "dni", "documento"),
+        *("doc", "customer", "client", "debtor", "borrower", "member"),
+    }
+)
+_LOAN_WORDS = frozenset(
+    {"solicitud", "prestamo", "operacion", "cuenta", "contrato", "loan", "account", "application"}
+)
+_NUMBER_WORDS = frozenset(
+    {"id", "nro", "n", "no", "num", "numero", "number", "cod", "codigo", "code", "de", "del"}
+)
 # Beside one of these, such a word is what is measured, as in days_id_issued.
 _MEASURE_WORDS = frozenset(
     {
@@ -37,8 +49,17 @@ def words_of(name: str) -> list[str]:
 
 
 def is_id_name(name: str) -> bool:
-    words = words_of(name)
+    words = set(words_of(name))
+    numbered = words - _NUMBER_WORDS
+    if numbered and numbered < words and numbered <= _DEBTOR_WORDS | _LOAN_WORDS:
+        return True
     return not _ID_WORDS.isdisjoint(words) and _MEASURE_WORDS.isdisjoint(words)
+
+
+def is_debtor_name(name: str) -> bool:
+    """Such as Nro. de cliente, CUIT/CUIL or customerNumber."""
+    numbered = set(words_of(name)) - _NUMBER_WORDS
+    return bool(numbered) and numbered <= _DEBTOR_WORDS
 
 
 def find_column(name: str, headers: Iterable[object]) -> str | None:

@@ -128,6 +128,19 @@ def test_yes_is_no_count_and_an_initial_among_others_is_no_answer(train):
         scores(card, late=["SI"], zone="N")
 
 
+@pytest.mark.parametrize(
+    "heading", ["Nro. de cliente", "CUIT/CUIL", "customerNumber", "Nro Cuenta"]
+)
+def test_a_returning_debtor_is_recognised_or_the_shared_outcomes_are_warned_of(train, heading):
+    once = table(cliente=U < 0.5, **{heading: np.argsort(np.argsort(X)) + 1000})
+    found = train(pd.concat([once.assign(observed_on=f"2024-0{n}") for n in (1, 2)]))
+    assert heading not in found.card.inputs
+    warned = "card_no_debtor" in [each.code for each in found.notices]
+    assert warned == (heading == "Nro Cuenta")
+    training, _, late = found.card.development.samples
+    assert warned or training.bads + late.bads == once["bad"].sum()
+
+
 def test_rows_with_no_outcome_are_counted(train):
     frame = table()
     notices = train(frame.assign(bad=frame["bad"].mask(frame.index < 70))).notices

@@ -67,6 +67,7 @@ def remarks(
     numbers = {name: v for name, v in table.items() if isinstance(v, np.ndarray)}
 
     undated = sample.prepared.recipe.sample.out_of_time and "out_of_time" not in sample.parts
+    is_unchecked = "out_of_time" in sample.parts and not sample.roles.id
     subjects = {
         "card_failed_gates": [each.name for each in failed],
         "card_leaking": [each.about for each in failed if each.about],
@@ -81,6 +82,7 @@ def remarks(
         "card_mostly_bad": sample.outcome.bad_values if training.bad_rate > 0.5 else [],
         "card_few_bads": [str(training.bads)] if training.bads < RELIABLE_BADS else [],
         "card_separation": _separating([c for f in separated for c in f.chosen]),
+        "card_no_debtor": [sample.roles.date] if is_unchecked and sample.roles.date else [],
         "card_no_out_of_time": [sample.roles.date] if undated and sample.roles.date else [],
     }
     about = {code: ", ".join(dict.fromkeys(names)) for code, names in subjects.items() if names}
@@ -143,6 +145,12 @@ def remark_text(code: str, about: str) -> str:
         "card_separation": say(
             "Goods and bads separate almost perfectly given {about}, so the fit was lightly"
             " penalised.",
+            about=about,
+        ),
+        "card_no_debtor": say(
+            "No column identifies the debtor. If debtors return on several dates of {about}, the"
+            " held-out samples share their outcomes with training, and flatter the card. Head"
+            " their column debtor_id, or name it as sample.id in the recipe.",
             about=about,
         ),
         "card_no_out_of_time": say(

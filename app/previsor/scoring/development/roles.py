@@ -11,7 +11,14 @@ from previsor.scoring.bins import Floats
 from previsor.scoring.development.preparation import column_named, is_date
 from previsor.scoring.development.recipe import Recipe
 from previsor.scoring.development.splitting import Dates
-from previsor.scoring.variables import DEBTOR_IDS, as_numbers, as_text, find_column, folded
+from previsor.scoring.variables import (
+    DEBTOR_IDS,
+    as_numbers,
+    as_text,
+    find_column,
+    folded,
+    is_debtor_name,
+)
 
 _DATES = ("observed_on", "fecha_observacion", "fecha_de_observacion")
 
@@ -41,11 +48,18 @@ def find_roles(frame: pd.DataFrame, recipe: Recipe) -> Roles:
         )
     return Roles(
         target=column_named(recipe.target, frame.columns, say("the target")),
-        id=named(recipe.sample.id, DEBTOR_IDS, say("the debtor's id")),
+        id=named(recipe.sample.id, DEBTOR_IDS, say("the debtor's id")) or _debtor_column(frame),
         date=named(recipe.sample.date, _DATES, say("the observation date")),
         weight=named(recipe.sample.weight, (), say("the weight")),
         synthetic=find_column("synthetic", frame.columns),
     )
+
+
+def _debtor_column(frame: pd.DataFrame) -> str | None:
+    """The name alone does not settle it: `cliente` may hold a yes or a no."""
+    named = {name: v.nunique() for name, v in frame.items() if is_debtor_name(str(name))}
+    most = max(sorted(named, key=str), key=named.__getitem__, default=None)
+    return str(most) if most is not None and named[most] > max(len(frame) / 100, 20) else None
 
 
 def is_synthetic(frame: pd.DataFrame) -> bool:
