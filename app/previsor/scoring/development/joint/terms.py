@@ -163,7 +163,7 @@ def _directions(classes: Classes, coarse: Candidate, shape: str) -> Floats:
     highs = [rule[0].high for rule in coarse.rules if rule[0].kind == "range"]
     woe = coarse.woe[: len(highs)]
     if shape == "one_turn" and coarse.turns:
-        first = np.sign(woe[1] - woe[0])
+        first = float(np.sign(woe[1] - woe[0]))
         return np.where(cuts < (highs[int((first * woe).argmax())] or 0), first, -first)
     overall = {"rising": -1.0, "falling": 1.0}.get(shape, 1.0 if woe[-1] >= woe[0] else -1.0)
     return np.full(len(cuts), overall)
