@@ -174,9 +174,11 @@ def test_ids_constants_dates_and_prohibited_columns_never_enter():
         "screen": {"prohibited": ["barrio"], "ignore": ["noise"]},
         "derive": {"proxy": "genero * 2"},
     }
-    found = fates(trained(frame, **options, clean={"max_missing_in_column": 0.8}))
+    card = trained(frame, **options, clean={"max_missing_in_column": 0.8})
+    found = fates(card)
+    assert card.development.id_column == "nro_documento"
     assert {name: fate for name, fate in found.items() if name not in TRUE_PREDICTORS} == {
-        **dict.fromkeys(["row", "name", "nro_documento"], "id"),
+        **dict.fromkeys(["row", "name"], "id"),
         **dict.fromkeys(["country", "empty"], "constant"),
         **dict.fromkeys(["Género", "estadoCivil", "barrio", "proxy"], "prohibited"),
         "born": "date",
