@@ -8,6 +8,7 @@ from collections import OrderedDict
 from collections.abc import Callable, Hashable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar, cast
+from weakref import WeakValueDictionary
 
 import numpy as np
 import pandas as pd
@@ -39,6 +40,7 @@ class _Kept:
     def __init__(self) -> None:
         self._values: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
         self._lock = threading.Lock()
+        self._makers: WeakValueDictionary[Hashable, threading.Lock] = WeakValueDictionary()
 
     @property
     def size(self) -> int:
@@ -46,14 +48,17 @@ class _Kept:
 
     def get(self, key: Hashable, make: Callable[[], Value]) -> Value:
         with self._lock:
-            if key in self._values:
-                self._values.move_to_end(key)
-                return cast(Value, self._values[key][0])
-        value = make()
-        with self._lock:
-            self._values[key] = value, value.nbytes
-            while self.size > KEPT_BYTES:
-                self._values.popitem(last=False)
+            maker = self._makers.setdefault(key, threading.Lock())
+        with maker:  # whoever wants it meanwhile waits, instead of reading it too
+            with self._lock:
+                if key in self._values:
+                    self._values.move_to_end(key)
+                    return cast(Value, self._values[key][0])
+            value = make()
+            with self._lock:
+                self._values[key] = value, value.nbytes
+                while self.size > KEPT_BYTES:
+                    self._values.popitem(last=False)
         return value
 
 

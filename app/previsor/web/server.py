@@ -12,6 +12,7 @@ from previsor.language import recognised, say
 from previsor.web.application import create_app
 from previsor.web.state import LARGEST_REQUEST, PIECE, state_of
 from previsor.web.trust import is_loopback
+from previsor.web.warming import keep_warm
 from previsor.workflows.access.site import Site, site_of
 
 Announce = Callable[[list[str], list[Notice]], None]
@@ -59,6 +60,7 @@ def listening(host: str, port: int, home: Home) -> tuple[Any, list[str], list[No
                 reason=recognised(getattr(error, "strerror", None) or str(error)),
             )
         ) from error
+    keep_warm(app)
     # A name such as localhost may stand for several addresses.
     bound = getattr(server, "effective_listen", None) or [(host, server.effective_port)]
     name = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(bound[0][0], bound[0][0])

@@ -9,6 +9,7 @@ from previsor.store import parquet, run_columns
 from previsor.workflows.browsing.lists import list_debtors, movements
 from previsor.workflows.browsing.paging import Paging
 from previsor.workflows.browsing.shown_run import When
+from previsor.workflows.browsing.warming import warm_up
 from previsor.workflows.month_end import export
 from tests.released.packing import unpack
 from tests.released.test_released import RELEASES
@@ -105,6 +106,14 @@ def test_what_is_kept_in_memory_has_a_limit(busy_bank, monkeypatch):
     monkeypatch.setattr(run_columns, "KEPT_BYTES", 3000)
     assert listed(busy_bank, move="any", product="Tarjeta").totals == whole
     assert 0 < run_columns.kept.size <= 3000
+
+
+def test_after_warming_up_the_usual_lists_read_no_file(busy_bank, monkeypatch):
+    monkeypatch.setattr(run_columns, "kept", type(run_columns.kept)())
+    assert warm_up(None, home=busy_bank.home) == listed(busy_bank).run.id
+    monkeypatch.setattr(run_columns, "_read", None)
+    for filters in ({"text": "jose"}, {"text": "123"}, {"branch": "Norte"}, {"origin": "3"}):
+        assert listed(busy_bank, **filters).page.count
 
 
 def test_refusals(bank):
