@@ -7,10 +7,11 @@ from sqlalchemy import Connection
 from previsor.domain.doubts import is_doubt
 from previsor.domain.months import month_of
 from previsor.engine.allowance_inputs import deployed_model
+from previsor.engine.gained_rules import has_same_rules
 from previsor.engine.in_force import dated
 from previsor.engine.inputs import RunInputs
 from previsor.engine.past import has_same_rates
-from previsor.engine.rulebooks import rules_of_run, workspace_rulebook
+from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.workspace import Workspace
 from previsor.engine.write_offs import same_write_offs
 from previsor.errors import Notice, PrevisorError
@@ -40,7 +41,7 @@ def changes_since(ws: Workspace, run: Record, rulebook: Rulebook) -> list[str]:
         say("the overrides"): now.overrides == then.today.overrides,
         say("the write-offs"): same_write_offs(ws.db, then.write_offs, prior, day),
         say("the exchange rates of earlier books"): has_same_rates(ws.db, run, then),
-        say("the rules"): rulebook.on(day) == rules_of_run(ws.db, run),
+        say("the rules"): has_same_rules(ws, run, rulebook),
         say("the previous month's run"): (prior.id if prior else None) == run.prior_run_id,
         say("the institution's code"): ws.settings.institution.code == then.institution,
     }
