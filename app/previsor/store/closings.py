@@ -51,6 +51,11 @@ def require_version(db: Connection, month: int, version: int) -> Record:
     return found
 
 
+def of_run(db: Connection, run_id: int) -> list[Record]:
+    """Even those that were reopened."""
+    return list(db.execute(select(closing).filter_by(run_id=run_id).order_by(closing.c.id)))
+
+
 def was_closed(db: Connection, run_id: int) -> bool:
     """Whether a month was ever closed at this run."""
     return db.scalar(select(closing.c.id).filter_by(run_id=run_id).limit(1)) is not None

@@ -65,8 +65,7 @@ def forecast_of(row: Record) -> Forecast:
 
 
 def add_largest(db: Connection, run_id: int, debtors: pd.DataFrame) -> None:
-    placed = debtors.assign(place=range(1, len(debtors) + 1))
-    bulk.insert(db, largest_debtor, parquet.to_arrow(placed), run_id=run_id)
+    bulk.insert(db, largest_debtor, parquet.to_arrow(debtors), run_id=run_id)
 
 
 def largest_of(db: Connection, run_id: int) -> pd.DataFrame:

@@ -152,3 +152,9 @@ def test_partitions_add_up_to_the_same_figures(own_year, monkeypatch):
     parted = own_year("monitor", "--json").json
     for table in ("lights", "cohorts", "back_tests"):
         assert parted[table] == whole[table]
+
+
+def test_verify_works_out_the_readings_of_outcomes_again(own_year):
+    own_year("verify")
+    own_year.sql("UPDATE reading SET value = value / 2 WHERE name = 'gini'")
+    assert "gini is not what the run's results give" in own_year("verify", status=1).err

@@ -211,3 +211,36 @@ def test_totals_altered_before_the_upgrade_are_not_blessed_by_it(released):
     assert "already failed its check" in released("upgrade").err
     assert "do not add up" in report(released, "committee", "2026-02", status=1)
     assert "do not add up" in released("close", "--month", "2026-03", status=1).err
+
+
+@pytest.mark.parametrize(
+    ("statement", "named"),
+    [
+        ("UPDATE reading SET value = value / 2 WHERE name = 'nonperforming_ratio'", "reading"),
+        ("UPDATE reading SET value = value + 0.01 WHERE name = 'psi'", "reading: psi"),
+        ("DELETE FROM reading WHERE name = 'nonperforming_coverage'", "reading"),
+        ("UPDATE largest_debtor SET exposure = 1 WHERE place = 1", "largest_debtor: exposure"),
+        ("UPDATE scenario_total SET provision = provision + 1", "scenario_total: provision"),
+    ],
+)
+def test_readings_and_scenarios_altered_before_the_upgrade_fail_when_worked_out_again(
+    released, statement, named
+):
+    released.sql(statement)
+    released("upgrade")
+    assert f"Table {named}" in released("verify", "--as-of", FEB, status=1).err
+
+
+def test_a_scenario_whose_rulebook_has_changed_or_gone_does_not_fail_its_month(bank):
+    with (bank.home / "previsor.toml").open("a") as settings:
+        settings.write('\n[scenarios.standing.harsher]\nrulebook = "harsher.toml"\n')
+    harsher = bank.home / "harsher.toml"
+    harsher.write_text("[provision.preferred_a_rate]\n2026-01-01 = 2")
+    bank.month(JAN, [loan(1, collateral_a=1000)])
+    bank("close")
+    assert bank.sql("SELECT provision FROM scenario_total") == [(20_00,)]
+    bank("verify")
+    harsher.write_text("[provision.preferred_a_rate]\n2026-01-01 = 3")
+    bank("verify")
+    harsher.unlink()
+    bank("verify")

@@ -36,16 +36,28 @@ LARGEST_LISTED = 10
 
 
 def record_monitoring(ws: Workspace, run: Record) -> list[Notice]:
-    # A cohort's thirteen runs, and this one after them.
-    history = runs.lineage(ws.db, run, OUTCOME_MONTHS + 2)
+    history = _history(ws.db, run)
     notices = measure_cohorts(ws, history)
     of_allowance, unfollowed = follow_allowances(ws, history)
-    indicators = [*_of_portfolio(ws.db, history), *_concentration(ws, run), *of_allowance]
+    indicators, largest = take_readings(ws, run)
+    monitoring.add_largest(ws.db, run.id, largest)
+    monitoring.add_indicators(ws.db, run.id, [*indicators, *of_allowance])
+    return notices + unfollowed
+
+
+def take_readings(ws: Workspace, run: Record) -> tuple[list[Indicator], pd.DataFrame]:
+    """Those of the portfolio and the cards, and the largest debtors. Nothing is stored."""
+    history, (of_concentration, largest) = _history(ws.db, run), _concentration(ws, run)
+    indicators = [*_of_portfolio(ws.db, history), *of_concentration]
     for (purpose, role), used in cards.cards_of_run(ws.db, run.id).items():
         of_card = _of_card(ws.db, history, used)
         indicators += [replace(each, purpose=purpose, role=role) for each in of_card]
-    monitoring.add_indicators(ws.db, run.id, indicators)
-    return notices + unfollowed
+    return indicators, largest
+
+
+def _history(db: Connection, run: Record) -> list[Record]:
+    """A cohort's thirteen runs, and this one after them."""
+    return runs.lineage(db, run, OUTCOME_MONTHS + 2)
 
 
 def _of_card(db: Connection, history: Sequence[Record], used: Record) -> Iterator[Indicator]:
@@ -75,8 +87,8 @@ def _of_portfolio(db: Connection, history: Sequence[Record]) -> Iterator[Indicat
         yield share_indicator("arrears_entry", fell.count, rolls.between("1").count)
 
 
-def _concentration(ws: Workspace, run: Record) -> list[Indicator]:
-    """The run has just written one of these files and checked the other, so neither is hashed."""
+def _concentration(ws: Workspace, run: Record) -> tuple[list[Indicator], pd.DataFrame]:
+    """Both files have just been written or checked, so neither is hashed."""
     results = ws.archive.root / run.debtors_file
     loans = ws.archive.root / records.by_id(ws.db, book, run.book_id).file
     names = ["debtor_key", "debtor_id", "category", "exposure", "provision"]
@@ -90,5 +102,5 @@ def _concentration(ws: Workspace, run: Record) -> list[Indicator]:
 
     listed = found.largest[:LARGEST_LISTED]
     debtor_names = pd.array([name_of(int(key)) for key in listed["debtor_key"]], "str")
-    monitoring.add_largest(ws.db, run.id, listed.assign(debtor_name=debtor_names))
-    return found.indicators
+    places = range(1, len(listed) + 1)
+    return found.indicators, listed.assign(debtor_name=debtor_names, place=places)

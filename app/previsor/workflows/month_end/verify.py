@@ -41,6 +41,7 @@ from previsor.store.tables.inputs import book, loan, position
 from previsor.store.tables.runs import debtor_result, loan_result, run_flow, run_total
 from previsor.store.tables.runs import run as run_table
 from previsor.workflows.arguments import Day, optional_day
+from previsor.workflows.month_end.verify_readings import reading_findings, scenario_findings
 
 
 @dataclass(frozen=True)
@@ -119,6 +120,8 @@ def _findings(ws: Workspace, run: Record, sums: RunSums) -> Iterator[str]:
         check_controls(sums, records.by_id(db, book, inputs.book.id), None)
     except PrevisorError:
         yield say("Table book: the control totals are not those of its loans.")
+    yield from reading_findings(ws, run, inputs)
+    yield from scenario_findings(ws, run)
 
 
 def _allowances(ws: Workspace, run: Record, inputs: RunInputs, job: RunJob) -> Iterator[str]:
