@@ -154,7 +154,8 @@ def placeholder_notices(entries: Iterable[Entry], closed: bool) -> list[Notice]:
     message = (
         say(
             "The journal entries have placeholder account codes ({keys}). Set them under"
-            " [accounts] in previsor.toml and close the month again.",
+            " [accounts] in previsor.toml, then reopen each closed month that has them and close"
+            " it again.",
             keys=keys,
         )
         if closed

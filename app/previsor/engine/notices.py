@@ -93,7 +93,7 @@ def registry_notices(delivery: Record | None, as_of: date, stale_after: int) -> 
 
 
 def history_notices(
-    db: Connection, as_of: date, book: Record, prior: Record | None
+    db: Connection, as_of: date, book: Record, prior: Record | None, rules_start: date
 ) -> Iterator[Notice]:
     for notice in notices_from_json(book.notices):
         if is_doubt(notice) or notice.code == "settled_loan_decides":
@@ -117,7 +117,7 @@ def history_notices(
             month=first,
         )
         yield Notice("months_missing", message, {"count": gap, "first": first})
-    unused = {month_of(each.as_of) for each in books.current_books(db)}
+    unused = {month_of(each.as_of) for each in books.current_books(db) if each.as_of >= rules_start}
     if count := sum(last < each < month for each in unused):
         yield Notice.of(
             "books_not_run",

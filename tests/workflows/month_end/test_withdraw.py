@@ -159,3 +159,21 @@ def test_this_months_end_is_the_latest_and_so_is_a_future_with_no_present(bank, 
     for day in days:
         bank.month(day, SOUND)
     assert bank("verify", "--json").json["as_of"] == days[-1]
+
+
+def test_running_every_month_does_not_repeat_a_future_run(bank):
+    bank.month(JAN, FAILING)
+    future_run(bank)
+    done = bank("run", "--all", "--without-registry", "--json").json
+    assert [each["as_of"] for each in done] == [JAN]
+
+
+def test_a_future_run_says_so(bank):
+    bank.month(JAN, SOUND)
+    assert "is in the future" in bank("run", "--as-of", "2027-01-31", "--without-registry").err
+    assert "is in the future" not in bank("run", "--as-of", FEB, "--without-registry").err
+
+
+def test_a_book_that_cannot_be_run_is_not_a_month_left_unrun(bank):
+    bank.book("2006-01-31", FAILING)
+    assert "books_not_run" not in [each["code"] for each in bank.month(JAN, SOUND)["notices"]]

@@ -24,7 +24,7 @@ from previsor.language import say
 from previsor.rulebook.dated import Rulebook
 from previsor.rulebook.notices import rulebook_notices
 from previsor.scoring.features import registry
-from previsor.store import books, closings, parquet, records, runs
+from previsor.store import books, closings, parquet, present, records, runs
 from previsor.store.audit import Audit
 from previsor.store.records import Record
 from previsor.store.tables import inputs as input_tables
@@ -47,7 +47,8 @@ def run(
         standing = _standing_run(ws, inputs, rulebook)
         stored = standing or _new_run(ws, inputs, rulebook, card_notices)
         raise_alerts(ws, stored)  # for a standing run too: the limits may have been edited
-        return summarise(ws.db, stored, not standing, ws.settings.institution.synthetic)
+        summary = summarise(ws.db, stored, not standing, ws.settings.institution.synthetic)
+        return replace(summary, notices=[*summary.notices, *_passed_over(ws, stored)])
 
 
 def run_all(*, without_registry: bool = False, home: Home = None) -> list[RunSummary]:
@@ -55,14 +56,24 @@ def run_all(*, without_registry: bool = False, home: Home = None) -> list[RunSum
     with read_only(home) as ws:
         require_book(ws.db, None)
         closed = closings.closed_months(ws.db)
-        stored = sorted(
-            each.as_of for each in (*books.current_books(ws.db), *runs.current_runs(ws.db))
-        )
+        made = (each for each in runs.current_runs(ws.db) if not present.is_ahead(each))
+        stored = sorted(each.as_of for each in (*books.current_books(ws.db), *made))
         first = workspace_rulebook(ws.home).starts_on
     # A date before the rules is a slip, which must not hold back the others.
     days = [day for day in stored if day >= first] or stored
     last_days = {month_of(day): day for day in days if month_of(day) not in closed}
     return [run(day, without_registry=without_registry, home=home) for day in last_days.values()]
+
+
+def _passed_over(ws: Workspace, stored: Record) -> list[Notice]:
+    if stored.as_of <= max(ws.today(), runs.require_run(ws.db, None).as_of):
+        return []
+    message = say(
+        "The run as of {as_of} is in the future, so other commands take it only when given its"
+        " date.",
+        as_of=stored.as_of,
+    )
+    return [Notice.of("future_run", message)]
 
 
 def _standing_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook) -> Record | None:
@@ -104,7 +115,7 @@ def _new_run(ws: Workspace, inputs: RunInputs, rulebook: Rulebook, found: list[N
     warnings = [
         *notices.registry_notices(delivery, day, job.today.rules.discrepancy.stale_after_months),
         *amendment_notices(db, inputs.today.delivery),
-        *notices.history_notices(db, day, book, prior),
+        *notices.history_notices(db, day, book, prior, rulebook.starts_on),
         *rulebook_notices(rulebook, day),
         *notices.size_notices(sums.caveats, rulebook, day),
         *notices.caveat_notices(sums.caveats, book, inputs),
