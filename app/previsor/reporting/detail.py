@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from previsor.analytics.figures.allowance import AllowanceView
 from previsor.analytics.figures.portfolio import PortfolioView
 from previsor.analytics.figures.position import Position
 from previsor.analytics.figures.worklists import Worklists
@@ -24,6 +25,10 @@ _LOANS = (
     *("exempt", "part_a", "part_interest", "part_b", "rate_b", "part_rest", "rate_rest"),
     *("provision", "discrepancy_cost", "ifrs9_allowance", "expected_loss", "write_off_from"),
     *("adjustment", "entry_book_on"),
+)
+_OF_ALLOWANCE = (
+    *("stage", "stage_reason", "allowance_exposure"),
+    *("pd_12m", "pd_lifetime", "lgd", "allowance"),
 )
 _LISTS = {
     "write_offs": ("loan_id", *_WHO, "exposure", "fully_provisioned_since", "write_off_from"),
@@ -45,7 +50,7 @@ _TOTALS = ("debtors", "loans", "exposure", "provision", "discrepancy_cost")
 _MONEY = {
     *("principal", "accrued_interest", "exposure", "exempt", "part_a", "part_interest", "part_b"),
     *("part_rest", "provision", "discrepancy_cost", "ifrs9_allowance", "expected_loss"),
-    *("next_provision", "change", "adjustment"),
+    *("next_provision", "change", "adjustment", "allowance_exposure", "allowance"),
 }
 # The coded columns, and where in the translations their values are.
 _CODED = {
@@ -53,6 +58,7 @@ _CODED = {
     "reason": "reason",
     "next_reason": "reason",
     "review_trigger": "trigger",
+    "stage_reason": "stage_reason",
 }
 
 
@@ -69,7 +75,13 @@ def write_detail(
     with written_whole(path) as partial, workbook(partial, created, cut_long_text=True) as book:
         book.add_table(words("sheet.about"), [_about(view, cover, words)])
         book.add_table(words("sheet.totals"), [_totals(view.now, words)])
-        book.add_table(words("sheet.loans"), (_presented(each, _LOANS, words) for each in loans))
+        of_loan = (*_LOANS, *(_OF_ALLOWANCE if view.allowance else ()))
+        book.add_table(words("sheet.loans"), (_presented(each, of_loan, words) for each in loans))
+        if view.allowance:
+            book.add_table(words("sheet.stages"), [_stages(view.allowance, words)])
+        if view.allowance and view.allowance.movements:
+            moved = _reconciliation(view, view.allowance, words)
+            book.add_table(words("sheet.reconciliation"), [moved])
         for name, columns in _LISTS.items():
             rows = _presented(getattr(lists, name), columns, words)
             book.add_table(words(f"sheet.{name}"), [rows])
@@ -94,6 +106,31 @@ def _totals(now: Position, words: Wording) -> pd.DataFrame:
     ]
     columns = ("category", "legal_name", *_TOTALS)
     return _presented(pd.DataFrame(rows, columns=list(columns)), columns, words)
+
+
+def _stages(allowance: AllowanceView, words: Wording) -> pd.DataFrame:
+    named = [(words(f"allowance.stage.{n}"), sums) for n, sums in allowance.stages.items()]
+    rows = [
+        (name, sums.loans, sums.exposure, sums.allowance)
+        for name, sums in [*named, (words("word.total"), allowance.total)]
+    ]
+    columns = ("stage", "loans", "allowance_exposure", "allowance")
+    return _presented(pd.DataFrame(rows, columns=list(columns)), columns, words)
+
+
+def _reconciliation(view: PortfolioView, allowance: AllowanceView, words: Wording) -> pd.DataFrame:
+    days = {"opening": view.history[-2].as_of, "closing": view.now.as_of}
+    names = [
+        words("allowance.balance", day=Formats(words).day(days[name]))
+        if name in days
+        else words(f"allowance.movement.{name}")
+        for name in allowance.movements
+    ]
+    heads = [words(f"allowance.stage.{stage}") for stage in allowance.stages]
+    amounts = pd.DataFrame(list(allowance.movements.values()), columns=heads)
+    amounts[words("word.total")] = amounts.sum(axis=1)
+    in_pesos = {name: pesos_column(amounts[name]) for name in amounts.columns}
+    return pd.DataFrame({words("allowance.movement_head"): names, **in_pesos})
 
 
 def _presented(rows: pd.DataFrame, columns: Sequence[str], words: Wording) -> pd.DataFrame:

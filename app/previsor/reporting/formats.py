@@ -45,6 +45,10 @@ class Formats:
         )
         return sign + digits
 
+    def exact(self, value: Decimal) -> str:
+        """With every decimal that it has, and at least two."""
+        return self.number(value, max(2, -int(value.as_tuple().exponent)))
+
     def count(self, value: Number, *, signed: bool = False) -> str:
         return self.number(value, 0, signed=signed)
 

@@ -295,7 +295,9 @@ def test_users_and_requests_work_on_postgresql(fresh, monkeypatch):
 def test_an_allowance_model_needs_approval_too(bank):
     number = ask(deploy_allowance_model, EXAMPLE, reason="A trial")
     assert "made up" in dict(show_request(number).facts)["Against it"]
+    (effect,) = (each for each in show_request(number).amounts if "IFRS 9" in each.label)
     assert bank.sql("SELECT * FROM deployment") == []
     as_user("beto", approve_request, number)
+    assert (effect.before, effect.after) == (None, previsor.run(without_registry=True).allowance)
     as_user("beto", approve_request, ask(retire_allowance_model, reason="Enough"))
     assert bank.sql("SELECT requested_by, approved_by FROM deployment") == [("ana", "beto")] * 2

@@ -55,7 +55,7 @@ def _limits(health: HealthView, *checks: str) -> Iterator[Item]:
 def _duties(view: PortfolioView) -> Iterator[Item]:
     owed = [
         ("explanation", "red", view.explanation_owed),
-        ("capital", "amber", view.now.ifrs9_excess),
+        ("capital", "amber", view.capital_deduction),
         ("write_offs", "amber", view.write_offs_due.loans),
         ("reviews", "amber", view.reviews_overdue.debtors),
     ]

@@ -8,6 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from operator import attrgetter
 
+from previsor.analytics.figures.allowance import AllowanceView
 from previsor.analytics.figures.movement import Flows, Migration, Move, RuleFlows
 from previsor.analytics.figures.position import Position, Sums
 from previsor.domain.measures import ROLL_FORWARD
@@ -76,6 +77,7 @@ class PortfolioView:
     outlook: RuleFlows
     deterioration: Sequence[Deterioration]
     psi_light: str | None
+    allowance: AllowanceView | None  # with a model
 
     @property
     def now(self) -> Position:
@@ -146,6 +148,11 @@ class PortfolioView:
     def outlook_has_delivery(self) -> bool:
         """Whether the run knew of another delivery, in force from next month."""
         return self.lineage.run.next_delivery_id not in (None, self.lineage.run.delivery_id)
+
+    @property
+    def capital_deduction(self) -> int:
+        """Without a model, against the allowance that the book gives."""
+        return self.allowance.capital_deduction if self.allowance else self.now.ifrs9_excess
 
     @property
     def default_card(self) -> StoredRow | None:

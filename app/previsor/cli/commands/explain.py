@@ -10,7 +10,7 @@ from previsor.cli.output import show, table
 from previsor.language import console_language
 
 if TYPE_CHECKING:
-    from previsor.reporting.explanation.parts import Explanation, Step
+    from previsor.reporting.explanation.parts import Explanation, LoanAllowance, Step
 
 
 @root.command("explain")
@@ -68,8 +68,20 @@ def _lines(told: "Explanation", language: str) -> Iterator[str]:
     for loan in told.loans:
         yield f"\n{words('heading.loan', loan=loan.loan_id, days=loan.days_past_due)}"
         yield from _steps(loan.steps)
+        if loan.allowance:
+            yield from _allowance(loan.allowance, language)
     yield f"\n{words('heading.result')}"
     yield from _steps(told.further_steps)
+
+
+def _allowance(allowance: "LoanAllowance", language: str) -> Iterator[str]:
+    from previsor.reporting.explanation.allowance import term_table
+
+    *before, last = _steps(allowance.steps)
+    yield from before
+    if allowance.years:
+        yield from (f"    {line}" for line in table(*term_table(allowance, language)))
+    yield last
 
 
 def _steps(steps: Iterable["Step"]) -> Iterator[str]:

@@ -64,6 +64,35 @@ class ProvisionPart:
 
 
 @dataclass(frozen=True)
+class AllowanceTerm:
+    """loss = pd × exposure × lgd × discount, in pesos. An allowance is the sum of weight × loss."""
+
+    scenario: str
+    period: int  # the year or the month; 0 for a loan in default or with a loss rate
+    weight: Decimal
+    pd: Decimal
+    exposure: Decimal
+    lgd: Decimal
+    discount: Decimal
+    loss: Decimal
+
+
+@dataclass(frozen=True)
+class LoanAllowance:
+    stage: int
+    stage_reason: str
+    method: str  # sum, default, loss_rate or excluded
+    exposure: Decimal
+    pd_12m: float | None
+    pd_lifetime: float | None
+    lgd: float | None
+    allowance: Decimal
+    years: list[AllowanceTerm]
+    months: list[AllowanceTerm]
+    steps: list[Step]
+
+
+@dataclass(frozen=True)
 class LoanArithmetic:
     loan_id: str
     principal: Decimal
@@ -73,6 +102,7 @@ class LoanArithmetic:
     parts: list[ProvisionPart]
     provision: Decimal
     steps: list[Step]
+    allowance: LoanAllowance | None = None  # under IFRS 9, with a model
 
 
 @dataclass(frozen=True)
@@ -101,6 +131,7 @@ class Explanation:
     loans: list[LoanArithmetic]
     further_steps: list[Step]
     notices: list[Notice]
+    allowance: Decimal | None = None
 
 
 class Teller:

@@ -5,7 +5,7 @@ from functools import partial
 from flask import Blueprint, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
-from previsor.domain.codes import CATEGORIES, PURPOSES
+from previsor.domain.codes import CATEGORIES, IFRS9, PURPOSES
 from previsor.domain.roles import ANALYST, APPROVER, VIEWER
 from previsor.language import say
 from previsor.web.access import needs
@@ -14,6 +14,7 @@ from previsor.web.receiving import received, typed
 from previsor.web.rendering import page
 from previsor.web.starting import asking, in_background
 from previsor.web.state import home
+from previsor.workflows.allowances import deploy as models
 from previsor.workflows.approvals import decisions
 from previsor.workflows.approvals.requests import latest_requests, show_request
 from previsor.workflows.month_end.override import add_override, list_overrides, withdraw_override
@@ -87,9 +88,13 @@ def cards() -> ResponseReturnValue:
     if request.method != "POST":
         known = deploy.list_scorecards(home=home())
         in_use = known[known["current"]].to_dict("records")
-        return page("approvals/cards.html", purposes=PURPOSES, in_use=in_use)
+        of_model = models.list_allowance_models(home=home()).assign(purpose=IFRS9, role="champion")
+        in_use += of_model[of_model["current"]].to_dict("records")
+        return page("approvals/cards.html", "allowance", purposes=PURPOSES, in_use=in_use)
     purpose, _, role = request.form.get("slot", "").partition(" ")
     change, challenger = typed("change"), role == "challenger"
+    if purpose == IFRS9:
+        return _change_model(change)
     if change == "deploy":
         card, start = received().files()[0], typed("effective_on")
         work = partial(deploy.deploy_scorecard, card, challenger=challenger, effective_on=start)
@@ -101,3 +106,17 @@ def cards() -> ResponseReturnValue:
         abort(400)
     work = partial(work, purpose=purpose, reason=typed("reason"), home=home())
     return asking(say("Change a card"), work)
+
+
+def _change_model(change: str | None) -> ResponseReturnValue:
+    if change == "deploy":
+        model, start = received().files()[0], typed("effective_on")
+        work = partial(models.deploy_allowance_model, model, effective_on=start)
+    elif change == "retire":
+        work = partial(models.retire_allowance_model)
+    elif change == "rollback":
+        work = partial(models.roll_back_allowance_model)
+    else:
+        abort(400)
+    work = partial(work, reason=typed("reason"), home=home())
+    return asking(say("Change the allowance model"), work)

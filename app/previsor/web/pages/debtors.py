@@ -63,7 +63,7 @@ def show(debtor_id: str) -> ResponseReturnValue:
     file = debtor_file(debtor_id, lists.when(), lang=language(), home=home())
     if file.result is None:
         return page("browse/absent.html", "lists", file=file), 200 if file.history else 404
-    return page("browse/debtor.html", "lists", "explanation", file=file)
+    return page("browse/debtor.html", "lists", "allowance", "explanation", file=file)
 
 
 def movements_of(run_id: int) -> Slow[Movements]:

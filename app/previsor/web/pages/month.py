@@ -36,6 +36,7 @@ def show() -> str:
     requests = latest_requests(0, month=month, home=home())
     return page(
         "month/show.html",
+        "allowance",
         "provisioning",
         steps=steps,
         month=month,

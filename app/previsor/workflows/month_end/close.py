@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
+from previsor.allowances.sums import allowance_by_stage
 from previsor.analytics.figures.position import Sums
 from previsor.domain.money import pesos
 from previsor.domain.months import last_day, month_of, month_text
@@ -21,6 +22,7 @@ from previsor.errors import Notice, PrevisorError
 from previsor.language import bilingual, joined, say
 from previsor.reporting.wording import Wording
 from previsor.store import chain, closings, records, runs
+from previsor.store.allowances import read_sums
 from previsor.store.audit import Audit
 from previsor.store.records import Record
 from previsor.store.tables.closing import closing, reopening
@@ -125,6 +127,7 @@ def _close_proposal(ws: Workspace, month: Month | None) -> Proposal | None:
         ],
         amounts=[
             *_balances(before, now.total),
+            *_allowances(ws, record.history[-2:]),
             *_postings(ws, run),
         ],
         basis=run.inputs + report_settings(ws.settings),
@@ -171,6 +174,14 @@ def _balances(before: Sums | None, after: Sums) -> list[EffectInPesos]:
             (say("Exposure"), "exposure"),
         )
     ]
+
+
+def _allowances(ws: Workspace, last_runs: list[Record]) -> list[EffectInPesos]:
+    """Of the run to close and of the one before it, if it has one."""
+    sums = [read_sums(ws.db, each.id) for each in last_runs]
+    totals = [None, *(sum(allowance_by_stage(e).values()) if len(e) else None for e in sums)]
+    before, after = totals[-2:]
+    return [] if after is None else [EffectInPesos.of(say("IFRS 9 allowance"), before, after)]
 
 
 def _postings(ws: Workspace, run: Record) -> list[EffectInPesos]:

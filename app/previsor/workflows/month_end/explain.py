@@ -79,7 +79,12 @@ def explained(ws: Workspace, run: Record, result: StoredRow, lang: str) -> Expla
         lender_names=deliveries.lender_names(db),
         override=records.by_id(db, override, overrides[0]) if overrides else None,
     )
-    return explanation(stored, lang, run_warnings(ws, run, _WARNINGS_OF_DATES))
+    told = explanation(stored, lang, run_warnings(ws, run, _WARNINGS_OF_DATES))
+    if inputs.allowance is None:
+        return told
+    from previsor.workflows.month_end.explain_allowance import explain_allowances
+
+    return explain_allowances(ws, run, inputs.allowance, key, told, lang)
 
 
 def _only_match(ws: Workspace, run: Record, text: str) -> str:

@@ -18,6 +18,7 @@ from previsor.store import cards, records, runs
 from previsor.store.records import Record
 from previsor.store.totals import read_flows
 from previsor.workflows.monitoring.gathering import panel_of
+from previsor.workflows.reports.allowance import allowance_view
 
 # Where a run and an import have different codes for one warning.
 _IMPORT_CODES = {"credit_balances": "credit_balance"}
@@ -46,6 +47,7 @@ def portfolio_view(ws: Workspace, record: MonthRecord) -> PortfolioView:
         outlook=RuleFlows.of(read_flows(db, run.id, "next_discrepancy")),
         deterioration=consumer_deterioration(db, record),
         psi_light=lights.of("default", "champion").state("psi"),
+        allowance=allowance_view(db, record),
     )
 
 

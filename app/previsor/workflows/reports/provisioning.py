@@ -26,6 +26,7 @@ from previsor.reporting.detail import write_detail
 from previsor.reporting.journal import journal_section, report_table
 from previsor.reporting.tables import write_table
 from previsor.reporting.wording import Wording
+from previsor.store.allowances import allowances_path, with_allowances
 from previsor.store.results import RunFiles, run_files
 from previsor.workflows.arguments import Month, optional_month, pdf_path
 from previsor.workflows.reports.portfolio import portfolio_view
@@ -69,6 +70,7 @@ def report_provisioning(
         language = lang or record.settings.institution.language
         words = Wording(language, "portfolio", "notices", "allowance", "provisioning")
         view, files = portfolio_view(ws, record), run_files(ws.archive, record.run)
+        allowances = allowances_path(ws.archive, record.run) if view.allowance else None
         posted, closing = month_entries(ws.db, record.run, record.closing, record.settings)
 
     lists = worklists.worklists(_listed_detail(files), record.overrides, view)
@@ -87,6 +89,7 @@ def report_provisioning(
         partial.write_bytes(pdf.pdf_bytes(html))
         if workbook and entries:
             loans = _checked_loans(files, view.now)
+            loans = with_allowances(loans, files, allowances) if allowances else loans
             notices += write_detail(workbook, view, lists, loans, cover, words)
             write_table(report_table(section, view.lineage, words), entries)
     return ProvisioningReport(

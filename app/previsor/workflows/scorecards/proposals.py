@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
-from previsor.domain.codes import PURPOSES
+from previsor.allowances.document import parse_model
+from previsor.domain.codes import IFRS9
+from previsor.engine.allowances import allowance_with
 from previsor.engine.approvals import Action, EffectInPesos, Proposal, refuse_other_names, run_text
 from previsor.engine.trials import forecast_with
 from previsor.engine.workspace import Workspace
@@ -24,17 +26,21 @@ def deployment_proposal(
 
 
 def forecasts(ws: Workspace, terms: Terms, text: str | None) -> list[EffectInPesos]:
-    """On the latest run, what the card in use forecasts, and what the one in `text` would."""
+    """On the latest run, what the card or model in use gives, and what the one in `text` would."""
     run, purpose = runs.run_up_to(ws.db), terms["purpose"]
-    if run is None or purpose not in PURPOSES:
+    if run is None:
         return []
+    standing = deployments.in_place(ws.db, terms)
+    texts = standing and records.read_document(ws.db, standing.document), text
+    if purpose == IFRS9:
+        amounts = (allowance_with(ws, run, parse_model(e, purpose)) if e else None for e in texts)
+        return [EffectInPesos.of(say("IFRS 9 allowance"), *amounts)]
     label = say("Net expected loss") if purpose == "default" else say("Expected extra provision")
     if terms["role"] == "challenger":
         label = say("{figure} by the challenger, which no total includes", figure=label)
-    standing = deployments.in_place(ws.db, terms)
     before, after = (
         forecast_with(ws, run, purpose, parse_card(each, purpose)) if each else None
-        for each in (standing and records.read_document(ws.db, standing.document), text)
+        for each in texts
     )
     return [EffectInPesos.of(label, before, after)]
 

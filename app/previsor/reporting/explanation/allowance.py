@@ -1,0 +1,136 @@
+"""Each loan's stage and IFRS 9 allowance, with the sum laid out for a spreadsheet."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any
+
+import pandas as pd
+
+from previsor.allowances.model import AllowanceModel
+from previsor.allowances.workings import LoanWorkings
+from previsor.domain.money import pesos
+from previsor.domain.stored import StoredRow
+from previsor.reporting.explanation.parts import AllowanceTerm, Explanation, LoanAllowance, Step
+from previsor.reporting.formats import Formats
+from previsor.reporting.wording import Wording, is_missing
+
+# Enough for the product of a row's factors to be right to the centavo, on any loan.
+_DIGITS = 15
+
+
+@dataclass(frozen=True)
+class StoredAllowances:
+    """Of one debtor."""
+
+    model: AllowanceModel
+    stored: StoredRow  # the model's version and document
+    rows: pd.DataFrame  # as the run stored them
+    workings: Sequence[LoanWorkings]  # row for row
+
+
+def with_allowances(told: Explanation, found: StoredAllowances, language: str) -> Explanation:
+    words = Wording(language, "allowance")
+    rows, total = found.rows.to_dict("records"), int(found.rows["allowance"].sum())
+    loans = [
+        replace(loan, allowance=_of_loan(row, workings, found.model, words))
+        for loan, row, workings in zip(told.loans, rows, found.workings, strict=True)
+    ]
+    named = {"name": found.model.name, "version": found.stored.version}
+    source = _step(words, "model", **named, hash=found.stored.document[:12])
+    result = _step(words, "total", amount=Formats(words).pesos(total))
+    return replace(
+        told,
+        allowance=pesos(total),
+        loans=loans,
+        sources=[*told.sources, source],
+        further_steps=[*told.further_steps, result],
+    )
+
+
+def term_table(loan: LoanAllowance, language: str) -> tuple[list[str], list[list[str]]]:
+    """The heads and the rows of a loan's sum by year, with every digit that was kept."""
+    words = Wording(language, "allowance")
+    f, names = Formats(words), ("weight", "pd", "exposure", "lgd", "discount", "loss")
+
+    rows = [
+        [each.scenario, str(each.period), *(f.exact(getattr(each, name)) for name in names)]
+        for each in loan.years
+    ]
+    return [words(f"workings.head.{name}") for name in ("scenario", "year", *names)], rows
+
+
+def _of_loan(
+    row: dict[Any, Any], workings: LoanWorkings, model: AllowanceModel, words: Wording
+) -> LoanAllowance:
+    def known(name: str) -> float | None:
+        return None if is_missing(row[name]) else float(row[name])
+
+    return LoanAllowance(
+        stage=int(row["stage"]),
+        stage_reason=row["stage_reason"],
+        method=workings.method,
+        exposure=pesos(row["exposure"]),
+        pd_12m=known("pd_12m"),
+        pd_lifetime=known("pd_lifetime"),
+        lgd=known("lgd"),
+        allowance=pesos(row["allowance"]),
+        years=_terms(workings.years, "year"),
+        months=_terms(workings.months, "month"),
+        steps=list(_steps(row, workings, model, words)),
+    )
+
+
+def _terms(table: pd.DataFrame, period: str) -> list[AllowanceTerm]:
+    def exact(value: float) -> Decimal:
+        return Decimal(format(Decimal(f"{value:.{_DIGITS}g}"), "f"))
+
+    return [
+        AllowanceTerm(
+            scenario=row["scenario"],
+            period=int(row[period]),
+            **{name: exact(row[name]) for name in ("weight", "pd", "lgd", "discount")},
+            exposure=exact(row["exposure"] / 100),
+            loss=exact(round(row["loss"] / 100, 6)),
+        )
+        for row in table.to_dict("records")
+    ]
+
+
+def _steps(
+    row: dict[Any, Any], workings: LoanWorkings, model: AllowanceModel, words: Wording
+) -> Iterator[Step]:
+    f, method = Formats(words), workings.method
+    yield _step(
+        words, "stage", stage=row["stage"], why=words(f"stage_reason.{row['stage_reason']}")
+    )
+    if method == "excluded":
+        return
+    yield _step(
+        words,
+        "basis",
+        segment=row["segment"] or words("allowance.whole_book"),
+        band=words(f"band.{row['band']}"),
+        exposure=f.pesos(row["exposure"]),
+    )
+    if method == "sum":
+        yield _step(
+            words,
+            "flat" if workings.repayment == "revolving" else "term",
+            count=workings.months_left,
+            repayment=words(f"repayment.{workings.repayment}"),
+            rate=f.percent(workings.interest_rate, 2),
+            share=f.percent(model.undrawn_share, 0),
+        )
+        if workings.card_factor != 1:
+            yield _step(words, "card", factor=f.number(workings.card_factor, 4))
+        yield _step(words, f"sum_{row['stage']}")
+    elif method == "default":
+        yield _step(words, "default", count=int(row["months_in_default"]))
+    else:
+        yield _step(words, "loss_rate")
+    yield _step(words, "result", amount=f.pesos(row["allowance"]))
+
+
+def _step(words: Wording, name: str, /, **values: object) -> Step:
+    return Step(f"allowance_{name}", words(f"workings.{name}", **values), "")
