@@ -73,5 +73,6 @@ def test_the_demo_goes_from_files_to_pdfs(installed):
     for pdf in pdfs:
         assert pdf.name in printed
         assert any(label in pdf_text(pdf) for label in ("SYNTHETIC DATA", "DATOS SINTÉTICOS"))
+    assert printed.splitlines()[-1].endswith(f"previsor --home {(folder / 'bank').resolve()} serve")
     assert "matches to the centavo" in call(*previsor, "--home", "bank", "verify", **away)
     assert "red" in call(*previsor, "--home", "bank", "alerts", "list", **away).lower()

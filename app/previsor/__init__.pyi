@@ -1,3 +1,4 @@
+from .engine.approvals import ApprovalNeededError as ApprovalNeededError
 from .engine.cluster import on_cluster as on_cluster
 from .errors import InputError as InputError
 from .errors import Notice as Notice
@@ -11,6 +12,14 @@ from .scheduler.loop import schedule as schedule
 from .scheduler.loop import schedule_once as schedule_once
 from .scheduler.status import status as status
 from .version import __version__ as __version__
+from .web.server import serve as serve
+from .workflows.access.users import add_user as add_user
+from .workflows.access.users import disable_user as disable_user
+from .workflows.access.users import enable_user as enable_user
+from .workflows.access.users import list_users as list_users
+from .workflows.access.users import logged_in as logged_in
+from .workflows.access.users import set_password as set_password
+from .workflows.access.users import set_roles as set_roles
 from .workflows.admin.backup import backup as backup
 from .workflows.admin.init import init as init
 from .workflows.admin.log import log as log
@@ -29,6 +38,11 @@ from .workflows.allowances.deploy import roll_back_allowance_model as roll_back_
 from .workflows.allowances.estimate import estimate_allowance_model as estimate_allowance_model
 from .workflows.allowances.files import document_allowance_model as document_allowance_model
 from .workflows.allowances.files import write_allowance_example as write_allowance_example
+from .workflows.approvals.decisions import approve_request as approve_request
+from .workflows.approvals.decisions import reject_request as reject_request
+from .workflows.approvals.decisions import withdraw_request as withdraw_request
+from .workflows.approvals.requests import list_requests as list_requests
+from .workflows.approvals.requests import show_request as show_request
 from .workflows.demo.build import demo as demo
 from .workflows.early_warning.screen import screen as screen
 from .workflows.early_warning.watchlist import export_watchlist as export_watchlist
