@@ -4,9 +4,11 @@ import html
 import io
 import re
 from decimal import Decimal
+from types import SimpleNamespace
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
+from flask import g
 from python_calamine import CalamineWorkbook
 
 import previsor
@@ -16,6 +18,7 @@ from previsor.store import alerts
 from previsor.web import lists
 from previsor.web.pages.totals import PARTS
 from previsor.web.state import state_of
+from previsor.web.working_out import Slow
 from tests.support.bank import cuit, loan
 from tests.support.busy_bank import MARCH
 from tests.support.web import alone, application, logged_in, text_of
@@ -173,6 +176,19 @@ def test_a_what_if_gives_the_commands_figures(visitor, busy_bank):
     header, *rows = sheets(visitor.get(f"/what-if.xlsx?{query}"))["List"]
     change = sum(Decimal(str(row[header.index("Change in provision")])) for row in rows)
     assert change == done.provision_change
+
+
+def test_slow_work_is_done_once_leads_back_from_its_task_and_is_not_kept_for_ever(busy_bank):
+    visitor = alone(busy_bank.home)
+    for address in ("/debtors?cause=exits", "/debtors?cause=balances"):
+        opened(visitor, address)
+    [task] = state_of(visitor.app).tasks.latest()
+    assert 'href="/debtors?cause=exits"' in visitor.get(f"/tasks/{task.id}").text
+    with visitor.app.test_request_context():
+        g.user, g.login = SimpleNamespace(name="ana"), SimpleNamespace(name=None)
+        Slow("movements", "another", "Another", lambda: 1, kept=1).start()
+    assert task.result is None
+    assert figure(opened(visitor, "/debtors?cause=exits"), "count") != "0"
 
 
 def test_the_cards_health_and_the_log(visitor):

@@ -50,7 +50,7 @@ def movements_of(ws: Workspace, run: Record) -> Movements:
                 as_of=run.as_of,
             )
         )
-    return Movements(causes, np.concatenate([held for _moved, held in parts]))
+    return Movements(run.inputs, causes, np.concatenate([held for _moved, held in parts]))
 
 
 def _partition(

@@ -21,6 +21,8 @@ from previsor.store.run_columns import RunColumns, kept
 
 _STATES = frames.coded([*CATEGORIES, ABSENT])
 _ABSENT = len(CATEGORIES)
+_AMOUNTS = ("loans", "exposure", "provision", "change")
+_OF_ONE_RUN = ("debtor_name", "branch", "reason", "days_past_due")
 _SORTED_BY = {"debtor_id": "debtor_key", "debtor_name": "sort_name"}
 
 
@@ -28,6 +30,7 @@ _SORTED_BY = {"debtor_id": "debtor_key", "debtor_name": "sort_name"}
 class Movements:
     """What a run stores only in total, worked out again for each debtor."""
 
+    run: str  # the hash of its inputs
     causes: Mapping[str, pd.DataFrame]  # debtor_key, loans and change, in key order
     caught_next: Ints  # the keys of those whom the rule holds on the first of next month
 
@@ -49,6 +52,7 @@ class DebtorList:
     ) -> None:
         self._selection, self._now, self._prior = selection, now, prior
         self._movements, self._first_definitions = movements, first_definitions
+        self._totals: dict[str, int] = {}
         meets = list(self._filters())
         self._places = np.flatnonzero(np.logical_and.reduce(meets)) if meets else None
 
@@ -56,7 +60,9 @@ class DebtorList:
         return len(self._now.keys if self._places is None else self._places)
 
     def total(self, name: str) -> int:
-        return int(self._listed(name).sum())
+        if name not in self._totals:
+            self._totals[name] = int(self._listed(name).sum())
+        return self._totals[name]
 
     def ordered(self, sort: str, descending: bool, start: int, stop: int) -> Ints:
         """Rows for `table`."""
@@ -73,6 +79,8 @@ class DebtorList:
                 return pd.Series(keys).astype("str").array
         if name == "branch" and self._selection.branch is not None:
             return pd.array([self._selection.branch] * len(rows), dtype="str")
+        if name in _OF_ONE_RUN and (rows < len(self._now.keys)).all():
+            return self._now[name].array.take(rows)  # without joining two runs' columns
         return self._column(name).array.take(rows)
 
     def _listed(self, name: str) -> "pd.Series[Any]":
@@ -80,7 +88,7 @@ class DebtorList:
         return values if self._places is None else pd.Series(values.array.take(self._places))
 
     def _column(self, name: str) -> "pd.Series[Any]":
-        if name in self._numbers:
+        if name in _AMOUNTS:
             return pd.Series(self._numbers[name], copy=False)
         if name == "next_change":
             change = self._now["next_provision"].to_numpy() - self._now["provision"].to_numpy()
@@ -118,7 +126,11 @@ class DebtorList:
         assert self._prior
         moved = self._movements.causes[cause]
         sides = self._now.keys, self._prior.keys[self._gone]
-        place = np.concatenate([find(keys, moved["debtor_key"].to_numpy()) for keys in sides])
+        among = moved["debtor_key"].to_numpy()
+        place = kept.get(
+            (self._now.files, self._prior.files, self._movements.run, cause),
+            lambda: np.concatenate([find(keys, among) for keys in sides]).astype(np.int32),
+        )
         return {name: pick(moved[name].to_numpy(), place, 0) for name in ("loans", "change")}
 
     def _filters(self) -> Iterator[Mask]:

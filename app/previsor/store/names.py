@@ -6,6 +6,7 @@ import unicodedata
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
 
 from previsor.domain.arrays import Ints, Mask
 from previsor.domain.debtors import FIRST_COMPANY_KEY, debtor_key, normal_id
@@ -33,10 +34,9 @@ def searchable(names: pa.Array) -> pa.Array:
     Spanish letters are folded byte by byte, which is ten times quicker than Unicode's own tables.
     """
     text = names.cast(pa.large_string())
-    _validity, ends, content = text.buffers()
-    offsets = np.frombuffer(ends, np.int64)[text.offset : text.offset + len(text) + 1]
-    data = bytearray(content or b"")
-    view = np.frombuffer(data, np.uint8)[: offsets[-1]]
+    offsets, content = _laid_out(text)
+    data = bytearray(content.data)
+    view = np.frombuffer(data, np.uint8)
     leads = np.flatnonzero(view == _LATIN_LEAD[0])
     view[leads + 1] = _OF_LATIN[view[leads + 1] & 0x3F]
     buffers = offsets - np.searchsorted(leads, offsets), data.translate(_OF_BYTE, _LATIN_LEAD)
@@ -51,6 +51,26 @@ def searchable(names: pa.Array) -> pa.Array:
     )
 
 
+def _laid_out(text: pa.LargeStringArray) -> tuple[Ints, NDArray[np.uint8]]:
+    """Where each text starts, and all their bytes."""
+    _validity, ends, content = text.buffers()
+    offsets = np.frombuffer(ends, np.int64)[text.offset : text.offset + len(text) + 1]
+    return offsets, np.frombuffer(content or b"", np.uint8)[: offsets[-1]]
+
+
+def _may_hold(folded: pa.LargeStringArray, word: bytes) -> Ints:
+    """The names that hold a word, and a few across whose end it runs. From its rarest letter."""
+    offsets, content = _laid_out(folded)
+    counts = np.bincount(content[: 20 * _SAMPLE], minlength=256)
+    first, *others = sorted(range(len(word)), key=lambda place: counts[word[place]])
+    starts = np.flatnonzero(content == word[first]) - first
+    for place in others:
+        starts = starts[content.take(starts + place, mode="clip") == word[place]]
+    holds = np.zeros(len(folded) + 1, bool)
+    holds[np.searchsorted(offsets, starts, side="right")] = True
+    return np.flatnonzero(holds[1:])
+
+
 def with_words(folded: pa.Array, text: str) -> Ints:
     """The places of the names in which each word of `text` starts some word, in any order."""
     if not (words := list(dict.fromkeys(searchable(pa.array([text]))[0].as_py().split()))):
@@ -58,7 +78,7 @@ def with_words(folded: pa.Array, text: str) -> Ints:
     # The rarest word goes first, which leaves few names for the others.
     sample = folded.take(np.arange(0, len(folded), len(folded) // _SAMPLE + 1))
     words.sort(key=lambda word: pc.match_substring(sample, word).true_count)
-    places = places_where(pc.match_substring(folded, words[0]))
+    places = _may_hold(folded, words[0].encode())
     for word in words:
         starts = pc.match_substring_regex(folded.take(places), f"(?:^| ){word}")
         places = places[places_where(starts)]

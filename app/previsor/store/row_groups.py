@@ -52,7 +52,8 @@ def opened(path: Path, as_dictionaries: Sequence[str] | None = None) -> Iterator
 def rows_with_key(path: Path, key: int, names: Sequence[str]) -> list[dict[str, Any]]:
     """One debtor's rows, in the file's order. A column that the file lacks is None."""
     with opened(path) as file:
-        present = [name for name in names if name in file.schema_arrow.names]
+        in_file = set(file.schema_arrow.names)
+        present = [name for name in names if name in in_file]
         rows = [
             row
             for group, span in enumerate(spans(file))

@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Generic, TypeVar, cast
 
-from flask import abort, current_app, g, make_response
+from flask import abort, current_app, g, make_response, request
 
 from previsor.web.background import Task
 from previsor.web.rendering import page
@@ -32,7 +32,8 @@ class Slow(Generic[Result]):
         with _LOCK:
             known = self._known()
             if self.key not in known:
-                task = known[self.key] = Task(self.title, g.user.name, None)
+                task = Task(self.title, g.user.name, "browse/worked_out.html")
+                task.context, known[self.key] = {"address": request.full_path}, task
                 state_of().tasks.start(task, Order(self.work, g.login.name), writes=False)
             known.move_to_end(self.key)
             for key in list(known)[: -self.kept]:

@@ -47,10 +47,19 @@ def explain(
         run, text = runs.chosen_run(ws.db, optional_day(as_of), run_id), str(debtor_id)
         result = optional_result_of(ws.archive, run, normal_id(text))
         result = result or debtor_result_of(ws.archive, run, _only_match(ws, run, text))
-        return explained(ws, run, result, lang)
+        return explained(ws, stored_debtor(ws, run, result), run, lang)
 
 
-def explained(ws: Workspace, run: Record, result: StoredRow, lang: str) -> Explanation:
+def explained(ws: Workspace, stored: StoredDebtor, run: Record, lang: str) -> Explanation:
+    told = explanation(stored, lang, run_warnings(ws, run, _WARNINGS_OF_DATES))
+    if (allowance := RunInputs.of(ws.db, run).allowance) is None:
+        return told
+    from previsor.workflows.month_end.explain_allowance import explain_allowances
+
+    return explain_allowances(ws, run, allowance, stored.result.debtor_key, told, lang)
+
+
+def stored_debtor(ws: Workspace, run: Record, result: StoredRow) -> StoredDebtor:
     db, archive, inputs = ws.db, ws.archive, RunInputs.of(ws.db, run)
     key = result.debtor_key
     overrides = [each.id for each in inputs.today.overrides if each.debtor_key == key]
@@ -62,7 +71,7 @@ def explained(ws: Workspace, run: Record, result: StoredRow, lang: str) -> Expla
         positions_of(archive, source.id, key, amendments, loans_only) if source else ([], [])
     )
     files = rectifications_of(db, source)
-    stored = StoredDebtor(
+    return StoredDebtor(
         run=run,
         identity=runs.identity(run),
         institution=inputs.institution,
@@ -79,12 +88,6 @@ def explained(ws: Workspace, run: Record, result: StoredRow, lang: str) -> Expla
         lender_names=deliveries.lender_names(db),
         override=records.by_id(db, override, overrides[0]) if overrides else None,
     )
-    told = explanation(stored, lang, run_warnings(ws, run, _WARNINGS_OF_DATES))
-    if inputs.allowance is None:
-        return told
-    from previsor.workflows.month_end.explain_allowance import explain_allowances
-
-    return explain_allowances(ws, run, inputs.allowance, key, told, lang)
 
 
 def _only_match(ws: Workspace, run: Record, text: str) -> str:
