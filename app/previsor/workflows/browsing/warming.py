@@ -10,7 +10,7 @@ from previsor.workflows.browsing.shown_run import When
 
 # Between them they read every column that the usual lists do, the search's first.
 _USUAL = (Selection(text="x 0"), Selection(), Selection(next="moves"), Selection(branch=""))
-_SINCE_PRIOR = Selection(move="any")
+_SINCE_PRIOR = Selection(move="gone")
 
 
 def warm_up(warm_run: int | None, *, home: Home = None) -> int | None:
