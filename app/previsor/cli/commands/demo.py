@@ -60,6 +60,9 @@ def _lines(made: "DemoSummary") -> Iterator[str]:
             psi=run.psi,
         )
     )
+    yield say(
+        "With a model estimated from it: IFRS 9 allowance ARS {amount:,}.", amount=run.allowance
+    )
     yield ""
     yield say("Open alerts:")
     yield from (

@@ -18,10 +18,14 @@ from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.record import BilingualText
 from previsor.store.alerts import Alert, open_alerts
 from previsor.workflows.admin.init import init
+from previsor.workflows.allowances.deploy import deploy_allowance_model
+from previsor.workflows.allowances.estimate import estimate_allowance_model
+from previsor.workflows.allowances.files import document_allowance_model
 from previsor.workflows.demo import folder as demo_folder
 from previsor.workflows.early_warning.watchlist import export_watchlist
 from previsor.workflows.imports.book import import_book
 from previsor.workflows.imports.registry import import_registry
+from previsor.workflows.imports.write_offs import import_write_offs
 from previsor.workflows.month_end.close import close
 from previsor.workflows.month_end.export import debtors
 from previsor.workflows.month_end.override import add_override
@@ -47,9 +51,22 @@ ACCOUNTS = {
     "charge": "SINT-5301",
     "release": "SINT-5701",
     "opening": "SINT-4501",
+    "write_off": "SINT-1310",
+    "recovery": "SINT-5702",
+    "collections": "SINT-1101",
 }
 INPUTS_FOLDER = "inputs"
 CARDS_FOLDER = "cards"
+MODEL_FILE = Path("ifrs9", "model.json")
+_COMMITTEE = "Comité de riesgos (sintético)"
+_ASSUMPTIONS = """\
+name = "synthetic-ifrs9"
+scenarios = [
+    { name = "favorable", weight = 0.2, pd_factor = 0.8 },
+    { name = "base", weight = 0.5 },
+    { name = "adverso", weight = 0.3, pd_factor = 1.3, lgd_factor = 1.1 },
+]
+"""
 _SCENARIOS = "\n[scenarios]\n"
 _NO_SCENARIOS = _SCENARIOS + "standing = {}\n"
 # A column of the book has no name for readers until a recipe gives it one.
@@ -114,6 +131,8 @@ def _live_through_months(home: Path) -> RunSummary:
     books = synthetic.write_books(BANK, inputs)
     deliveries = synthetic.write_registry(BANK, inputs, packing="zip")
     import_registry(deliveries[min(deliveries)], home=home)
+    # All at once, to save time: a run or a sample takes only those up to its own date.
+    import_write_offs(synthetic.write_write_offs(BANK, inputs), home=home)
     with _one_bar(say("Importing, running, training and closing"), BANK.months) as advance:
         for month, book in books.items():
             import_registry(deliveries[add_months(month, -1)], home=home)
@@ -127,6 +146,7 @@ def _live_through_months(home: Path) -> RunSummary:
             if month == TRAINED_IN:
                 for purpose in PURPOSES:
                     _train_and_deploy(home, purpose, first_day(add_months(month, 1)))
+                _estimate_and_deploy(home, first_day(add_months(month, 1)))
             advance(1)
     return summary
 
@@ -145,9 +165,17 @@ def _train_and_deploy(home: Path, purpose: str, effective_on: date) -> None:
         path,
         purpose=purpose,
         effective_on=effective_on,
-        approved_by="Comité de riesgos (sintético)",
+        approved_by=_COMMITTEE,
         home=home,
     )
+
+
+def _estimate_and_deploy(home: Path, effective_on: date) -> None:
+    model = home / MODEL_FILE
+    assumptions = model.with_name("assumptions.toml")
+    _rewrite(assumptions, _ASSUMPTIONS)
+    estimate_allowance_model(model, assumptions=assumptions, documents=False, home=home)
+    deploy_allowance_model(model, effective_on=effective_on, approved_by=_COMMITTEE, home=home)
 
 
 def _reports(home: Path) -> tuple[Path, ...]:
@@ -163,6 +191,8 @@ def _reports(home: Path) -> tuple[Path, ...]:
                 advance(1)
         card = home / CARDS_FOLDER / "default.json"
         written.append(document_scorecard(card, folder / "scorecard-default-es.pdf", lang="es"))
+        model = home / MODEL_FILE
+        written.append(document_allowance_model(model, folder / "ifrs9-model-es.pdf", lang="es"))
         export_watchlist(output=folder / f"watchlist-{month}.xlsx", home=home)
         advance(1)
     return tuple(written)
