@@ -17,3 +17,4 @@ def test_a_model_is_deployed_and_its_allowance_is_on_the_months_and_the_debtors_
     debtor = visitor.read(f"/debtors/{cuit(1)}")
     assert "etapa 2 de la NIIF 9" in debtor
     assert "51.026,27" in debtor  # the first year's row
+    assert "previsiones-niif9" in visitor.post("/reports", month="2026-01", kind="allowances").text

@@ -35,6 +35,7 @@ _REPORTS: dict[str, Callable[..., object]] = {
 _EXPORTS: dict[str, Callable[..., object]] = {
     "debtors": partial(export, "debtors"),
     "loans": partial(export, "loans"),
+    "allowances": partial(export, "allowances"),
     "outlook": partial(export, "outlook"),
     "journal": export_journal,  # of every closing, so it takes no date
 }
