@@ -73,6 +73,7 @@ from .workflows.month_end.journal import journal as journal
 from .workflows.month_end.override import add_override as add_override
 from .workflows.month_end.override import list_overrides as list_overrides
 from .workflows.month_end.override import withdraw_override as withdraw_override
+from .workflows.month_end.reconcile import reconcile as reconcile
 from .workflows.month_end.rules import rules as rules
 from .workflows.month_end.run import run as run
 from .workflows.month_end.run import run_all as run_all

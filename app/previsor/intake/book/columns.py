@@ -146,7 +146,8 @@ COLUMNS = (
         "text",
         aliases=(
             *("nombre", "nombre del deudor", "nombre del cliente", "razon social", "denominacion"),
-            *("apellido y nombre", "nombre y apellido"),
+            *("apellido y nombre", "nombre y apellido", "apellido y nombres", "titular"),
+            *("nombre titular", "nombre del titular"),
         ),
     ),
     Column("product", "text", aliases=("producto", "tipo de producto")),

@@ -57,7 +57,8 @@ def _sources(t: Teller) -> Iterator[Step]:
             file=delivery.source_name,
             hash=delivery.source_sha256[:12],
         )
-    edition, version = t.rules.edition.name, run.program_version
+    name, version = t.rules.edition.name, run.program_version
+    edition = t.words(f"edition.{name}") if f"edition.{name}" in t.words else name
     yield t.step("rulebook", None, edition=edition, hash=run.rulebook[:12], version=version)
 
 
