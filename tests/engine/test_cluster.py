@@ -19,6 +19,7 @@ from previsor.store import parquet
 from previsor.synthetic import CODE, usd_rate, write_books, write_history, write_registry
 from previsor.synthetic import Bank as SyntheticBank
 from tests.support.bank import Bank
+from tests.workflows.allowances.stated import deploy_model
 from tests.workflows.scorecards.made_cards import write_card
 
 SYNTHETIC = SyntheticBank(debtors=600, months=2)
@@ -55,7 +56,7 @@ def small_partitions(monkeypatch):
 
 @pytest.fixture
 def twins(tmp_path):
-    """Two workspaces with the same books, registry and card, and last month run."""
+    """Two workspaces with the same books, registry, card and model, and last month run."""
     here, there = Bank(tmp_path / "here", CODE), Bank(tmp_path / "there", CODE)
     for path in write_registry(SYNTHETIC, tmp_path).values():
         here("import", "registry", path)
@@ -63,6 +64,7 @@ def twins(tmp_path):
         here("import", "book", path, "--as-of", last_day(month), "--fx", f"USD={usd_rate(month)}")
     card = write_card(tmp_path / "card.json", "worst_level_3m", 1)
     here("scorecard", "deploy", card, "--purpose", "default")
+    deploy_model(here)
     here.run("2026-10-31")
     shutil.rmtree(there.home)
     shutil.copytree(here.home, there.home)

@@ -74,6 +74,23 @@ def test_a_closed_month_is_reported_and_the_next_night_runs(release, command, tm
     assert Decimal(provision) == sum(Decimal(row["next_provision"]) for row in foretold)
 
 
+def test_its_months_serve_the_allowance_and_its_runs_still_verify(release, command, tmp_path):
+    home, model = tmp_path / "bank", tmp_path / "model.toml"
+    refused = previsor("--home", home, "ifrs9", "estimate", "-o", tmp_path / "m.json", status=1)
+    assert "closing book, and has 2" in refused.err
+    model.write_text("[book]\nloss_rates = [{ rate = 1 }]\n", "utf-8")
+    command("ifrs9", "deploy", model)
+    allowance = command("run", "--as-of", "2026-04-01", "--json").json["allowance"]
+    command("export", "loans", "--output", tmp_path / "loans.csv")
+    command("export", "allowances", "--output", tmp_path / "allowances.csv")
+    pairs = zip(
+        *(rows_of(tmp_path / f"{each}.csv") for each in ("loans", "allowances")), strict=True
+    )
+    owed = [loan["exposure"] for loan, own in pairs if own["stage_reason"] != "public_sector"]
+    assert Decimal(allowance) == sum(map(Decimal, owed))
+    command("verify", "--all")
+
+
 def test_the_card_gives_the_same_scores(release, tmp_path):
     card, applicants = release / "card.json", release / "applicants.csv"
     previsor("scorecard", "score", card, applicants, "--output", tmp_path / "scores.csv")

@@ -9,6 +9,7 @@ from tests.faults.processes import Child, pause
 from tests.support import stored
 from tests.support.bank import cuit
 from tests.support.history import loans
+from tests.workflows.allowances.stated import deploy_model
 
 
 def outputs(bank):
@@ -21,6 +22,18 @@ def outputs(bank):
 
 def test_the_same_commands_give_identical_results_on_both_databases(fresh):
     assert outputs(fresh("sqlite")) == outputs(fresh("postgresql"))
+
+
+def test_allowances_are_the_same_on_both_databases(fresh):
+    def allowances(bank):
+        deploy_model(bank)
+        bank.book("2026-03-31", loans(1))
+        bank("run", "--all")
+        bank("close")
+        bank("verify", "--all")
+        return bank.export("allowances"), bank.run("2026-03-31")["by_stage"]
+
+    assert allowances(fresh("sqlite")) == allowances(fresh("postgresql"))
 
 
 def test_a_moved_workspace_is_the_same_and_goes_on_from_where_it_was(
