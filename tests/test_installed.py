@@ -68,7 +68,7 @@ def test_the_demo_goes_from_files_to_pdfs(installed):
     printed = call(*previsor, "demo", "bank", **away)
 
     pdfs = sorted(folder.glob("bank/reports/*.pdf"))
-    for kind in ("provisioning", "monitoring", "committee"):
+    for kind in ("provisioning", "monitoring", "committee", "ifrs9-model"):
         assert any(kind in pdf.name for pdf in pdfs)
     for pdf in pdfs:
         assert pdf.name in printed

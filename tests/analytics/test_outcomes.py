@@ -32,5 +32,5 @@ def test_a_write_off_is_bad_though_no_month_end_showed_it(purpose):
 def test_a_cohort_counts_the_written_off_among_its_bads():
     scored = month(dict.fromkeys(KEYS, "1")).assign(score=600)
     later = outcomes("default", KEYS, LATER, written_off=np.array([WRITTEN_OFF]))
-    (row,) = count_by_score("default", scored, {"champion": "score"}, later).itertuples()
+    (row,) = count_by_score("default", scored, "champion", "score", later).itertuples()
     assert (row.goods, row.bads, row.leavers) == (1, 2, 1)
