@@ -26,8 +26,11 @@ def abort():
 
 
 def swell():
-    held = b"x" * 400_000_000
-    time.sleep(len(held))
+    """A forked process starts smaller than its parent, so no fixed size is sure to be too much."""
+    held = []
+    for _ in range(40):
+        held.append(b"x" * 100_000_000)
+        time.sleep(0.1)
 
 
 def fail(error):
