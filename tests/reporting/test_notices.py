@@ -1,26 +1,21 @@
 import re
 from pathlib import Path
 
-import previsor
 from previsor.errors import Notice
 from previsor.reporting.formats import Formats
 from previsor.reporting.wording import Wording
 
 SPANISH = Wording("es", "notices")
-# Where the warnings that are stored with a run, a book or a delivery arise.
-SOURCES = (
-    *("intake/*/*", "rulebook/*", "workflows/imports/[abr]*", "workflows/imports/plausibility"),
-    *("engine/card_inputs", "engine/choice", "engine/notices", "engine/staleness"),
-)
 
 
-def test_every_stored_warning_has_its_spanish():
-    package = Path(previsor.__file__).parent
-    source = "".join(
-        path.read_text("utf-8") for pattern in SOURCES for path in package.glob(f"{pattern}.py")
+def test_the_warnings_that_the_first_release_stored_have_their_spanish():
+    """They were stored without a template, so only their codes can translate them."""
+    stored = (Path(__file__).parents[1] / "released/0.1.0/workspace/previsor.sql").read_text(
+        "utf-8"
     )
-    codes = set(re.findall(r'[Nn]otice\(\s*"(\w+)"', source))
-    assert {"without_registry", "registry_stale", "footnote"} <= codes
+    codes = set(re.findall(r'"code": ?"(\w+)", ?"message"', stored))
+    assert codes
+    codes |= {"without_registry", "registry_stale", "footnote"}
     assert {code for code in codes if f"notice.{code}" not in SPANISH} == set()
 
 
