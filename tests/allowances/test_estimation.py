@@ -59,6 +59,43 @@ def test_reaching_maturity_is_no_early_repayment():
     assert (model.estimation.moves[0].maturities, model.estimation.moves[0].defaults) == (72, 24)
 
 
+def single_payments(grace=()):
+    """Of loans due whole in six months, one in ten misses that day and goes on to default."""
+    waiting = [0] * 6 + list(grace)
+    paid, unpaid = kind(45, waiting, term=6), kind(5, [*waiting, 15, 45, 75, 105], term=6)
+    return estimated(*cohorts(12, paid, unpaid))
+
+
+@pytest.mark.parametrize("grace", [(), (0,)], ids=["late at once", "due on the month's last day"])
+def test_a_single_payment_is_as_risky_near_its_due_date_as_far_from_it(grace):
+    loans = [loan(months, repayment="bullet") for months in (1, 3, 6, 20)]
+    result = Calculator.of(single_payments(grace)).allowances(month_end(loans))
+    assert result["pd_lifetime"].tolist() == pytest.approx([0.1] * 4)
+    assert result["pd_12m"].tolist() == pytest.approx([0.1, 0.1, 0.1, 0])
+    assert result["allowance"].tolist() == [7_500_000] * 3 + [0]  # at the stated LGD of 75%
+
+
+def test_the_back_test_follows_the_risk_of_the_last_due_date():
+    model = single_payments()
+    test = model.estimation.back_test
+    assert "maturity_apart" in codes(model)
+    assert test.predicted == pytest.approx(test.defaulted)
+
+
+def test_a_card_spreads_a_risk_that_lies_wholly_at_maturity():
+    calculator = Calculator.of(single_payments())
+    today = month_end([loan(3, pd=0.01), loan(3, pd=0.03)])
+    result = calculator.with_card([calculator.card_totals(today)]).allowances(today)
+    assert result["pd_12m"].tolist() == pytest.approx([0.05, 0.15])
+
+
+def test_a_last_month_like_any_other_is_not_set_apart():
+    late = [15, 45, 75, 105]  # a tenth miss the first of two instalments, and a tenth the second
+    kinds = kind(10, [0, *late], term=2), kind(9, [0, 0, *late], term=2), kind(81, [0, 0], term=2)
+    book = estimated(*cohorts(8, *kinds)).book
+    assert (book.missed_at_maturity, book.moves["current"][1]) == (None, 0.1)
+
+
 def test_a_thin_segment_leans_on_the_book_and_a_thick_one_does_not():
     big = kind(90, [0], product="big"), kind(10, [0, 100], product="big")
     model = estimated(

@@ -11,6 +11,7 @@ from previsor.allowances.model import (
     CURRENT,
     DEFAULT,
     DESTINATIONS,
+    LATE_BANDS,
     LONGEST_TERM,
     REPAID,
     WATCHED,
@@ -54,6 +55,9 @@ class DefaultCurves:
         for month in range(LONGEST_TERM):
             state[month + 1] = _moved(state[month], moves)[..., :DEFAULT]
 
+        last_moves = np.array([_last_moves(each) for each in risks])
+        matured = np.concatenate([state[:1], _moved(state[:-1], last_moves)[..., :DEFAULT]])
+
         longest = int(run_off.max())
         shape = (longest + 1, LONGEST_TERM + longest + 2, len(risks) * len(BANDS))
         there, defaults, defaulted = np.zeros(shape), np.zeros(shape), np.zeros(shape)
@@ -70,6 +74,7 @@ class DefaultCurves:
                 state = moved[..., :DEFAULT]
                 defaulted[over, 1:] = defaulted[over - 1, :-1] + defaults[over, 1:]
             else:
+                state = matured
                 defaulted[0] = np.cumsum(defaults[0], axis=0)
         return cls(there, defaults, defaulted, np.repeat(run_off, len(BANDS)))
 
@@ -105,6 +110,18 @@ def _moves(risk: SegmentRisk) -> Floats:
     for band, chance in stated.items():
         row, repaid = BANDS.index(band), min(leaving, 1 - chance)
         moves[row, [row, DEFAULT, REPAID]] = 1 - chance - repaid, chance, repaid
+    return moves
+
+
+def _last_moves(risk: SegmentRisk) -> Floats:
+    """In the month of the last due date. A watched loan misses it at least as often as another."""
+    moves = _moves(risk)
+    if risk.missed_at_maturity is not None:
+        late = [BANDS.index(band) for band in LATE_BANDS]
+        missed = np.array([risk.missed_at_maturity.get(band, 0.0) for band in LATE_BANDS])
+        for row in (CURRENT, WATCHED):
+            if row == CURRENT or sum(missed) > sum(moves[row, late]):
+                moves[row, late] = missed / max(sum(missed) + moves[row, DEFAULT], 1)
     return moves
 
 

@@ -80,6 +80,7 @@ def reservations(model: AllowanceModel) -> list[Notice]:
         }
     else:
         said = _of_history(record) | _of_losses(record) | _of_back_test(record)
+        said |= _of_maturities(model)
     return [Notice.of(code, message) for code, message in said.items()]
 
 
@@ -146,6 +147,16 @@ def _of_history(record: EstimationRecord) -> dict[str, Message]:
             loans=record.loans,
         )
     return said
+
+
+def _of_maturities(model: AllowanceModel) -> dict[str, Message]:
+    apart = [name for name, risk in model.risks.items() if risk.missed_at_maturity]
+    message = say(
+        "The risk of the last due date is measured apart in: {segments}. Each loan's PD includes"
+        " it, but a segment's twelve-month PD is shown without it.",
+        segments=joined(", ", [name or say("Whole book") for name in apart]),
+    )
+    return {"allowance_maturity_apart": message} if apart else {}
 
 
 def _of_losses(record: EstimationRecord) -> dict[str, Message]:

@@ -15,7 +15,7 @@ import pandas as pd
 
 from previsor.allowances.arithmetic import monthly_growth, power, to_centavos
 from previsor.allowances.curves import YEAR
-from previsor.allowances.model import DEFAULT, REPAID, Assumptions
+from previsor.allowances.model import CURRENT, DEFAULT, REPAID, WATCHED, Assumptions
 from previsor.allowances.severity import covered
 from previsor.allowances.stages import MonthEnd, months_apart, staged
 from previsor.allowances.terms import LoanTerms, segments_of
@@ -35,7 +35,7 @@ _SHORTEST_BACK_TEST = 3
 
 # Each table's keys; its other columns are sums. Amounts are centavos.
 _KEYS = {
-    "moves": ["segment", "band", "destination", "before_test"],
+    "moves": ["segment", "band", "destination", "last_due", "before_test"],
     "cases": ["segment", "collateral", "state", "age"],
     "recoveries": ["segment", "collateral", "age"],
     "cohort": ["segment", "band", "months", "matures"],
@@ -174,6 +174,7 @@ def _loans(today: MonthEnd, stated: Assumptions) -> pd.DataFrame:
         "band": staging.band,
         "months": terms.months,
         "matures": terms.matures,
+        "matures_on": terms.matures_on.astype(np.int64),
         "behind": np.minimum(terms.behind, YEAR),
         "exposure": terms.drawn,
         "can_draw": terms.exposure > terms.drawn,
@@ -210,7 +211,12 @@ def _with_outcomes(
         f"next_{name}": pick(new[name].to_numpy(), place, 0)
         for name in ("exposure", "behind", "by_a", "by_b")
     }
-    return old.assign(destination=destination, written_off=written, left=left, **later)
+    # One that is still up to date, with the same maturity, has neither paid it nor missed it yet.
+    same_date = pick(new["matures_on"].to_numpy(), place, 0) == old["matures_on"].to_numpy()
+    last_due = was_due & ~(same_date & np.isin(destination, (CURRENT, WATCHED)))
+    return old.assign(
+        destination=destination, written_off=written, left=left, last_due=last_due, **later
+    )
 
 
 def _carry(old: pd.DataFrame, new: pd.DataFrame, place: Ints, gap: int) -> None:
@@ -234,7 +240,7 @@ def _carry(old: pd.DataFrame, new: pd.DataFrame, place: Ints, gap: int) -> None:
 def _moves(old: pd.DataFrame, before_test: bool) -> pd.DataFrame:
     """With the exposure before and after each missed instalment. Drawings are assumed apart."""
     missed = (old["next_behind"] == old["behind"] + 1) & ~old["can_draw"]
-    rows = old[["segment", "band", "destination"]].assign(
+    rows = old[["segment", "band", "destination", "last_due"]].assign(
         before_test=before_test,
         loans=1,
         behind=old["next_behind"],

@@ -13,11 +13,13 @@ from previsor.allowances.model import (
     CURRENT,
     DEFAULT,
     DESTINATIONS,
+    LATE_BANDS,
     REPAID,
     WHOLE_BOOK,
     AllowanceModel,
     BackTestRow,
     DefaultBackTest,
+    LateBand,
     MoveEvidence,
     SegmentRisk,
 )
@@ -31,6 +33,8 @@ _LEAST_SEGMENT = 100  # loan-months
 _MOST_SEGMENTS = 100
 _LEAST_MISSED = 100  # instalments
 _MOST_GROWTH = 0.1
+_BEYOND_CHANCE = 3  # standard deviations
+_LATE = [DESTINATIONS.index(band) for band in LATE_BANDS]
 _DECIMALS = 9
 # Where a band is thin in the whole book it leans on a worse one, and the worst on default.
 _LEANS_ON = {
@@ -44,17 +48,21 @@ _LEANS_ON = {
 def fitted_moves(moves: pd.DataFrame) -> tuple[dict[str, SegmentRisk], list[MoveEvidence]]:
     """By segment, the whole book's first."""
     sizes = moves.groupby("segment")["loans"].sum().nlargest(_MOST_SEGMENTS)
-    counts = {WHOLE_BOOK: _counts(moves)} | {
-        name: _counts(moves[moves["segment"] == name])
+    segments = {WHOLE_BOOK: moves} | {
+        name: moves[moves["segment"] == name]
         for name in sorted(sizes.index[sizes >= _LEAST_SEGMENT])
     }
-    book, book_weight = _of_book(counts[WHOLE_BOOK])
+    book, book_before_maturity = (_of_book(each)[0] for each in _with_and_without_last(moves))
     risks, evidence = {}, []
-    for name, seen in counts.items():
-        chances, weight = (book, book_weight) if name == WHOLE_BOOK else _leaning(seen, book)
+    for name, own_moves in segments.items():
+        seen, usual = _with_and_without_last(own_moves)
+        missed = _missed_at_maturity(seen, usual)
+        counts, wider = (seen, book) if missed is None else (usual, book_before_maturity)
+        chances, weight = _of_book(counts) if name == WHOLE_BOOK else _leaning(counts, wider)
         rows = map(tuple, chances.round(_DECIMALS).tolist())
         risks[name] = SegmentRisk(
             moves=dict(zip(BANDS, rows, strict=True)),
+            missed_at_maturity=missed,
             unpaid_growth_monthly=_unpaid_growth(moves, name),
         )
         evidence += [
@@ -119,6 +127,27 @@ def _counts(moves: pd.DataFrame) -> Floats:
     band, destination, loans = (moves[k].to_numpy() for k in ("band", "destination", "loans"))
     np.add.at(counts, (band, destination), loans)
     return counts
+
+
+def _with_and_without_last(moves: pd.DataFrame) -> tuple[Floats, Floats]:
+    """All the counts, and those left without the last due dates of loans that were up to date."""
+    # A default without arrears keeps one chance for every month, the last included.
+    last = (moves["last_due"] > 0) & (moves["band"] == CURRENT) & (moves["destination"] != DEFAULT)
+    return _counts(moves), _counts(moves[~last])
+
+
+def _missed_at_maturity(seen: Floats, usual: Floats) -> dict[LateBand, float] | None:
+    """None unless the last due date differs from the usual month by more than chance.
+
+    A single payment can be missed only at maturity. Spread over all the months, that risk would
+    shrink as the day draws near.
+    """
+    due = seen[CURRENT] - usual[CURRENT]
+    missed, expected = due[_LATE].sum(), due.sum() * _chances(usual)[CURRENT, _LATE].sum()
+    differs = abs(missed - expected) > _BEYOND_CHANCE * np.sqrt(max(missed, expected))
+    if not differs or usual[CURRENT].sum() < _LEAST_SEGMENT:
+        return None
+    return dict(zip(LATE_BANDS, (due[_LATE] / due.sum()).round(_DECIMALS).tolist(), strict=True))
 
 
 def _chances(counts: Floats) -> Floats:

@@ -17,6 +17,8 @@ Chance = Annotated[float, Field(ge=0, le=1, strict=True)]
 # refinanced or outside category 1. The last band runs up to default.
 ArrearsBand = Literal["current", "days_1_30", "watched", "days_31_60", "days_61_90"]
 BANDS: tuple[ArrearsBand, ...] = get_args(ArrearsBand)
+LateBand = Literal["days_1_30", "days_31_60", "days_61_90"]
+LATE_BANDS: tuple[LateBand, ...] = get_args(LateBand)
 DESTINATIONS = (*BANDS, "default", "repaid")
 CURRENT, WATCHED = BANDS.index("current"), BANDS.index("watched")
 DEFAULT, REPAID = DESTINATIONS.index("default"), DESTINATIONS.index("repaid")
@@ -94,6 +96,8 @@ class SegmentRisk(Part):
     pd_monthly: dict[ArrearsBand, Chance] | None = None
     early_repayment_monthly: Chance = 0
     moves: dict[ArrearsBand, tuple[Chance, ...]] | None = None
+    # Where a loan that is up to date falls on its last due date, if that month is unlike the rest.
+    missed_at_maturity: dict[LateBand, Chance] | None = None
     # What each month without payment adds to the exposure before default, such as interest.
     unpaid_growth_monthly: float = Field(0, ge=-0.2, le=0.2)
     loss_rates: tuple[LossRate, ...] | None = Field(None, min_length=1)
@@ -126,6 +130,9 @@ class SegmentRisk(Part):
         rows = (self.moves or {}).values()
         if any(len(row) != len(DESTINATIONS) or not _adds_up(row) for row in rows):
             raise ValueError(say("each band needs seven moves that add up to 1"))
+        missed = self.missed_at_maturity
+        if missed and (not self.moves or math.fsum(missed.values()) > 1 + _SLACK):
+            raise ValueError(say("missed_at_maturity goes with moves, and adds up to 1 at most"))
         if self.loss_rates and not _cover_all_arrears(self.loss_rates):
             raise ValueError(say("up_to_days must rise, and only the last loss rate has none"))
         return self

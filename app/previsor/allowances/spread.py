@@ -58,8 +58,8 @@ class CardSpread:
 
 
 def _ceilings(curves: DefaultCurves) -> Floats:
-    """The factor at which a band's twelve-month PD becomes a certainty."""
-    return np.maximum(ratio(np.ones(1), curves.defaulted[0, YEAR], 1), 1)
+    """The factor at which a band's twelve-month PD becomes a certainty, at its riskiest term."""
+    return np.maximum(ratio(np.ones(1), curves.defaulted[:, YEAR].max(axis=0), 1), 1)
 
 
 def _scale(card_pd: Floats, weight: Floats, ceiling: float) -> float:

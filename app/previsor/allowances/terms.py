@@ -1,7 +1,7 @@
 """What a loan's contract says of its future balance, with the model's assumptions for the gaps."""
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from typing import Self
 
 import numpy as np
@@ -11,7 +11,7 @@ from previsor.allowances.arithmetic import to_centavos
 from previsor.allowances.model import LONGEST_TERM, Assumptions
 from previsor.allowances.stages import DAYS_IN_MONTH
 from previsor.domain import frames
-from previsor.domain.arrays import Ints, Mask, day, months, ranks
+from previsor.domain.arrays import Days, Ints, Mask, day, months, ranks
 from previsor.domain.codes import REPAYMENTS
 from previsor.domain.months import last_day, month_of
 from previsor.regulation.facts import exposure_of
@@ -44,6 +44,7 @@ class LoanTerms:
     """One item for each loan."""
 
     profile: Ints  # a place in REPAYMENTS; revolving too for a loan without a maturity
+    matures_on: Days  # the as-of date, for a loan that does not mature
     months: Ints  # up to the last due date, at least 1; or the longest life
     behind: Ints  # instalments that have fallen due and are unpaid
     instalments: Ints  # all that are still to pay
@@ -70,6 +71,7 @@ class LoanTerms:
         drawn = exposure_of(loans)
         return cls(
             profile=np.where(flat, REVOLVING, np.where(repayment < 0, FRENCH, repayment)),
+            matures_on=matures,
             months=np.where(flat, stated.longest_life_months, np.maximum(due, 1)),
             behind=behind,
             instalments=np.maximum(due + behind, 1),
@@ -89,6 +91,13 @@ def lacks_maturity(loans: pd.DataFrame) -> Mask:
     """A revolving loan needs none."""
     undated = np.isnat(loans["matures_on"].to_numpy())
     return np.asarray(undated & (ranks(loans["repayment"]) != REVOLVING))
+
+
+def outlived_maturity(loans: pd.DataFrame, as_of: date) -> Mask:
+    """Owing and up to date a month after the last due date, which must then be wrong."""
+    ended = loans["matures_on"].to_numpy() < day(as_of - timedelta(DAYS_IN_MONTH))
+    owing = (loans["days_past_due"].to_numpy() == 0) & (exposure_of(loans) > 0)
+    return np.asarray(ended & owing & (ranks(loans["repayment"]) != REVOLVING))
 
 
 def segments_of(loans: pd.DataFrame, stated: Assumptions) -> tuple[Ints, list[str]]:
