@@ -2,7 +2,8 @@
 
 Each row is a value of a dimension, in one stage:
 - `reason` and `segment` each hold every loan once. The segment "" is the whole book's figures.
-- `assumed` has the loans that the sum covers without a `maturity`, or without a `rate`.
+- `assumed` has the loans that the sum covers without a `maturity`, without a `rate`, or
+  with a maturity that they have `outlived`.
 - `movement` has the reconciliation from the prior run, if that has allowances too.
 """
 
@@ -13,8 +14,8 @@ import numpy as np
 import pandas as pd
 
 from previsor.allowances.movements import STAGES
-from previsor.allowances.stages import STAGE_REASONS
-from previsor.allowances.terms import lacks_maturity
+from previsor.allowances.stages import STAGE_REASONS, MonthEnd
+from previsor.allowances.terms import lacks_maturity, outlived_maturity
 from previsor.domain import frames
 from previsor.domain.arrays import Ints, is_, ranks, sum_by
 
@@ -23,14 +24,16 @@ MEASURES = ["loans", "exposure", "allowance"]
 _COLUMNS = dict.fromkeys([*KEYS, *MEASURES], "int64") | {"dimension": "str", "value": "str"}
 
 
-def summed(
-    book: pd.DataFrame, allowances: pd.DataFrame, moved: pd.DataFrame | None
-) -> pd.DataFrame:
+def summed(today: MonthEnd, allowances: pd.DataFrame, moved: pd.DataFrame | None) -> pd.DataFrame:
     """`moved` is the table of `movements`."""
     segment, segments = pd.factorize(allowances["segment"])
     by_sum = (allowances["stage"].to_numpy() < 3) & allowances["pd_12m"].notna().to_numpy()
     by_sum &= ~is_(allowances["stage_reason"], "public_sector")
-    gaps = {"maturity": lacks_maturity(book), "rate": book["interest_rate"].isna().to_numpy()}
+    gaps = {
+        "maturity": lacks_maturity(today.loans),
+        "rate": today.loans["interest_rate"].isna().to_numpy(),
+        "outlived": outlived_maturity(today.loans, today.as_of),
+    }
     rows = [
         *_by("reason", ranks(allowances["stage_reason"]), STAGE_REASONS, allowances),
         *_by("segment", segment, list(segments), allowances),
@@ -54,6 +57,11 @@ def by_stage(sums: pd.DataFrame) -> pd.DataFrame:
     """MEASURES, with a row for every stage."""
     found = sums[sums["dimension"] == "reason"].groupby("stage")[MEASURES].sum()
     return found.reindex(pd.Index(STAGES, name="stage"), fill_value=0)
+
+
+def total_allowance(sums: pd.DataFrame) -> int | None:
+    """None for a run without a model."""
+    return int(by_stage(sums)["allowance"].sum()) if len(sums) else None
 
 
 def allowance_by_stage(sums: pd.DataFrame) -> dict[int, int]:

@@ -10,6 +10,7 @@ from previsor.allowances.curves import YEAR
 from previsor.allowances.lifetime import future_months
 from previsor.allowances.measurement import Calculator, Prospects
 from previsor.allowances.stages import Carried, MonthEnd
+from previsor.domain.arrays import day
 from previsor.domain.codes import REPAYMENTS
 from previsor.scoring.bins import Floats
 
@@ -30,6 +31,7 @@ class LoanWorkings:
     method: str  # sum, default, loss_rate or excluded
     repayment: str  # as it was applied
     months_left: int
+    is_past_maturity: bool
     instalments_behind: int
     interest_rate: float
     card_factor: float
@@ -64,6 +66,7 @@ def workings(
                 method=str(methods[row]),
                 repayment=REPAYMENTS[loans.terms.profile[row]],
                 months_left=int(loans.terms.months[row]),
+                is_past_maturity=bool(loans.terms.matures_on[row] < day(today.as_of)),
                 instalments_behind=int(loans.terms.behind[row]),
                 interest_rate=float(loans.terms.rate[row]),
                 card_factor=float(loans.card_factor[row]),

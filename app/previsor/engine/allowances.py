@@ -18,6 +18,7 @@ from previsor.allowances.movements import MOVED_COLUMNS, movements
 from previsor.allowances.stages import CARRIED_COLUMNS, DEBTOR_COLUMNS, Carried, MonthEnd
 from previsor.allowances.terms import BOOK_COLUMNS
 from previsor.domain.debtors import KeyRange
+from previsor.domain.money import pesos
 from previsor.engine.allowance_inputs import stored_model
 from previsor.engine.inputs import DeployedModel, RunInputs
 from previsor.engine.job import RunJob
@@ -151,7 +152,7 @@ def _measure(job: _AllowanceJob, keys: KeyRange) -> Measured:
         events = None if job.written_off is None else job.written_off.reset_index()
         as_before = job.replaced.allowances(today, prior) if job.replaced else None
         moved = movements(prior.allowances, allowances, events, as_before)
-    return Measured(keys, allowances, sums.summed(today.loans, allowances, moved))
+    return Measured(keys, allowances, sums.summed(today, allowances, moved))
 
 
 def _check_controls(ws: Workspace, run: Record, totals: pd.DataFrame, loans: int) -> None:
@@ -186,6 +187,16 @@ def _notices(ws: Workspace, used: DeployedModel, totals: pd.DataFrame) -> Iterat
             column=model.segment_by,
         )
         yield Notice.of("allowance_segments_unused", message)
+    outlived = totals[(totals["dimension"] == "assumed") & (totals["value"] == "outlived")]
+    if len(outlived):
+        message = say(
+            "Loans with no arrears, though their maturity passed over 30 days ago: {count:,}, with"
+            " an exposure of ARS {exposure:,}. Each is taken as due next month, so the allowance"
+            " may be too low. Correct matures_on, or give their repayment as revolving.",
+            count=int(outlived["loans"].sum()),
+            exposure=pesos(int(outlived["exposure"].sum())),
+        )
+        yield Notice.of("allowance_maturity_outlived", message)
     if model.synthetic and not ws.settings.institution.synthetic:
         message = say("The figures of the allowance model {name} are made up.", name=model.name)
         yield Notice.of("allowance_synthetic", message)

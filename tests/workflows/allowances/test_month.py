@@ -38,7 +38,7 @@ def february(tmp_path_factory):
     bank.month(FEBRUARY, book)
     configure(bank, "provision_2019 = 5000")
     bank.pdf = bank.folder / "month.pdf"
-    bank("report", "provisioning", "--output", bank.pdf, "--lang", "en")
+    bank.said = bank("report", "provisioning", "--output", bank.pdf, "--lang", "en").out
     return bank
 
 
@@ -78,6 +78,7 @@ def test_the_report_has_the_stages_the_capital_deduction_and_what_they_rest_on(f
     assert "70.00 was written off of loans that were not in the earlier book" in text
     assert "stated by the bank, not estimated" in text
     assert "No auditor has approved" in text
+    assert "IFRS 9 allowance: ARS 1,245.00." in february.said
     assert not leaks(text)
 
 

@@ -202,3 +202,26 @@ def test_the_example_needs_a_reason_and_its_unused_segments_are_warned_of(bank):
     assert "allowance_synthetic" in codes(run)
     (unused,) = (each for each in run["notices"] if each["code"] == "allowance_segments_unused")
     assert unused["values"]["segments"] == "Hipotecario"
+
+
+def test_a_maturity_that_a_loan_has_outlived_is_warned_of_and_explained(bank):
+    deploy_model(bank)
+    old, french = {"matures_on": "2025-06-30"}, {"repayment": "french"}
+    book = [
+        loan(1, 700, **old, **french),
+        loan(2, 1000, 60, **old, **french),
+        loan(3, **old, repayment="revolving"),
+        loan(4, 0, **old, **french),
+        loan(5, matures_on="2026-01-29", **french),
+    ]
+    (found,) = (e for e in bank.month(JANUARY, book)["notices"] if "outlived" in e["code"])
+    assert "ago: 1, with an exposure of ARS 700.00." in found["message"]
+    for row, is_said in ((0, True), (2, False)):
+        text = bank("explain", book[row]["debtor_id"]).out
+        assert ("last due date has passed" in text) == is_said
+
+
+def test_a_closing_names_the_allowance_beside_the_minimum(bank):
+    deploy_model(bank, by_rates(0.03, 0.1, 0.5))
+    bank.month(JANUARY, [loan(1, 10_000)])
+    assert "Provision: ARS 100.00.\nIFRS 9 allowance: ARS 300.00." in bank("close").out

@@ -1,6 +1,7 @@
 """close, reopen, withdraw, verify and log"""
 
 from datetime import date
+from decimal import Decimal
 from typing import Annotated
 
 import typer
@@ -45,7 +46,18 @@ def close_command(context: typer.Context, month: Month = None, as_json: Json = F
         if done.changed
         else say("Nothing changed. Already closed: {closing}", closing=closing)
     )
-    show(done, [line, *_seal_lines(done.seal)], as_json, done.notices)
+    show(
+        done,
+        [line, *allowance_lines(done.allowance), *_seal_lines(done.seal)],
+        as_json,
+        done.notices,
+    )
+
+
+def allowance_lines(allowance: Decimal | None) -> list[str]:
+    if allowance is None:
+        return []
+    return [say("IFRS 9 allowance: ARS {allowance:,}.", allowance=allowance)]
 
 
 def _seal_lines(seal: str | None) -> list[str]:

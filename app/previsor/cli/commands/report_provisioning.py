@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from previsor.cli.commands.closing import allowance_lines
 from previsor.cli.groups import Json, Lang, Month, Output, home, report, whole_number
 from previsor.cli.output import SYNTHETIC, show
 from previsor.language import coded, say
@@ -59,6 +60,7 @@ def provisioning_command(
             provision=made.provision,
             exposure=made.exposure,
         ),
+        *allowance_lines(made.allowance),
         *(say("{label}: {path}", label=label, path=path) for label, path in files.items() if path),
     ]
     show(made, lines, as_json, made.notices)

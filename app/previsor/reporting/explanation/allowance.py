@@ -122,6 +122,8 @@ def _steps(
             rate=f.percent(workings.interest_rate, 2),
             share=f.percent(model.undrawn_share, 0),
         )
+        if workings.is_past_maturity:
+            yield _step(words, "past_maturity")
         if workings.card_factor != 1:
             yield _step(words, "card", factor=f.number(workings.card_factor, 4))
         yield _step(words, f"sum_{row['stage']}")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
-from previsor.allowances.sums import allowance_by_stage
+from previsor.allowances.sums import total_allowance
 from previsor.analytics.figures.position import Sums
 from previsor.domain.money import pesos
 from previsor.domain.months import last_day, month_of, month_text
@@ -41,6 +41,7 @@ class CloseSummary:
     changed: bool  # False where the month was closed already
     notices: list[Notice]
     seal: str | None = None
+    allowance: Decimal | None = None  # under IFRS 9, where the run has one
 
 
 def close(month: Month | None = None, *, home: Home = None) -> CloseSummary:
@@ -178,8 +179,7 @@ def _balances(before: Sums | None, after: Sums) -> list[EffectInPesos]:
 
 def _allowances(ws: Workspace, last_runs: list[Record]) -> list[EffectInPesos]:
     """Of the run to close and of the one before it, if it has one."""
-    sums = [read_sums(ws.db, each.id) for each in last_runs]
-    totals = [None, *(sum(allowance_by_stage(e).values()) if len(e) else None for e in sums)]
+    totals = [None, *(total_allowance(read_sums(ws.db, each.id)) for each in last_runs)]
     before, after = totals[-2:]
     return [] if after is None else [EffectInPesos.of(say("IFRS 9 allowance"), before, after)]
 
@@ -252,7 +252,7 @@ def _warnings(run: Record) -> list[Notice]:
 def _summary(
     ws: Workspace, stored: Record, run: Record, changed: bool, notices: list[Notice]
 ) -> CloseSummary:
-    seal = chain.seal_of(ws.db, stored.id)
+    seal, allowance = chain.seal_of(ws.db, stored.id), total_allowance(read_sums(ws.db, run.id))
     return CloseSummary(
         month=month_text(stored.month),
         version=stored.version,
@@ -263,4 +263,5 @@ def _summary(
         changed=changed,
         notices=notices,
         seal=seal.sha256 if seal else None,
+        allowance=None if allowance is None else pesos(allowance),
     )

@@ -49,6 +49,7 @@ class ProvisioningReport:
     workbook: Path | None
     journal: Path | None
     notices: list[Notice]
+    allowance: Decimal | None = None  # under IFRS 9, where the run has one
 
 
 def report_provisioning(
@@ -106,6 +107,7 @@ def report_provisioning(
         workbook=workbook,
         journal=entries,
         notices=notices,
+        allowance=pesos(view.allowance.total.allowance) if view.allowance else None,
     )
 
 
