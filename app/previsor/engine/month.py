@@ -39,6 +39,7 @@ class MonthRecord:
     closing: Record | None  # None for a draft
     seal: Record | None  # the closing's link in the chain
     reopening: Record | None  # only for an earlier version, since superseded
+    prior_reopening: Record | None  # the one that led to this version
     settings: Settings  # as at the close; today's for a draft
     inputs: RunInputs  # its `recovery` is what the expected loss used
     rulebook: Rulebook
@@ -77,6 +78,7 @@ def month_record(ws: Workspace, month: int | None, version: int | None = None) -
         closing=closing,
         seal=chain.seal_of(db, closing.id) if closing else None,
         reopening=closings.reopening_of(db, closing.id) if closing else None,
+        prior_reopening=closings.reopening_before(db, closing) if closing else None,
         settings=settings,
         inputs=inputs,
         rulebook=rulebook,

@@ -38,18 +38,19 @@ def month_cover(title: str, view: PortfolioView, words: Wording) -> Cover:
 def _status(lineage: Lineage, words: Wording, formats: Formats) -> str:
     if lineage.closing is None:
         return words("cover.draft")
-    closing, reopening = lineage.closing, lineage.reopening
+    closing = lineage.closing
     when = formats.moment(closing.created_at, lineage.timezone)
     closed = words("cover.closed", version=closing.version, who=closing.created_by, when=when)
     if closing.requested_by:
         closed += " " + words(
             "cover.approved", asker=closing.requested_by, approver=closing.created_by
         )
-    if reopening is None:
-        return closed
-    when = formats.moment(reopening.created_at, lineage.timezone)
-    who = reopening.created_by
-    if reopening.requested_by:
-        who = words("cover.on_request", approver=who, asker=reopening.requested_by)
-    reopened = words("cover.reopened", who=who, when=when, why=reopening.reason)
-    return f"{closed} {reopened}"
+    for key, reopening in (("replaces", lineage.prior_reopening), ("reopened", lineage.reopening)):
+        if reopening is None:
+            continue
+        when = formats.moment(reopening.created_at, lineage.timezone)
+        who = reopening.created_by
+        if reopening.requested_by:
+            who = words("cover.on_request", approver=who, asker=reopening.requested_by)
+        closed += " " + words(f"cover.{key}", who=who, when=when, why=reopening.reason)
+    return closed

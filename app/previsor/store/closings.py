@@ -37,6 +37,12 @@ def reopening_of(db: Connection, closing_id: int) -> Record | None:
     return db.execute(select(reopening).where(reopening.c.closing_id == closing_id)).first()
 
 
+def reopening_before(db: Connection, closed: Record) -> Record | None:
+    """The reopening of the version that this closing replaced."""
+    earlier = select(closing.c.id).filter_by(month=closed.month, version=closed.version - 1)
+    return db.execute(select(reopening).where(reopening.c.closing_id.in_(earlier))).first()
+
+
 def require_version(db: Connection, month: int, version: int) -> Record:
     """One closing of a month, even if it has been reopened since."""
     found = db.execute(select(closing).filter_by(month=month, version=version)).first()

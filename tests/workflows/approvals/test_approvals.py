@@ -116,6 +116,29 @@ def test_an_override_shows_its_cost_and_is_applied_only_on_approval(bank):
     ] == (500, 10)
 
 
+def test_placeholder_accounts_are_pointed_out_before_a_close_is_approved(bank):
+    shown = bank("approval", "show", str(ask(previsor.close)))
+    assert "placeholder account codes" in shown.out + shown.err
+    assert "then reopen" not in shown.out + shown.err
+
+
+def test_a_reopening_is_named_on_the_version_that_it_ended_and_on_the_next(bank):
+    def cover(version):
+        output = bank.scratch(".pdf")
+        previsor.report_provisioning(output=output, lang="es", pdf_only=True, version=version)
+        return " ".join(pdf_text(output).split())
+
+    as_user("beto", approve_request, ask(previsor.close))
+    as_user("caro", approve_request, ask(previsor.reopen, "2026-03", reason="Faltó una sucursal"))
+    as_user("beto", approve_request, ask(previsor.close))
+    first, second = cover(1), cover(2)
+    assert "Versión reemplazada: caro, a pedido de ana, reabrió" in first
+    assert "Reemplaza a la versión" not in first
+    assert "Reemplaza a la versión que caro, a pedido de ana, reabrió" in second
+    assert "(motivo: Faltó una sucursal)" in second
+    assert "Versión reemplazada" not in second
+
+
 def test_both_names_are_in_the_log_and_the_report_and_under_the_seal(bank):
     for number in (
         ask_override(),

@@ -37,6 +37,7 @@ class Lineage:
     closing: StoredRow | None
     seal: StoredRow | None  # the closing's link in the chain
     reopening: StoredRow | None
+    prior_reopening: StoredRow | None  # the one that led to this version
     book: StoredRow
     delivery: StoredRow | None
     next_delivery: StoredRow | None

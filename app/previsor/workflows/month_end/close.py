@@ -7,13 +7,14 @@ from decimal import Decimal
 
 from previsor.allowances.sums import total_allowance
 from previsor.analytics.figures.position import Sums
+from previsor.analytics.journal import Entry
 from previsor.domain.money import pesos
 from previsor.domain.months import last_day, month_of, month_text
 from previsor.engine.approvals import Action, EffectInPesos, Proposal, run_text, supervised
 from previsor.engine.figures import position
 from previsor.engine.foundations import first_stale
 from previsor.engine.integrity import month_faults, require_intact, totals_faults
-from previsor.engine.journal import month_entries, post_journal
+from previsor.engine.journal import month_entries, placeholder_notices, post_journal
 from previsor.engine.month import month_record, report_settings
 from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.storing import load_detail
@@ -112,6 +113,8 @@ def _close_proposal(ws: Workspace, month: Month | None) -> Proposal | None:
     _require_current(ws, run)
     now, prior = position(ws.db, run), record.history[-2:-1]
     before = position(ws.db, prior[0]).total if prior else None
+    entries, draft = month_entries(ws.db, run, None, ws.settings)
+    to_post = [each for each in entries if each.closing.id == draft.id]
     return Proposal(
         title=say("Close {month}", month=month_text(number)),
         arguments={"month": month_text(number)},
@@ -129,10 +132,10 @@ def _close_proposal(ws: Workspace, month: Month | None) -> Proposal | None:
         amounts=[
             *_balances(before, now.total),
             *_allowances(ws, record.history[-2:]),
-            *_postings(ws, run),
+            *_postings(to_post),
         ],
         basis=run.inputs + report_settings(ws.settings),
-        warnings=_warnings(run),
+        warnings=[*placeholder_notices(to_post, closed=False), *_warnings(run)],
     )
 
 
@@ -184,11 +187,10 @@ def _allowances(ws: Workspace, last_runs: list[Record]) -> list[EffectInPesos]:
     return [] if after is None else [EffectInPesos.of(say("IFRS 9 allowance"), before, after)]
 
 
-def _postings(ws: Workspace, run: Record) -> list[EffectInPesos]:
+def _postings(entries: list[Entry]) -> list[EffectInPesos]:
     """What the closing would add to the journal, by movement."""
-    entries, draft = month_entries(ws.db, run, None, ws.settings)
     sums: Counter[str] = Counter()
-    for each in (each for each in entries if each.closing.id == draft.id):
+    for each in entries:
         sums[each.posting.movement] += each.amount
     english, spanish = Wording("en", "exports"), Wording("es", "exports")
     names = {key: bilingual(english(f"movement.{key}"), spanish(f"movement.{key}")) for key in sums}

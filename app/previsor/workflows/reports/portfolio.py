@@ -67,6 +67,7 @@ def _lineage(ws: Workspace, record: MonthRecord) -> Lineage:
         closing=record.closing,
         seal=record.seal,
         reopening=record.reopening,
+        prior_reopening=record.prior_reopening,
         book=record.book,
         delivery=record.delivery,
         next_delivery=record.next_delivery,
