@@ -62,6 +62,35 @@ def test_a_column_that_was_read_can_give_way_to_another(visitor):
     assert "$ 25,00" in text_of(onward(visitor, both, "columns", **{"read-0-2": "-"}))
 
 
+def test_a_book_with_a_mistyped_date_is_withdrawn_from_its_month(visitor, bank):
+    bank.book("2026-01-31", [loan(1)])
+    bank.book("2026-10-31", [loan(1)])
+    assert "Motivo" in text_of(visitor.post("/withdraw-book", as_of="2026-10-31", reason=" "))
+    assert 'name="as_of" value="2026-10-31"' in visitor.get("/").text
+    done = visitor.post("/withdraw-book", as_of="2026-10-31", reason="Era enero")
+    assert "Se retiró la cartera al 31/10/2026" in text_of(done)
+    assert 'name="as_of" value="2026-01-31"' in visitor.get("/").text
+
+
+def test_a_doubt_does_not_hide_the_rows_at_fault(visitor, bank):
+    rows = [{**loan(n), "branch": f"Sucursal {n}"} for n in (1, 2, 3)]
+    rows[2]["loan_id"] = rows[0]["loan_id"]
+    rows[1]["principal"] = "mucho"
+    file = attached(write_csv(bank.scratch(".csv"), rows).read_text())
+    refused = visitor.post("/book", as_of="2026-01-31", file=file)
+    assert "Hay números de préstamo repetidos" in text_of(refused)
+    listed = re.findall(r"<td>(\d)</td><td>(\w+)</td>", refused.text)
+    assert {("3", "principal"), ("4", "loan_id")} <= set(listed)
+
+
+def test_a_column_left_unread_is_pointed_to_the_list_and_not_to_an_option(visitor):
+    text = f"loan_id,debtor_id,principal,days_past_due,Situación\nA,{cuit(1)},10,0,1\n"
+    shown = text_of(visitor.post("/book", as_of="2026-01-31", file=attached(text)))
+    assert "indique «Situación asignada» en «Se lee como» al revisar el archivo." in shown
+    assert "--column" not in shown
+    assert "assessed_category" not in shown
+
+
 def test_problems_are_listed_by_row(visitor, bank):
     rows = [loan(1), loan(2, "mucho"), loan(3), loan(4, days="<i>")]
     file = attached(write_csv(bank.scratch(".csv"), rows).read_text())

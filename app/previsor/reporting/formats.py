@@ -23,7 +23,7 @@ MINUS = "−"
 # Spanish counts in millions up to its "billón", a million millions.
 _SCALES = {"es": (12, 6), "en": (12, 9, 6)}
 _NOTICE_AMOUNTS = ("before", "now")
-_NOTICE_DAYS = ("as_of", "available_on", "book_as_of", "since")
+_NOTICE_DAYS = ("as_of", "available_on", "book_as_of", "on", "since")
 _NOTICE_MONTHS = ("period", "first", "oldest", "named")
 
 

@@ -16,8 +16,10 @@ from previsor.web.rendering import page
 from previsor.web.starting import asking, in_background
 from previsor.web.state import home
 from previsor.workflows.approvals.requests import latest_requests
+from previsor.workflows.arguments import as_day
 from previsor.workflows.month_end import close as closing
 from previsor.workflows.month_end.checklist import checklist, run_month
+from previsor.workflows.month_end.withdraw import withdraw_book
 from previsor.workflows.reports.overview import month_figures, open_alerts
 
 blueprint = Blueprint("month", __name__)
@@ -69,6 +71,15 @@ def reopen() -> ResponseReturnValue:
     month = _month()
     work = partial(closing.reopen, month, reason=typed("reason") or "", home=home())
     return asking(say("Reopen {month}", month=month), work)
+
+
+@blueprint.post("/withdraw-book")
+@needs(ANALYST)
+def withdraw() -> ResponseReturnValue:
+    day = as_day(typed("as_of") or "")
+    work = partial(withdraw_book, day, reason=typed("reason") or "", home=home())
+    title = say("Withdraw the book as of {as_of}", as_of=day)
+    return in_background(title, work, writes=True, template="month/withdrawn.html")
 
 
 def _month() -> str:
