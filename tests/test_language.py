@@ -5,7 +5,6 @@ import inspect
 import json
 import pickle
 import re
-import tomllib
 from datetime import date
 from decimal import Decimal
 from functools import cache
@@ -32,7 +31,7 @@ from previsor.language import (
     vocabulary,
 )
 from previsor.reporting.formats import Formats, notice_text
-from previsor.reporting.wording import TRANSLATIONS, Wording
+from previsor.reporting.wording import Wording
 from previsor.rulebook.loading import overlaid, standard_rulebook
 from previsor.store import records
 
@@ -124,16 +123,6 @@ def test_the_spanish_has_the_same_placeholders():
 
 def test_no_entry_is_unused():
     assert sorted(spanish().keys() - templates() - help_texts() - rulebook_texts()) == []
-
-
-def test_no_template_has_two_translations():
-    differing = [
-        template
-        for file in TRANSLATIONS.glob("messages*.es.toml")
-        for template, text in tomllib.loads(file.read_text("utf-8")).items()
-        if text != spanish()[template]
-    ]
-    assert differing == []
 
 
 def test_no_bare_english_is_raised_warned_of_or_logged():

@@ -2,7 +2,7 @@
 
 A message is its English text, so whatever stores, hashes or compares it sees one language. It also
 remembers its template and values, from which a terminal or a page shows it in the reader's.
-The Spanish for each template is in `reports/translations/messages*.es.toml`; that of codes and of
+The Spanish for each template is in `reports/translations/messages.es.toml`; that of codes and of
 other programs' words is in `vocabulary.es.toml`.
 """
 
@@ -108,8 +108,7 @@ def console_language() -> str:
 @cache
 def spanish() -> Mapping[str, str]:
     """Each English template, with its Spanish."""
-    files = sorted((REPORTS / "translations").glob("messages*.es.toml"))
-    return {k: v for file in files for k, v in tomllib.loads(file.read_text("utf-8")).items()}
+    return tomllib.loads((REPORTS / "translations" / "messages.es.toml").read_text("utf-8"))
 
 
 @cache

@@ -2,6 +2,7 @@ import numpy as np
 import pandas as pd
 
 from previsor.analytics.flows import causes, migration
+from previsor.analytics.roll_forward import LoanChanges
 
 COLUMNS = ["debtor_key", "rating", "reason", "exposure", "provision"]
 BEFORE = pd.DataFrame(
@@ -36,7 +37,9 @@ def test_by_the_first_definitions_a_debtor_is_caught_while_the_rule_is_its_reaso
 
 
 def test_a_cause_counts_only_the_loans_that_it_moved():
-    assert rows(causes({"balances": np.array([5, 0, -2])})) == {("balances", ""): (2, 0, 3)}
+    assert rows(causes({"balances": LoanChanges(np.arange(3), np.array([5, 0, -2]))})) == {
+        ("balances", ""): (2, 0, 3)
+    }
 
 
 def test_a_debtor_who_owes_nothing_still_moves():

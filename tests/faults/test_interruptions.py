@@ -269,7 +269,7 @@ def test_a_connection_lost_in_mid_run_loses_nothing(fresh, commands):
     for at in ("tempfile.mkstemp", "UPDATE run", "COMMIT"):
         child = start(bank, commands["run"], at=at, action=drop_connections).end()
         assert child.status == 1
-        assert child.err.startswith("Error: The database postgresql://")
+        assert child.err.startswith("Error: The connection to the database postgresql://")
         assert len(child.err.splitlines()) == 1
         assert stored.content(bank.home) == before
     bank(*commands["run"])

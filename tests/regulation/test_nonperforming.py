@@ -60,8 +60,8 @@ def test_six_months_agree_with_the_plain_rules_and_roll_forward_exactly():
         if old_book is not None:
             changes = roll_forward(case, results, rules, old_book, rules)
             moved = sum(expected) - prior.loans["provision"].sum()
-            assert sum(each.sum() for each in changes.values()) == moved
-            assert not changes["ageing"].any()
+            assert sum(each.amounts.sum() for each in changes.values()) == moved
+            assert not changes["ageing"].amounts.any()
         derived += (results.loans["entry_rate"] < case.rates.now["USD"]).sum()
         prior, old_book, entered = Prior(day, results.debtors, results.loans), case.loans, still
     assert derived > 200

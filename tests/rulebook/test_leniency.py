@@ -62,7 +62,7 @@ def test_no_single_change_lowers_a_provision_without_a_warning():
     books = {debtor: random_loans(rng, debtor, DAY) for debtor in range(400)}
     case = situation_of(books, {debtor: random_rows(rng) for debtor in books}, DAY)
     ours = standard.on(DAY)
-    minimum, tried = assess(case, ours).loans["provision"], 0
+    minimum, tried = assess(case, ours), 0
     for key, entry in standard.entries.items():
         if key.startswith(("bank.", "reference.")) or key.endswith(("opted", "reaches_1")):
             continue  # the bank's facts, and the choices that the BCRA gives it
@@ -73,5 +73,10 @@ def test_no_single_change_lowers_a_provision_without_a_warning():
                 continue
             if not list(lenient_values(theirs, ours)):
                 tried += 1
-                assert (assess(case, theirs).loans["provision"] >= minimum).all(), (key, value)
+                found = assess(case, theirs)
+                # A worse own category narrows the gap to other lenders, which can lift their rule.
+                worse = found.debtors["own_category"] > minimum.debtors["own_category"]
+                lifted = worse & (minimum.debtors["reason"] == "discrepancy")
+                lower = found.loans["provision"] < minimum.loans["provision"]
+                assert not (lower & ~lifted.to_numpy()[found.by_debtor.of_row]).any(), (key, value)
     assert tried > 40

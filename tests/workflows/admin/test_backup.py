@@ -47,7 +47,8 @@ def test_every_value_survives_a_journey_through_postgresql(fresh, saved, tmp_pat
     bank("restore", saved)
     bank("backup", "--output", tmp_path / "again")
     before, after = (stored.tables(each / "files") for each in (saved, tmp_path / "again"))
-    assert set(before.pop("event")) < set(after.pop("event"))
+    for grown in ("event", "chain_link"):  # by the restore itself
+        assert set(before.pop(grown)) < set(after.pop(grown))
     assert after == before
 
 

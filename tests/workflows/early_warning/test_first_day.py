@@ -68,7 +68,7 @@ def test_the_banks_own_rows_give_the_population_and_the_outcomes(sample):
     assert sample.source == "registry"
     assert set(sample.table["observed_on"]) == {pd.Timestamp(last_day(PERIODS[APRIL]))}
     bad = dict(zip(sample.table["debtor_id"], sample.table["bad"], strict=True))
-    assert bad == {cuit(n): int(n in (2, 3)) for n in (1, 2, 3, 4, 8, 9, 12)}
+    assert bad == {cuit(n): int(n in (2, 3)) for n in (1, 2, 3, 4, 6, 8, 9)}  # 6 repaid and left
 
 
 def test_rows_that_may_reflect_the_rule_are_counted(sample):

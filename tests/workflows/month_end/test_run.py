@@ -118,16 +118,24 @@ def test_whatever_is_drawn_from_an_overtaken_run_says_so(bank):
     [
         ("% Garantía A", 1000, "collateral_a"),
         ("Intereses (%)", 85, "accrued_interest"),
-        ("Gtia. B", 1000, "collateral_b"),
-        ("Sit. Jurídica", "Quiebra", "legal_status"),
-        ("Mon.", "USD", "currency"),
     ],
 )
-def test_a_header_in_another_unit_or_cut_short_is_suggested_and_not_read(
-    bank, header, value, meant
-):
+def test_a_header_in_another_unit_is_suggested_and_not_read(bank, header, value, meant):
     assert f"looks like {meant}" in bank.book(MARCH, [loan(1, days=100) | {header: value}]).err
     assert bank.run(MARCH, "--without-registry")["provision"] == "250.00"
+
+
+@pytest.mark.parametrize(
+    ("header", "value", "options", "provision"),
+    [
+        ("Gtia. B", 1000, [], "120.00"),
+        ("Sit. Jurídica", "Quiebra", [], "1000.00"),
+        ("Mon.", "USD", ["--fx", "USD=2"], "500.00"),
+    ],
+)
+def test_a_header_cut_short_is_read(bank, header, value, options, provision):
+    bank.book(MARCH, [loan(1, days=100) | {header: value}], *options)
+    assert bank.run(MARCH, "--without-registry")["provision"] == provision
 
 
 def test_the_rule_lifts_when_its_cause_is_gone(bank):
