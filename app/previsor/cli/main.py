@@ -82,7 +82,7 @@ def _run(arguments: Sequence[str] | None) -> None:
         # A name that the terminal's encoding lacks must not fail a command that has done its work.
         sys.stdout.reconfigure(errors="backslashreplace")
     # Imports and page layout make many objects that stay: collecting each 700 wastes a tenth.
-    gc.set_threshold(50_000)
+    gc.set_threshold(300_000)
     atexit.register(gc.freeze)  # taking them apart on leaving is a quarter of a short command
     # They log their own text when they drop a broken connection; our message follows.
     for name in ("sqlalchemy.pool", "psycopg"):
