@@ -55,7 +55,7 @@ def result_columns():
 def interface():
     columns = (
         f"export {kind.lower()}: column {place} is {name}"
-        for kind in ("DEBTORS", "LOANS", "OUTLOOK", "HEADROOM")
+        for kind in ("DEBTORS", "LOANS", "OUTLOOK", "HEADROOM", "ALLOWANCES", "RECONCILE")
         for place, name in enumerate(getattr(exports, kind), 1)
     )
     return [*functions(), *commands("previsor", _program()), *columns, *result_columns()]

@@ -14,13 +14,14 @@ from unittest.mock import patch
 import numpy as np
 import pandas as pd
 
-from previsor import clock, synthetic
+from previsor import add_user, clock, synthetic
 from previsor.domain.months import last_day, month_text
 from previsor.version import __version__
 from previsor.workflows.admin.init import init
-from previsor.workflows.month_end.export import debtors
+from previsor.workflows.month_end.export import debtors, loans
 from previsor.workflows.month_end.override import add_override
 from tests.released.packing import pack
+from tests.support.bank import write_csv
 from tests.support.commands import previsor
 
 BANK = synthetic.Bank(debtors=20, months=3, last_month=202603)
@@ -49,6 +50,9 @@ def make(target):
             for kind in ("debtors", "loans", "outlook"):
                 path = made / "expected" / f"{kind}-{day}.csv"
                 previsor("--home", home, "export", kind, "--as-of", day, "--output", path)
+        path = made / "expected" / f"allowances-{day}.csv"
+        previsor("--home", home, "export", "allowances", "--output", path)
+        previsor("--home", home, "export", "journal", "--output", made / "expected" / "journal.csv")
         pack(home, made / "workspace")
         shutil.rmtree(target, ignore_errors=True)
         shutil.copytree(made, target)
@@ -81,7 +85,10 @@ def _card(folder, made):
 
 
 def _workspace(folder, home, card):
-    """Two closed months, the second of them twice, an override, a card, and an open month."""
+    """Two closed months, the second of them twice, and an open one with a night in its middle.
+
+    It has an override, a card, an allowance model, a write-off and a user.
+    """
 
     def command(*arguments):
         previsor("--home", home, *arguments)
@@ -98,6 +105,11 @@ def _workspace(folder, home, card):
         if month == first:
             command("close")
             command("scorecard", "deploy", card, "--purpose", "default", "--reason", "Synthetic")
+            command("ifrs9", "example", "--output", folder / "model.toml")
+            command("ifrs9", "deploy", folder / "model.toml", "--reason", "Synthetic")
+            gone = {"loan_id": loans(home=home)["loan_id"].iloc[0], "date": "2026-02-10"}
+            events = [gone | {"written_off": 100, "recovered": 0}]
+            command("import", "write-offs", write_csv(folder / "write-offs.csv", events))
         if month == second:
             command("close")
             command("reopen", "--month", month_text(month), "--reason", "Synthetic correction")
@@ -106,6 +118,8 @@ def _workspace(folder, home, card):
             add_override(debtor, "3", reason="Synthetic", expires_on=until, home=home)
             command("run")
             command("close")
+            command("run", "--as-of", "2026-03-15")
+    add_user("synthetic", roles=["viewer"], password="a synthetic password", home=home)
 
 
 if __name__ == "__main__":

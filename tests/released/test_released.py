@@ -39,7 +39,7 @@ def assert_same_table(path, expected):
     """A later version may add columns. A probability's last digits depend on the processor."""
     for row, then in zip(rows_of(path), rows_of(expected), strict=True):
         for name, value in then.items():
-            if value and (name == "pd" or name.endswith("_pd")):
+            if value and (name == "lgd" or "pd" in name.split("_")):
                 assert float(row[name]) == pytest.approx(float(value), rel=1e-12)
             else:
                 assert row[name] == value, (expected.name, name)
@@ -60,6 +60,13 @@ def test_every_run_verifies_and_every_export_is_the_same(release, command, tmp_p
     for expected in exports:
         kind, _, day = expected.stem.partition("-")
         command("export", kind, "--as-of", day, "--output", tmp_path / expected.name)
+        assert_same_table(tmp_path / expected.name, expected)
+
+
+def test_the_seals_hold_and_the_journal_is_the_same(release, command, tmp_path):
+    command("verify", "--all")
+    for expected in release.glob("expected/journal.csv"):
+        command("export", "journal", "--output", tmp_path / expected.name)
         assert_same_table(tmp_path / expected.name, expected)
 
 
