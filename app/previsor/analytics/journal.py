@@ -90,7 +90,7 @@ class Posting(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Entry:
+class JournalEntry:
     number: int
     closing: Closing  # the one that posted it
     day: date
@@ -116,8 +116,11 @@ class Entry:
 
 
 def entries_to_post(
-    closing: Closing, months: Sequence[Closing], posted: Sequence[Entry], sums: Sequence[DaySums]
-) -> list[Entry]:
+    closing: Closing,
+    months: Sequence[Closing],
+    posted: Sequence[JournalEntry],
+    sums: Sequence[DaySums],
+) -> list[JournalEntry]:
     """`months` has the last closing of each month, oldest month first, with `closing` among them.
 
     A later month that stands reopened is left for its own next closing.
@@ -133,11 +136,13 @@ def entries_to_post(
                 due[entry.posting] -= entry.amount
         for posting in sorted(due, key=lambda each: (order.index(each.movement), due[each] > 0)):
             if due[posting]:
-                journal.append(Entry(len(journal) + 1, closing, month.as_of, posting, due[posting]))
+                journal.append(
+                    JournalEntry(len(journal) + 1, closing, month.as_of, posting, due[posting])
+                )
     return journal[len(posted) :]
 
 
-def held(entries: Iterable[Entry]) -> Counter[tuple[str, str]]:
+def held(entries: Iterable[JournalEntry]) -> Counter[tuple[str, str]]:
     """The credit balance that entries leave, by provision and account."""
     balances: Counter[tuple[str, str]] = Counter()
     for entry in entries:
@@ -148,14 +153,14 @@ def held(entries: Iterable[Entry]) -> Counter[tuple[str, str]]:
     return balances
 
 
-def agrees(closing: Closing, entries: Iterable[Entry]) -> bool:
+def agrees(closing: Closing, entries: Iterable[JournalEntry]) -> bool:
     """Whether the entries up to a month's end leave its provisions, each in its own account."""
     wanted = {(name, _account(closing, name)): closing.balances[name] for name in PROVISIONS}
     return held(entry for entry in entries if entry.month <= closing.month) == Counter(wanted)
 
 
 def _due(
-    months: Sequence[Closing], earlier: Sequence[Entry], sums: Sequence[DaySums]
+    months: Sequence[Closing], earlier: Sequence[JournalEntry], sums: Sequence[DaySums]
 ) -> Counter[Posting]:
     """The entries that the last of `months` ought to have."""
     month, moved = months[-1], _fixed_movements(months, sums)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Position:
+class LenderPosition:
     lender: str
     period: int
     level: int  # 0 for no debt
@@ -16,5 +16,5 @@ class Position:
 @dataclass(frozen=True)
 class RectifiedRow:
     file: int  # which of the delivery's rectification files has the line
-    line: Position
-    was: Position | None
+    line: LenderPosition
+    was: LenderPosition | None

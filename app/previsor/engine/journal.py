@@ -10,7 +10,7 @@ from previsor.analytics.journal import (
     PROVISIONS,
     Closing,
     DaySums,
-    Entry,
+    JournalEntry,
     Posting,
     agrees,
     entries_to_post,
@@ -52,11 +52,11 @@ def last_closings(closings: Iterable[Closing]) -> list[Closing]:
     return sorted({each.month: each for each in closings}.values(), key=lambda each: each.month)
 
 
-def checked_entries(db: Connection, closings: Sequence[Closing]) -> list[Entry]:
+def checked_entries(db: Connection, closings: Sequence[Closing]) -> list[JournalEntry]:
     """The journal as the given closings left it, refused unless it equals each closed month."""
     by_id = {each.id: each for each in closings}
     entries = [
-        Entry(
+        JournalEntry(
             row.id,
             by_id[row.closing_id],
             row.dated_on,
@@ -104,7 +104,7 @@ def post_journal(db: Connection) -> list[Notice]:
 
 def month_entries(
     db: Connection, run: Record, stored: Record | None, settings: Settings
-) -> tuple[list[Entry], Closing]:
+) -> tuple[list[JournalEntry], Closing]:
     """What a month's closings posted, up to the one `stored`; for a draft, also what closing it
     would post. So each entry is in the last report of exactly one month."""
     closings = closings_of(db)
@@ -121,7 +121,7 @@ def month_entries(
 def rebuild_journal(db: Connection) -> list[Notice]:
     """Post what each closing made before the journal was stored would have posted."""
     rows, closings = journal.every_closing(db), closings_of(db)
-    entries: list[Entry] = []
+    entries: list[JournalEntry] = []
     for place, closing in enumerate(closings):
         now = rows[place].created_at
         as_then = [
@@ -142,7 +142,7 @@ def rebuild_journal(db: Connection) -> list[Notice]:
     return differences
 
 
-def placeholder_notices(entries: Iterable[Entry], closed: bool) -> list[Notice]:
+def placeholder_notices(entries: Iterable[JournalEntry], closed: bool) -> list[Notice]:
     keys = ", ".join(
         dict.fromkeys(
             role
@@ -218,8 +218,8 @@ def _minimum(db: Connection, run: Record) -> dict[str, int]:
 
 
 def _to_post(
-    db: Connection, closing: Closing, earlier: Sequence[Closing], posted: Sequence[Entry]
-) -> list[Entry]:
+    db: Connection, closing: Closing, earlier: Sequence[Closing], posted: Sequence[JournalEntry]
+) -> list[JournalEntry]:
     sums = [
         DaySums(day, int(written_off), int(recovered), *known)
         for day, written_off, recovered, *known in write_offs.daily_sums(db)
@@ -227,7 +227,7 @@ def _to_post(
     return entries_to_post(closing, last_closings([*earlier, closing]), posted, sums)
 
 
-def _store(db: Connection, entries: Iterable[Entry]) -> None:
+def _store(db: Connection, entries: Iterable[JournalEntry]) -> None:
     rows = [
         {"id": each.number, "closing_id": each.closing.id, "dated_on": each.day}
         | each.posting._asdict()
@@ -246,7 +246,7 @@ def _switched(closing: Closing) -> Iterator[Notice]:
         yield Notice("journal_basis_changed", message)
 
 
-def _adjusted(new: Iterable[Entry]) -> Iterator[Notice]:
+def _adjusted(new: Iterable[JournalEntry]) -> Iterator[Notice]:
     for month in sorted({entry.month for entry in new if entry.kind == "adjustment"}):
         message = say(
             "{month} was closed already, so it got adjusting entries that keep its accounts equal"

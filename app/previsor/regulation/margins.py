@@ -15,7 +15,7 @@ from previsor.rulebook.rules import CollateralType, Rules
 
 
 @dataclass(frozen=True)
-class Cover:
+class CollateralCover:
     type: str  # the one that stands for a family
     preferred: str
     margin: int
@@ -40,12 +40,14 @@ def type_for(name: str, rules: Rules) -> tuple[str, CollateralType]:
     return lowest, types[lowest]
 
 
-def cover_of(name: str, value: int, start: date | None, end: date | None, rules: Rules) -> Cover:
+def cover_of(
+    name: str, value: int, start: date | None, end: date | None, rules: Rules
+) -> CollateralCover:
     """A collateral covers its value times its type's margin, rounded down (Garantías 3.1)."""
     chosen, kind = type_for(name, rules)
     margin = kind.margin if _is_short(start, end, rules) else kind.for_long_loan
     amount = 0 if kind.preferred == "none" else value * margin // WHOLE
-    return Cover(chosen, kind.preferred, margin, amount)
+    return CollateralCover(chosen, kind.preferred, margin, amount)
 
 
 def _is_short(start: date | None, end: date | None, rules: Rules) -> bool:

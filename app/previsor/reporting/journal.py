@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from previsor.analytics.figures.portfolio import Lineage
-from previsor.analytics.journal import Closing, Entry
+from previsor.analytics.journal import Closing, JournalEntry
 from previsor.domain import frames
 from previsor.domain.months import month_text
 from previsor.files import written_whole
@@ -28,7 +28,7 @@ _COLUMNS: frames.Columns = {
 }
 
 
-def description(entry: Entry, words: Wording) -> str:
+def description(entry: JournalEntry, words: Wording) -> str:
     """What the entry books and, unless it is of a month's first closing, why."""
     f, closing, (movement, provision, *_) = Formats(words), entry.closing, entry.posting
     key = f"journal.{movement}.{provision}"
@@ -46,10 +46,10 @@ def description(entry: Entry, words: Wording) -> str:
 
 
 def journal_table(
-    entries: Sequence[Entry],
+    entries: Sequence[JournalEntry],
     words: Wording,
     synthetic: bool,
-    status: Callable[[Entry], str] = lambda _: "closed",
+    status: Callable[[JournalEntry], str] = lambda _: "closed",
 ) -> pd.DataFrame:
     """Two lines for each entry. A ledger imports this, so its headings are not translated."""
     label = f"{words('page.synthetic')}: " if synthetic else ""
@@ -71,8 +71,8 @@ def journal_table(
 class JournalSection:
     """A month's entries, as its report shows them."""
 
-    described: list[tuple[Entry, str]]
-    own: list[Entry]  # those of the report's own closing, made or drafted
+    described: list[tuple[JournalEntry, str]]
+    own: list[JournalEntry]  # those of the report's own closing, made or drafted
     notes: list[str]
 
     @property
@@ -80,7 +80,9 @@ class JournalSection:
         return sum(abs(entry.amount) for entry, _ in self.described)
 
 
-def journal_section(entries: Sequence[Entry], closing: Closing, words: Wording) -> JournalSection:
+def journal_section(
+    entries: Sequence[JournalEntry], closing: Closing, words: Wording
+) -> JournalSection:
     own = [entry for entry in entries if entry.closing.id == closing.id]
     movements = {entry.posting.movement for entry in own if entry.amount > 0}
     notes = [words(f"journal.note.{m}") for m in ("opening", "brought_forward") if m in movements]
@@ -94,14 +96,14 @@ def journal_section(entries: Sequence[Entry], closing: Closing, words: Wording) 
 def report_table(section: JournalSection, lineage: Lineage, words: Wording) -> pd.DataFrame:
     """In a draft, what the month's earlier closings posted is not a draft."""
 
-    def status(entry: Entry) -> str:
+    def status(entry: JournalEntry) -> str:
         return lineage.state if lineage.closing or entry in section.own else "closed"
 
     entries = [entry for entry, _ in section.described]
     return journal_table(entries, words, lineage.synthetic, status)
 
 
-def ledger_table(entries: Sequence[Entry]) -> pd.DataFrame:
+def ledger_table(entries: Sequence[JournalEntry]) -> pd.DataFrame:
     """Each account's debits and credits in each month that moved it, and its balance by then."""
     rows = [(month_text(entry.month), *line) for entry in entries for line in entry.lines]
     columns = {"month": "str", "account": "str", "debit": "int64", "credit": "int64"}

@@ -44,7 +44,7 @@ _SHEET_START = (
 _SHEET_END = '</sheetData><autoFilter ref="{area}"/></worksheet>'
 
 
-class Workbook:
+class WorkbookWriter:
     def __init__(self, file: ZipFile, cut_long_text: bool) -> None:
         self._file, self._cuts_long_text = file, cut_long_text
         self._sheets: list[tuple[str, int]] = []  # each one's title and number of columns
@@ -205,12 +205,12 @@ def _widths(sample: pd.DataFrame) -> list[int]:
 @contextmanager
 def workbook(
     path: Path, created: datetime | None = None, *, cut_long_text: bool = False
-) -> Iterator[Workbook]:
+) -> Iterator[WorkbookWriter]:
     """With `created` given, the same tables give the same bytes.
 
     Text too long for a cell is refused. With `cut_long_text` it is cut, and told in `notices`.
     """
     with ZipFile(path, "w", ZIP_DEFLATED, compresslevel=1) as file:
-        book = Workbook(file, cut_long_text)
+        book = WorkbookWriter(file, cut_long_text)
         yield book
         book.finish(created)

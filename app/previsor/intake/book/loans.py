@@ -52,7 +52,7 @@ class Knowledge:
 
 
 @dataclass
-class Tally:
+class LoanTally:
     """What a table's loans were like."""
 
     counts: Counter[str] = field(default_factory=Counter)
@@ -80,7 +80,7 @@ class LoanTable:
     by_instalment: bool
     others: Sequence[OtherColumn] = ()
     unread: Sequence[UnreadColumn] = ()
-    tally: Tally = field(default_factory=Tally)
+    tally: LoanTally = field(default_factory=LoanTally)
     first_row: Batch | None = None
     _grouped: tuple[pa.Array, Integers] | None = None
 

@@ -6,7 +6,7 @@ from previsor.domain.doubts import Choice, Doubt, accepting
 from previsor.errors import Notice
 from previsor.intake.book import currency, topics
 from previsor.intake.book.decisions import SOURCE
-from previsor.intake.book.loans import LoanTable, Tally
+from previsor.intake.book.loans import LoanTable, LoanTally
 from previsor.intake.book.matching import Scope
 from previsor.intake.book.spellings import likely_spellings, long_key
 from previsor.intake.tables.typed import TypedTable
@@ -38,7 +38,7 @@ _UNUSUAL = {
 }
 
 
-def notices_of(tally: Tally) -> Iterator[Notice]:
+def notices_of(tally: LoanTally) -> Iterator[Notice]:
     for code, what in _UNUSUAL.items():
         if (count := tally.counts[code]) and not (code == "blank_days" and _days_are_lost(tally)):
             row = tally.first_rows[code]
@@ -53,7 +53,7 @@ def notices_of(tally: Tally) -> Iterator[Notice]:
         yield rounding_notice(tally.counts["rounded"])
 
 
-def _days_are_lost(tally: Tally) -> bool:
+def _days_are_lost(tally: LoanTally) -> bool:
     """A system that writes its zeros does not leave a blank for one."""
     blanks, counts = tally.counts["blank_days"], tally.counts
     return bool(

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from previsor.domain.codes import level_of
 from previsor.domain.money import WHOLE, pesos
-from previsor.domain.position import Position
+from previsor.domain.position import LenderPosition
 from previsor.errors import AlteredError
 from previsor.language import say
 from previsor.reporting.explanation.parts import LenderRow, Step, Teller
@@ -34,7 +34,7 @@ def lender_rows(t: Teller) -> list[LenderRow]:
     return rows
 
 
-def _standing(t: Teller, row: Position) -> str:
+def _standing(t: Teller, row: LenderPosition) -> str:
     rule = t.rules.discrepancy
     counting = rule.commercial_lenders if t.result.commercial_rules else rule.consumer_lenders
     reasons = {
@@ -71,7 +71,7 @@ def _amendments(t: Teller) -> Iterator[Step]:
     """Why the lenders' rows are not those of the delivery's own file."""
     f, delivery = t.f, t.stored.delivery
 
-    def debt(row: Position | None) -> str:
+    def debt(row: LenderPosition | None) -> str:
         return t.words("debt_at_level", level=row.level, amount=f.pesos(row.amount)) if row else ""
 
     for row in t.stored.positions:

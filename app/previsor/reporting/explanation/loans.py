@@ -6,7 +6,7 @@ from previsor.domain.codes import PESO
 from previsor.domain.exchange import in_millionths, pesos_per_unit
 from previsor.domain.money import percent, pesos
 from previsor.domain.stored import StoredRow
-from previsor.regulation.margins import Cover, cover_of
+from previsor.regulation.margins import CollateralCover, cover_of
 from previsor.reporting.explanation.parts import LoanArithmetic, ProvisionPart, Step, Teller
 
 
@@ -79,7 +79,7 @@ def _facts(t: Teller, loan: StoredRow, result: StoredRow) -> Iterator[Step]:
         yield t.step("hedged", "provision.hedged_steps", count=t.rules.provision.hedged_steps)
 
 
-def _margin(t: Teller, name: str, value: int, cover: Cover) -> Iterator[Step]:
+def _margin(t: Teller, name: str, value: int, cover: CollateralCover) -> Iterator[Step]:
     if cover.type != name:
         yield t.step("collateral_family", "collateral.types", family=name, type=cover.type)
     kind = t.rules.collateral.types[cover.type]

@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
-from previsor.domain.position import Position, RectifiedRow
+from previsor.domain.position import LenderPosition, RectifiedRow
 from previsor.domain.stored import StoredRow
 from previsor.errors import Notice
 from previsor.reporting.formats import Formats
@@ -27,7 +27,7 @@ class StoredDebtor:
     result: StoredRow
     loans: Sequence[StoredRow]
     loan_results: Sequence[StoredRow]  # row for row with `loans`
-    positions: Sequence[Position]
+    positions: Sequence[LenderPosition]
     carried: Sequence[str]  # the lenders whose rows are of the month before
     rectified: Sequence[tuple[StoredRow, RectifiedRow]]  # each with its file
     lender_names: dict[str, str]

@@ -15,7 +15,7 @@ from previsor.web.navigation import MenuEntry
 from previsor.web.rendering import page, words
 from previsor.web.state import home
 from previsor.web.working_out import Slow
-from previsor.workflows.browsing.trials import SHOCKS, Trial, export_outcome, outcome, trial
+from previsor.workflows.browsing.trials import SHOCKS, ScenarioTrial, export_outcome, outcome, trial
 from previsor.workflows.early_warning.what_if import WhatIf
 
 blueprint = Blueprint("what_if", __name__)
@@ -49,12 +49,12 @@ def download() -> ResponseReturnValue:
     return lists.downloaded(write, name, len(done.by_category))
 
 
-def _trial() -> Trial:
+def _trial() -> ScenarioTrial:
     typed = {name: text for name in SHOCKS if (text := request.args.get(name, "").strip())}
     return trial(lists.when(), lists.given("standing"), typed, home=home())
 
 
-def _outcome(asked: Trial) -> WhatIf | None:
+def _outcome(asked: ScenarioTrial) -> WhatIf | None:
     if not (asked.standing or asked.typed):
         return None
     asked.arguments()  # a slip in the form is refused without waiting for a process

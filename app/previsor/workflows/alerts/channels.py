@@ -18,14 +18,14 @@ from previsor.language import say
 from previsor.settings.alerts import Alerts, Recipient, is_web_address
 from previsor.version import __version__
 from previsor.workflows.alerts.failures import Failure, address_failure, failure_of
-from previsor.workflows.alerts.message import Message
+from previsor.workflows.alerts.message import AlertMessage
 
 _USUAL_PORTS = {"starttls": 587, "ssl": 465, "none": 25}
 _LOGGED_IN, _GO_ON, _CLOSING = 235, 334, 421
 
 
 def send(
-    batch: Sequence[Recipient], message: Message, settings: Alerts, home: Path
+    batch: Sequence[Recipient], message: AlertMessage, settings: Alerts, home: Path
 ) -> dict[Recipient, Failure]:
     """To several addresses, or to one recipient of another channel. Returns those that failed."""
     first = batch[0]
@@ -69,7 +69,7 @@ def _tls(settings: Alerts, home: Path) -> ssl.SSLContext:
 
 
 def _email(
-    batch: Sequence[Recipient], message: Message, settings: Alerts, tls: ssl.SSLContext
+    batch: Sequence[Recipient], message: AlertMessage, settings: Alerts, tls: ssl.SSLContext
 ) -> dict[Recipient, Failure]:
     addresses = [each.address for each in batch]
     with closing(_connect(settings, tls)) as server:
@@ -123,7 +123,7 @@ def _encoded(text: str) -> str:
     return base64.b64encode(text.encode()).decode()
 
 
-def _mail(message: Message, settings: Alerts, addresses: Sequence[str]) -> EmailMessage:
+def _mail(message: AlertMessage, settings: Alerts, addresses: Sequence[str]) -> EmailMessage:
     mail = EmailMessage()
     mail["Subject"] = message.subject
     mail["From"] = settings.email_from
@@ -142,7 +142,7 @@ class _NoRedirects(urllib.request.HTTPRedirectHandler):
         return None
 
 
-def _post(message: Message, settings: Alerts, tls: ssl.SSLContext) -> None:
+def _post(message: AlertMessage, settings: Alerts, tls: ssl.SSLContext) -> None:
     headers = {"Content-Type": "application/json"}
     if token := os.environ.get("PREVISOR_WEBHOOK_TOKEN") or settings.webhook_token:
         headers["Authorization"] = f"Bearer {token}"

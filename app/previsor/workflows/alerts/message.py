@@ -14,13 +14,13 @@ PAYLOAD_FORMAT = 1
 
 
 @dataclass(frozen=True)
-class Message:
+class AlertMessage:
     subject: str
     body: str
     payload: dict[str, object]
 
 
-def alerts_message(alerts: Sequence[Alert], settings: Settings) -> Message:
+def alerts_message(alerts: Sequence[Alert], settings: Settings) -> AlertMessage:
     words = _words(settings)
     formats = Formats(words)
     texts = [_text(each, formats, settings.institution.language) for each in alerts]
@@ -42,7 +42,7 @@ def _text(alert: Alert, formats: Formats, language: str) -> str:
     return formats.notice(alert.notice)
 
 
-def trial_message(settings: Settings) -> Message:
+def trial_message(settings: Settings) -> AlertMessage:
     words = _words(settings)
     return _message(settings, words("trial.topic"), [words("trial.text")], [])
 
@@ -53,7 +53,7 @@ def _words(settings: Settings) -> Wording:
 
 def _message(
     settings: Settings, topic: str, lines: list[str], told: list[tuple[Alert, str]]
-) -> Message:
+) -> AlertMessage:
     bank = settings.institution
     label = f" ({_words(settings)('made_up')})" if bank.synthetic else ""
     subject = " ".join(f"Previsor {bank.name or bank.code}{label}: {topic}".split())
@@ -67,7 +67,7 @@ def _message(
         "alerts": [_entry(each, text) for each, text in told if not each.is_news],
         "news": [_entry(each, text) for each, text in told if each.is_news],
     }
-    return Message(subject, body, payload)
+    return AlertMessage(subject, body, payload)
 
 
 def _entry(alert: Alert, text: str) -> dict[str, object]:

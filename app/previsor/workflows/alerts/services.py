@@ -14,13 +14,13 @@ from previsor.files import scratch_folder
 from previsor.language import say
 from previsor.settings.alerts import Alerts
 from previsor.workflows.alerts.failures import Failure, http_failure
-from previsor.workflows.alerts.message import Message
+from previsor.workflows.alerts.message import AlertMessage
 
 # Apprise gives a server's status only in its warnings.
 _STATUS = re.compile(r"\berror=([1-5][0-9]{2})\b")
 
 
-def notify(url: str, message: Message, settings: Alerts, home: Path) -> Failure | None:
+def notify(url: str, message: AlertMessage, settings: Alerts, home: Path) -> Failure | None:
     # No logo: the reader's program would fetch it from the internet.
     asset = apprise.AppriseAsset(
         app_id="Previsor",

@@ -24,7 +24,7 @@ SHOCKS = (*_NUMBERS, "arrears_days", "lenders_worse")
 
 
 @dataclass(frozen=True)
-class Trial:
+class ScenarioTrial:
     run: ShownRun
     standing: str | None
     typed: Mapping[str, str]  # those of SHOCKS that were filled in
@@ -47,16 +47,18 @@ class Trial:
 
 def trial(
     when: When, standing: str | None, typed: Mapping[str, str], *, home: Home = None
-) -> Trial:
+) -> ScenarioTrial:
     """On the run that counts for that date, as `what_if` is."""
     with read_only(home) as ws:
         run = runs.require_run(ws.db, when.run(ws.db).as_of)
         base = ws.settings.scenarios.standing.get(standing or "")
         facts = [run.id, standing, dict(typed), base, _rulebook_hash(ws.home, base)]
-        return Trial(shown_run(ws, run), standing, typed, records.digest(records.canonical(facts)))
+        return ScenarioTrial(
+            shown_run(ws, run), standing, typed, records.digest(records.canonical(facts))
+        )
 
 
-def outcome(asked: Trial, *, home: Home = None) -> WhatIf:
+def outcome(asked: ScenarioTrial, *, home: Home = None) -> WhatIf:
     return what_if(asked.run.as_of, **asked.arguments(), home=home)
 
 

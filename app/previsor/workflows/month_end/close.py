@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from previsor.allowances.sums import total_allowance
 from previsor.analytics.figures.position import Sums
-from previsor.analytics.journal import Entry
+from previsor.analytics.journal import JournalEntry
 from previsor.domain.money import pesos
 from previsor.domain.months import last_day, month_of, month_text
 from previsor.engine.approvals import Action, EffectInPesos, Proposal, run_text, supervised
@@ -187,7 +187,7 @@ def _allowances(ws: Workspace, last_runs: list[Record]) -> list[EffectInPesos]:
     return [] if after is None else [EffectInPesos.of(say("IFRS 9 allowance"), before, after)]
 
 
-def _postings(entries: list[Entry]) -> list[EffectInPesos]:
+def _postings(entries: list[JournalEntry]) -> list[EffectInPesos]:
     """What the closing would add to the journal, by movement."""
     sums: Counter[str] = Counter()
     for each in entries:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from previsor.analytics.journal import Closing, Entry
+from previsor.analytics.journal import Closing, JournalEntry
 from previsor.domain.months import month_of
 from previsor.engine.integrity import require_intact
 from previsor.engine.journal import (
@@ -94,5 +94,5 @@ def _words(ws: Workspace, lang: str | None) -> Wording:
     return Wording(lang or ws.settings.institution.language, "allowance", "provisioning")
 
 
-def _table(ws: Workspace, entries: list[Entry], words: Wording) -> pd.DataFrame:
+def _table(ws: Workspace, entries: list[JournalEntry], words: Wording) -> pd.DataFrame:
     return journal_table(entries, words, ws.settings.institution.synthetic)
