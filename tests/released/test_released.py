@@ -85,7 +85,7 @@ def test_its_months_serve_the_allowance_and_its_runs_still_verify(release, comma
     home, model = tmp_path / "bank", tmp_path / "model.toml"
     refused = previsor("--home", home, "ifrs9", "estimate", "-o", tmp_path / "m.json", status=1)
     assert "closing book, and has 2" in refused.err
-    model.write_text("[book]\nloss_rates = [{ rate = 1 }]\n", "utf-8")
+    model.write_text("undrawn_share = 0\n[book]\nloss_rates = [{ rate = 1 }]\n", "utf-8")
     command("ifrs9", "deploy", model)
     allowance = command("run", "--as-of", "2026-04-01", "--json").json["allowance"]
     command("export", "loans", "--output", tmp_path / "loans.csv")

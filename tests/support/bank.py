@@ -4,7 +4,11 @@ import csv
 import sqlite3
 from contextlib import closing
 from itertools import count
+from unittest.mock import patch
 
+from previsor import resources
+from previsor.store.migrate import migrate
+from previsor.workflows.admin import init
 from tests.support.commands import previsor
 
 INSTITUTION = "00007"
@@ -46,11 +50,31 @@ def write_csv(path, rows):
     return path
 
 
+_SCHEMAS = {}
+
+
+def _migrate_once(db):
+    """Migrating is most of what a small workspace costs, so later ones replay its result."""
+    if db.dialect.name != "sqlite":
+        migrate(db)
+    elif statements := _SCHEMAS.get(resources.MIGRATIONS):
+        for statement in statements:
+            db.exec_driver_sql(statement)
+    else:
+        migrate(db)
+        made = db.exec_driver_sql("SELECT sql FROM sqlite_master WHERE sql NOTNULL ORDER BY rowid")
+        statements = [sql for (sql,) in made if "sqlite_sequence" not in sql]
+        revision = db.exec_driver_sql("SELECT * FROM alembic_version").scalar_one()
+        statements.append(f"INSERT INTO alembic_version VALUES ('{revision}')")
+        _SCHEMAS[resources.MIGRATIONS] = statements
+
+
 class Bank:
     def __init__(self, folder, institution=INSTITUTION):
         self.folder, self.home, self._files = folder, folder / "bank", count(1)
         folder.mkdir(parents=True, exist_ok=True)
-        self("init", "--institution", institution)
+        with patch.object(init, "migrate", _migrate_once):
+            self("init", "--institution", institution)
 
     def __call__(self, *arguments, status=0):
         return previsor("--home", self.home, *arguments, status=status)

@@ -2,11 +2,13 @@
 
 import html
 import re
+from tempfile import TemporaryDirectory
 from unittest import mock
 
 import pytest
 from argon2 import PasswordHasher
 from argon2.profiles import CHEAPEST
+from jinja2 import FileSystemBytecodeCache
 
 from previsor.web.application import create_app
 from previsor.web.background import Tasks
@@ -15,11 +17,15 @@ from previsor.web.worker import here
 from previsor.workflows.access.users import add_user
 
 PASSWORD = "tres tristes tigres"
+# Each test has its own application, and compiling the templates is most of its time.
+_COMPILED = TemporaryDirectory()
 
 
 def application(home):
     """Its tasks run in threads: a new interpreter for each would take seconds."""
-    return create_app(home, tasks=Tasks(home, run=here))
+    app = create_app(home, tasks=Tasks(home, run=here))
+    app.jinja_env.bytecode_cache = FileSystemBytecodeCache(_COMPILED.name)
+    return app
 
 
 def text_of(response):

@@ -24,11 +24,15 @@ def _print(lines: list[str], notices: list[Notice]) -> None:
 
 
 def serve(
-    *, host: str = "127.0.0.1", port: int = 8470, announce: Announce = _print, home: Home = None
+    *,
+    host: str = "127.0.0.1",
+    port: int = 8470,
+    announce: Announce | None = None,
+    home: Home = None,
 ) -> None:
-    """Serve the workspace until interrupted. `announce` is told how to open it."""
+    """Serve the workspace until interrupted. How to open it is printed, or told to `announce`."""
     server, lines, notices = listening(host, port, home)
-    announce(lines, notices)
+    (announce or _print)(lines, notices)
     try:
         server.run()
     finally:
