@@ -11,8 +11,7 @@ from previsor.allowances.model import AllowanceModel
 from previsor.domain.codes import IFRS9
 from previsor.engine.approvals import Action, Proposal, supervised
 from previsor.engine.workspace import Home, Workspace, read_only
-from previsor.errors import PrevisorError
-from previsor.language import joined, say
+from previsor.language import say
 from previsor.store import records
 from previsor.store.cards import MODEL_SLOT
 from previsor.workflows.arguments import Day
@@ -73,7 +72,7 @@ def _deploy(ws: Workspace, terms: Terms, text: str) -> Deployment:
     if same := deployments.unchanged(ws.db, terms, text):
         return same
     model = parse_model(text, IFRS9)
-    _excused_faults(ws, model, terms["reason"])
+    deployments.excused(terms, _faults(ws, model))
     document = records.keep_document(ws.db, "allowance_model", text)
     return deployments.deploy(
         ws.db, terms, deployments.versioned(ws.db, document, model.name, IFRS9)
@@ -84,22 +83,15 @@ def _proposal(ws: Workspace, terms: Terms, text: str) -> Proposal | None:
     if deployments.unchanged(ws.db, terms, text):
         return None
     model = parse_model(text, IFRS9)
-    faults = _excused_faults(ws, model, terms["reason"])
+    faults = deployments.excused(terms, _faults(ws, model))
     return deployment_proposal(ws, terms, model.name, text, faults)
 
 
 MODEL_DEPLOYMENT = Action("deploy_model", _proposal, _deploy, forecasts)
 
 
-def _excused_faults(ws: Workspace, model: AllowanceModel, reason: str | None) -> Sequence[str]:
+def _faults(ws: Workspace, model: AllowanceModel) -> Sequence[str]:
     faults = [say("failed its back-test")] if failed_back_test(model) else []
     if model.synthetic and not ws.settings.institution.synthetic:
         faults.append(say("says that its figures are made up (synthetic = true)"))
-    if faults and reason is None:
-        raise PrevisorError(
-            say(
-                'The model {faults}. To deploy it all the same, say why: --reason "...".',
-                faults=joined(say(" and "), faults),
-            )
-        )
     return faults

@@ -80,7 +80,7 @@ def _deploy(ws: Workspace, terms: Terms, text: str, source: str = "") -> Deploym
     card = _checked(ws, terms, text, source)
     if same := deployments.unchanged(ws.db, terms, text):
         return same
-    _excused_faults(ws, card, terms["reason"])
+    deployments.excused(terms, _faults(ws, card))
     document = records.keep_document(ws.db, "card", text)
     stored = deployments.versioned(ws.db, document, card.name, terms["purpose"])
     return deployments.deploy(ws.db, terms, stored)
@@ -90,7 +90,7 @@ def _proposal(ws: Workspace, terms: Terms, text: str, source: str = "") -> Propo
     card = _checked(ws, terms, text, source)
     if deployments.unchanged(ws.db, terms, text):
         return None
-    faults = _excused_faults(ws, card, terms["reason"])
+    faults = deployments.excused(terms, _faults(ws, card))
     return deployment_proposal(ws, terms, card.name, text, faults)
 
 
@@ -130,7 +130,7 @@ def _require_inputs(ws: Workspace, card: Card, source: str) -> None:
         )
 
 
-def _excused_faults(ws: Workspace, card: Card, reason: str | None) -> Sequence[str]:
+def _faults(ws: Workspace, card: Card) -> Sequence[str]:
     faults = (
         [say("failed the gates {names}", names=", ".join(card.failed_gates))]
         if card.failed_gates
@@ -138,13 +138,6 @@ def _excused_faults(ws: Workspace, card: Card, reason: str | None) -> Sequence[s
     )
     if card.synthetic and not ws.settings.institution.synthetic:
         faults.append(say("was trained on synthetic data"))
-    if faults and reason is None:
-        raise PrevisorError(
-            say(
-                'The card {faults}. To deploy it all the same, say why: --reason "...".',
-                faults=joined(say(" and "), faults),
-            )
-        )
     return faults
 
 

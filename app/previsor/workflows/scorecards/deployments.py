@@ -1,6 +1,6 @@
 """The history of deployments, which cards and the allowance model share."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -10,7 +10,7 @@ from sqlalchemy import Connection
 
 from previsor.engine.workspace import Workspace
 from previsor.errors import PrevisorError
-from previsor.language import coded, say
+from previsor.language import coded, joined, say
 from previsor.store import cards, records
 from previsor.store.records import Record
 from previsor.store.tables.cards import card as card_table
@@ -63,6 +63,20 @@ def unchanged(db: Connection, terms: Terms, text: str) -> Deployment | None:
     if standing and (standing.document, standing.effective_on) == wanted:
         return _summary(standing, changed=False)
     return None
+
+
+def excused(terms: Terms, faults: Sequence[str]) -> Sequence[str]:
+    """A card or a model with faults is deployed only with a reason."""
+    if not faults or terms["reason"] is not None:
+        return faults
+    found = joined(say(" and "), faults)
+    raise PrevisorError(
+        say('The model {faults}. To deploy it all the same, say why: --reason "...".', faults=found)
+        if _slot(terms) == cards.MODEL_SLOT
+        else say(
+            'The card {faults}. To deploy it all the same, say why: --reason "...".', faults=found
+        )
+    )
 
 
 def deploy(db: Connection, terms: Terms, stored: Record) -> Deployment:
