@@ -41,10 +41,13 @@ class UnrunMonth:
 StoredMonth = RunMonth | UnrunMonth
 
 
-def ended_months(ws: Workspace) -> dict[int, Record]:
+def ended_months(ws: Workspace, until: int | None = None) -> dict[int, Record]:
     """Each month's last book. A month has ended once it has one on its last day, or is closed, or
-    a later month has a book."""
-    last = {month_of(each.as_of): each for each in books.current_books(ws.db) if each.file}
+    a later month has a book. A book in the future counts only if `until` reaches its month."""
+    present = books.book_on(ws.db)
+    reach = max(month_of(present.as_of) if present else 0, until or 0)
+    stored = (each for each in books.current_books(ws.db) if month_of(each.as_of) <= reach)
+    last = {month_of(each.as_of): each for each in stored if each.file}
     closed, latest = closings.closed_months(ws.db), max(last, default=0)
     return {
         month: book

@@ -93,7 +93,7 @@ def test_the_deployed_models_assumptions_are_not_dropped_in_silence(estimated):
 def test_too_little_history_says_what_is_missing_and_an_unended_month_is_not_counted(bank):
     output = bank.scratch(".json")
     assert "and has 0" in bank("ifrs9", "estimate", "--output", output, status=1).err
-    for day in ("2026-01-31", "2026-02-27", "2026-03-31", "2026-04-15"):
+    for day in ("2026-01-31", "2026-02-27", "2026-03-31", "2026-04-15", "2062-03-31"):
         bank.book(day, [loan(1)])
     refusal = bank("ifrs9", "estimate", "--output", output, status=1).err
     assert "It needs 6 months with both their opening and their closing book, and has 2" in refusal

@@ -70,7 +70,7 @@ def estimate_allowance_model(
     path, start, end = json_path(output), optional_month(first), optional_month(last)
     with read_only(home) as ws:
         stated = _assumptions(ws, assumptions)
-        ended = ended_months(ws).items()
+        ended = ended_months(ws, end).items()
         books = [book for month, book in ended if (start or month) <= month <= (end or month)]
         study = Study.of([each.as_of for each in books], write_offs.events(ws.db), stated)
         months = stored_months(ws, books)
