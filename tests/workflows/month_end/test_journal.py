@@ -165,6 +165,17 @@ def test_a_late_write_off_is_posted_once_and_reversed_when_withdrawn(each_databa
     bank("verify", "--all")
 
 
+def test_withdrawing_after_the_right_file_came_says_to_import_it_again(bank):
+    close(bank, JANUARY, [loan(1, 100, LOST), loan(2, 50, LOST), loan(3, 20, LOST)])
+    right = ("L1", FEBRUARY, 100, ""), ("L2", FEBRUARY, 50, "")
+    write_offs(bank, ("L1", FEBRUARY, 10, ""), right[1])
+    write_offs(bank, *right)
+    assert "even if you already did" in bank("withdraw", "write-offs", 1, "--reason", "Typo").err
+    write_offs(bank, *right)
+    close(bank, FEBRUARY, [loan(3, 20, LOST)])
+    assert credits(journal(bank), FEBRUARY) == {HELD: -150, "WRITTEN_OFF_LOANS": 150}
+
+
 def test_every_format_has_the_same_lines_and_the_workbook_sums_each_account(bank):
     assert journal(bank) == []
     bank("export", "journal", "-o", bank.scratch(".xlsx"))

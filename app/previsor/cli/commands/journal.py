@@ -56,7 +56,7 @@ def withdraw_command(
 
     done = withdraw_write_offs(number, reason=reason, home=home(context))
     line = say("Withdrew import {id}. The next closing reverses what was posted of it.", id=number)
-    show(done, [line, _sums(done)], as_json)
+    show(done, [line, _sums(done)], as_json, done.notices)
 
 
 @export.command("journal")

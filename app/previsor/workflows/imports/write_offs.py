@@ -90,7 +90,14 @@ def withdraw_write_offs(import_id: int, *, reason: str, home: Home = None) -> Wr
         summary = say("Withdrew import {id} of write-offs: {reason}", id=import_id, reason=reason)
         records.log(ws.db, "withdraw_write_offs", summary, import_id=import_id)
         events = write_offs.events(ws.db, imports=[import_id])
-        return _summary("withdrawn", import_id, stored.source_name, events, 0, [])
+        # Which events a later file repeated is not stored, so this is said every time.
+        message = say(
+            "An event is stored only once, so those that a later file repeated were withdrawn too."
+            " Import the right file now, even if you already did, and any later file that repeats"
+            " them."
+        )
+        notices = [Notice("write_offs_repeats_withdrawn", message)]
+        return _summary("withdrawn", import_id, stored.source_name, events, 0, notices)
 
 
 def _doubts(ws: Workspace, new: pd.DataFrame, stored: pd.DataFrame) -> Iterator[Notice]:
