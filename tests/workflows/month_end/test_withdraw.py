@@ -177,3 +177,29 @@ def test_a_future_run_says_so(bank):
 def test_a_book_that_cannot_be_run_is_not_a_month_left_unrun(bank):
     bank.book("2006-01-31", FAILING)
     assert "books_not_run" not in [each["code"] for each in bank.month(JAN, SOUND)["notices"]]
+
+
+def test_a_closed_month_rests_on_an_unrun_book_that_gave_its_rate_of_entry(bank):
+    for day, days, rate in [(JAN, 70, 900), (FEB, 98, 1000), ("2026-03-31", 129, 1200)]:
+        bank.book(day, [loan(1, days=days, currency="USD")], "--fx", f"USD={rate}")
+    bank.run(JAN, "--without-registry")
+    assert bank.run("2026-03-31", "--without-registry")["provision"] == "450000.00"
+    bank("close")
+    assert "reopen --month 2026-03" in withdraw(bank, FEB, status=1).err
+
+    bank("reopen", "--month", "2026-03", "--reason", "A wrong book under it")
+    assert "from 2026-03-31 on" in withdraw(bank, FEB).err
+    # It now enters at 1,200, so there is no rise: 25% of 1,200,000.
+    assert bank.run("2026-03-31", "--without-registry")["provision"] == "300000.00"
+
+
+def test_running_every_month_repeats_a_mistyped_run_that_a_later_month_rests_on(bank, monkeypatch):
+    bank.month("2026-11-30", [loan(1)])
+    future_run(bank)
+    monkeypatch.setattr(clock, "now", lambda: datetime(2027, 3, 2, tzinfo=UTC))
+    for day, days in [("2027-01-29", 100), ("2027-02-28", 130)]:
+        bank.month(day, [loan(1, days=days)])
+    assert "run --all" in bank("close", status=1).err
+    done = bank("run", "--all", "--without-registry", "--json").json
+    assert [each["provision"] for each in done] == ["10.00", "250.00", "250.00"]
+    assert bank("close", "--json").json["month"] == "2027-02"

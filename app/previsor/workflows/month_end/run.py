@@ -1,6 +1,7 @@
 """Classifies, provisions and scores the book on a date."""
 
 from dataclasses import replace
+from datetime import date
 from functools import partial
 from pathlib import Path
 
@@ -56,8 +57,14 @@ def run_all(*, without_registry: bool = False, home: Home = None) -> list[RunSum
     with read_only(home) as ws:
         require_book(ws.db, None)
         closed = closings.closed_months(ws.db)
-        made = (each for each in runs.current_runs(ws.db) if not present.is_ahead(each))
-        stored = sorted(each.as_of for each in (*books.current_books(ws.db), *made))
+        imported, made = books.current_books(ws.db), runs.current_runs(ws.db)
+        real = (each.as_of for each in (*imported, *made) if not present.is_ahead(each))
+        latest = max(real, default=date.min)
+        # A mistyped run is repeated only once it is overtaken: later months then start from it.
+        stored = sorted(
+            [each.as_of for each in imported]
+            + [each.as_of for each in made if each.as_of <= latest]
+        )
         first = workspace_rulebook(ws.home).starts_on
     # A date before the rules is a slip, which must not hold back the others.
     days = [day for day in stored if day >= first] or stored

@@ -58,13 +58,15 @@ def withdraw_book(as_of: Day, *, reason: str, home: Home = None) -> BookWithdraw
 def _resting_on(
     db: Connection, every: list[Record], book_ids: Collection[int], day: date
 ) -> set[int]:
-    """The runs that read one of the books, or start from a run that did."""
+    """The runs that read one of the books or its exchange rates, or start from a run that did."""
     resting: set[int] = set()
     for each in (each for each in every if each.as_of >= day):
+        inputs = RunInputs.of(db, each)
         if (
             each.book_id in book_ids
             or each.prior_run_id in resting
-            or any(read.id in book_ids for read in RunInputs.of(db, each).look_back.books)
+            or any(read.id in book_ids for read in inputs.look_back.books)
+            or any(rates.as_of == day for rates in inputs.rates or ())
         ):
             resting.add(each.id)
     return resting
