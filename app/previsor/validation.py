@@ -1,5 +1,7 @@
 """The base of every hand-edited document, and errors that name the faulty key."""
 
+import hashlib
+import json
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
@@ -13,6 +15,12 @@ class Section(BaseModel):
     """Immutable, and closed: a misspelt key is refused instead of being ignored."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Part(Section):
+    """A part of a card or of an allowance model. No number in it may be NaN or infinite."""
+
+    model_config = ConfigDict(allow_inf_nan=False)
 
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -40,3 +48,9 @@ def _problem(error: Mapping[str, Any]) -> Problem:
         say("key {key}: {reason}.", key=key, reason=reason) if key else reason + ".",
         say("Correct the value."),
     )
+
+
+def checksum(body: Mapping[str, Any]) -> str:
+    """Of the content, so that a change of indentation, key order or line ends is harmless."""
+    plain = json.loads(json.dumps(body), parse_int=float)
+    return hashlib.sha256(json.dumps(plain, sort_keys=True).encode()).hexdigest()

@@ -144,7 +144,7 @@ def test_any_contract_agrees_with_its_schedule():
 )
 def test_months_left_are_the_due_dates_to_come(as_of, matures, months):
     book = month_end([loan(matures_on=f"2026-{matures}")], date.fromisoformat(f"2026-{as_of}"))
-    assert workings(Calculator.of(stated()), book)[0].months_left == months
+    assert Calculator.of(stated()).allowances(book)["months_left"].tolist() == [months]
 
 
 def test_only_a_revolving_or_undated_loan_out_of_default_draws_on_its_limit():
@@ -249,23 +249,23 @@ def test_what_a_certain_default_cannot_take_goes_to_the_rest_of_the_band():
 
 @pytest.mark.parametrize("model", [load_model(EXAMPLE), ROLLING], ids=["stated", "moves"])
 def test_a_spreadsheet_of_fifteen_digits_reaches_the_same_centavo(model):
-    def redone(table, *factors):
-        cells = table[["weight", *factors, "exposure", "lgd", "discount"]].to_numpy().tolist()
+    def redone(table):
+        cells = [(row.weight, row.pd, row.exposure, row.lgd, row.discount) for row in table]
         total = sum(np.prod([Decimal(f"{cell:.15g}") for cell in row]) for row in cells)
         return float(total)
 
     book = varied(5, 40)
-    calculator = with_card(model, book)
-    expected, sums = calculator.allowances(book)["allowance"].tolist(), workings(calculator, book)
+    rows = with_card(model, book).allowances(book)
+    expected, sums = rows["allowance"].tolist(), workings(model, rows.to_dict("records"))
     expected = pytest.approx(expected, abs=0.5001)  # some of these sums end in an exact half
-    assert [redone(each.years, "pd") for each in sums] == expected
-    monthly = ("still_there", "default_rate", "pd_factor")
-    assert [redone(each.months, *monthly) for each in sums] == expected
+    assert [redone(each.years) for each in sums] == expected
+    assert [redone(each.months) for each in sums] == expected
 
 
 def test_the_workings_show_each_month_and_year():
     book = month_end([loan(24, 0.4, repayment="bullet", days_past_due=31)])
-    (shown,) = workings(Calculator.of(stated()), book)
-    third = shown.months.iloc[2][["still_there", "default_rate", "exposure", "discount"]]
-    assert third.tolist() == pytest.approx([0.97**2, 0.01, MILLION, 1.4**-0.25])
-    assert shown.years["loss"].tolist() == pytest.approx([4_315_807, 2_138_921], abs=1)
+    (shown,) = workings(stated(), Calculator.of(stated()).allowances(book).to_dict("records"))
+    third = shown.months[2]
+    expected = [3, 0.97**2 * 0.01, MILLION, 1.4**-0.25]
+    assert [third.period, third.pd, third.exposure, third.discount] == pytest.approx(expected)
+    assert [each.loss for each in shown.years] == pytest.approx([4_315_807, 2_138_921], abs=1)

@@ -2,6 +2,8 @@
 
 import io
 import json
+import subprocess
+import sys
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 
@@ -30,3 +32,12 @@ def previsor(*arguments, status=0):
     assert "failed unexpectedly" not in outcome.err, repr(ended.value.__context__)
     assert outcome.status == status, outcome.err
     return outcome
+
+
+HEAVY_LIBRARIES = {"pandas", "pyarrow.compute", "matplotlib", "scipy", "alembic"}
+
+
+def modules_loaded_by(*arguments):
+    call = [sys.executable, "-X", "importtime", "-m", "previsor", *arguments]
+    loaded = subprocess.run(call, capture_output=True, text=True, check=True).stderr
+    return {line.rpartition("|")[2].strip() for line in loaded.splitlines()}

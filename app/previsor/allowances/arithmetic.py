@@ -8,8 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from previsor.domain.arrays import Ints
-from previsor.scoring.bins import Floats
+from previsor.domain.vectors import Floats, Ints
 
 # So that a half centavo rounds up, as on paper, when binary fractions leave it just short.
 _HALF = 0.5 + 1e-6

@@ -18,8 +18,7 @@ from previsor.allowances.model import (
     AllowanceModel,
     SegmentRisk,
 )
-from previsor.domain.arrays import Ints, Mask
-from previsor.scoring.bins import Floats
+from previsor.domain.vectors import Floats, Ints, Mask
 
 YEAR = 12
 # How long arrears left at the last due date are followed: twice what they need to reach default.
@@ -86,6 +85,11 @@ class DefaultCurves:
         """`horizon` must not be beyond the loan's life."""
         past_due_date = np.maximum(horizon - months, 0)
         return np.asarray(np.minimum(self.defaulted[past_due_date, horizon, curve], 1))
+
+
+def curve_of(segment: Ints, band: Ints) -> Ints:
+    """A loan in default has no band, and takes its segment's first curve."""
+    return segment * len(BANDS) + np.where(band == DEFAULT, 0, band)
 
 
 def monthly_pd(pd_12m: float, early_repayment: float) -> float:

@@ -10,8 +10,7 @@ from previsor.errors import PrevisorError
 from previsor.files import read_text, written_whole
 from previsor.language import recognised, say
 from previsor.resources import RULES
-from previsor.scoring.card import checksum
-from previsor.validation import validated
+from previsor.validation import checksum, validated
 
 FORMAT = "previsor-allowance-model"
 FORMAT_VERSION = 1

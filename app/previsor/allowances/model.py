@@ -9,7 +9,7 @@ from pydantic import Field, field_validator, model_validator
 
 from previsor.domain.codes import COLLATERAL_CLASSES
 from previsor.language import say
-from previsor.scoring.bins import Part
+from previsor.validation import Part
 
 Chance = Annotated[float, Field(ge=0, le=1, strict=True)]
 

@@ -8,18 +8,15 @@ import numpy as np
 import pandas as pd
 
 from previsor.allowances.arithmetic import to_centavos
+from previsor.allowances.contracts import FRENCH, REVOLVING
 from previsor.allowances.model import LONGEST_TERM, Assumptions
 from previsor.allowances.stages import DAYS_IN_MONTH
 from previsor.domain import frames
 from previsor.domain.arrays import Days, Ints, Mask, day, months, ranks
-from previsor.domain.codes import REPAYMENTS
 from previsor.domain.months import last_day, month_of
 from previsor.regulation.facts import exposure_of
 from previsor.scoring.bins import Floats
 
-FRENCH, GERMAN, BULLET, REVOLVING = map(
-    REPAYMENTS.index, ("french", "german", "bullet", "revolving")
-)
 _RATE_UNIT = 1_000_000
 _OPTIONAL = ("matures_on", "interest_rate", "repayment", "undrawn")
 # The columns of a book that allowances need. Those of _OPTIONAL may be absent.

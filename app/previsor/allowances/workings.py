@@ -1,130 +1,119 @@
-"""One loan's sum, laid out so that an auditor can redo it in a spreadsheet."""
+"""One loan's sum, laid out so that an auditor can redo it in a spreadsheet.
 
-from dataclasses import dataclass, replace
+It starts from the row that the run stored and loads no pandas, so that `explain` is quick.
+"""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
+from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 
-from previsor.allowances.arithmetic import ratio
-from previsor.allowances.curves import YEAR
-from previsor.allowances.lifetime import future_months
-from previsor.allowances.measurement import Calculator, Prospects
-from previsor.allowances.stages import Carried, MonthEnd
-from previsor.domain.arrays import day
+from previsor.allowances.contracts import future_months
+from previsor.allowances.curves import YEAR, DefaultCurves
+from previsor.allowances.model import DESTINATIONS, AllowanceModel
+from previsor.allowances.prospects import Basis, Prospects
 from previsor.domain.codes import REPAYMENTS
-from previsor.scoring.bins import Floats
-
-_AT_ONCE = {"month": 0, "still_there": 1.0, "default_rate": 1.0, "balance": 1.0, "discount": 1.0}
+from previsor.domain.vectors import Floats
 
 
-@dataclass(frozen=True)
-class LoanWorkings:
-    """In each row of either table, loss = pd × exposure × lgd × discount, in unrounded centavos.
+class Summand(NamedTuple):
+    """A month or a year of one scenario. Amounts are in unrounded centavos."""
 
-    The allowance is the sum of weight × loss, rounded half up, and at most today's exposure. By
-    month, pd = still_there × default_rate × pd_factor. By year, `exposure` and `discount` are the
-    averages that keep the product exact. A loan in default, or with a loss rate, has one row for
-    each scenario, at month and year 0. The public sector has none.
+    scenario: str
+    weight: float
+    period: int
+    pd: float
+    exposure: float
+    lgd: float
+    discount: float
+
+    @property
+    def loss(self) -> float:
+        return self.pd * self.exposure * self.lgd * self.discount
+
+
+class LoanWorkings(NamedTuple):
+    """The allowance is the sum of weight × loss, rounded half up, and at most today's exposure.
+
+    By year, `exposure` and `discount` are the averages that keep the product exact. A loan in
+    default, or with a loss rate, has one row for each scenario, at period 0. The public sector has
+    none.
     """
 
-    loan_id: str
     method: str  # sum, default, loss_rate or excluded
-    repayment: str  # as it was applied
-    months_left: int
-    is_past_maturity: bool
-    instalments_behind: int
-    interest_rate: float
-    card_factor: float
-    months: pd.DataFrame
-    years: pd.DataFrame
+    months: list[Summand]
+    years: list[Summand]
 
 
-def workings(
-    calculator: Calculator,
-    today: MonthEnd,
-    prior: Carried | None = None,
-    card_factors: Floats | None = None,
-) -> list[LoanWorkings]:
-    """For every loan of `today`, which should hold one debtor or a few, with all their loans.
-
-    `card_factors` are those that a run stored, which spare a pass over the whole book.
-    """
-    loans = Prospects.of(calculator, today, prior)
-    if card_factors is not None:
-        loans = replace(loans, card_factor=card_factors)
-    methods = np.select(
-        [loans.excluded, loans.summed, np.isnan(loans.loss_rate)],
-        ["excluded", "sum", "default"],
-        "loss_rate",
-    )
-    found = []
-    for row, loan_id in enumerate(today.loans["loan_id"]):
-        months = _by_month(calculator, loans, row)
-        found.append(
-            LoanWorkings(
-                loan_id=loan_id,
-                method=str(methods[row]),
-                repayment=REPAYMENTS[loans.terms.profile[row]],
-                months_left=int(loans.terms.months[row]),
-                is_past_maturity=bool(loans.terms.matures_on[row] < day(today.as_of)),
-                instalments_behind=int(loans.terms.behind[row]),
-                interest_rate=float(loans.terms.rate[row]),
-                card_factor=float(loans.card_factor[row]),
-                months=months,
-                years=_by_year(months),
-            )
-        )
+def workings(model: AllowanceModel, rows: Sequence[Mapping[Any, Any]]) -> list[LoanWorkings]:
+    """For a few rows of a run's allowances."""
+    curves, found = DefaultCurves.of(model), []
+    for row in rows:
+        loan = Prospects.of(_basis(model, row), model, curves)
+        method = _method(loan.basis)
+        months = [] if method == "excluded" else list(_by_month(model, curves, loan))
+        found.append(LoanWorkings(method, months, list(_by_year(months))))
     return found
 
 
-def _by_month(calculator: Calculator, loans: Prospects, row: int) -> pd.DataFrame:
-    path = _path(calculator, loans, row) if loans.summed[row] else pd.DataFrame([_AT_ONCE])
-    tables = []
-    for scenario in calculator.model.scenarios:
-        first, later = loans.pd_factors(scenario)
-        factor = np.where(path["month"] > YEAR, later[row], first[row])
-        columns = {
-            "scenario": scenario.name,
-            "weight": scenario.weight,
-            "year": -(-path["month"] // YEAR),
-            "month": path["month"],
-            "still_there": path["still_there"],
-            "default_rate": path["default_rate"],
-            "pd_factor": factor,
-            "pd": path["still_there"] * path["default_rate"] * factor,
-            "exposure": path["balance"] * loans.terms.exposure[row],
-            "lgd": loans.lost(scenario)[row],
-            "discount": path["discount"],
-        }
-        tables.append(pd.DataFrame(columns))
-    table = pd.concat(tables, ignore_index=True)
-    table["loss"] = table["pd"] * table["exposure"] * table["lgd"] * table["discount"]
-    return table[:0] if loans.excluded[row] else table
+def _basis(model: AllowanceModel, row: Mapping[Any, Any]) -> Basis:
+    facts = {
+        "stage": row["stage"],
+        "segment": list(model.risks).index(row["segment"]),
+        "band": DESTINATIONS.index(row["band"]),
+        "excluded": row["stage_reason"] == "public_sector",
+        "profile": REPAYMENTS.index(row["repayment"]),
+        "months": row["months_left"],
+        "behind": row["instalments_behind"],
+        "instalments": row["instalments"],
+        "rate": row["interest_rate"],
+        "exposure": row["exposure"],
+        "card_factor": row["card_factor"],
+        "by_loss_rate": row["lgd"] is None or math.isnan(row["lgd"]),
+        "severity": row["severity"],
+    }
+    return Basis(**{name: np.array([value]) for name, value in facts.items()})
 
 
-def _path(calculator: Calculator, loans: Prospects, row: int) -> pd.DataFrame:
-    contract = loans.contracts(calculator.model).take(slice(row, row + 1))
-    steps = future_months(contract, calculator.curves)
-    defaults, balance, discount = np.array(
-        [(each.defaults[0], each.balance[0], each.discount[0]) for each in steps]
-    ).T
-    month = np.arange(1, len(defaults) + 1)
-    over = np.maximum(month - contract.months, 0)
-    there = calculator.curves.still_there[over, month, contract.curve]
-    columns = (month, there, ratio(defaults, there), balance * loans.accrual[row], discount)
-    return pd.DataFrame(dict(zip(_AT_ONCE, columns, strict=True)))
+def _method(basis: Basis) -> str:
+    if basis.excluded[0]:
+        return "excluded"
+    return "sum" if basis.summed[0] else "loss_rate" if basis.by_loss_rate[0] else "default"
 
 
-def _by_year(months: pd.DataFrame) -> pd.DataFrame:
-    at_risk = months["pd"] * months["exposure"]
-    sums = (
-        months.assign(exposure=at_risk, discount=at_risk * months["discount"])
-        .groupby(["scenario", "weight", "year", "lgd"], sort=False)[
-            ["pd", "exposure", "discount", "loss"]
-        ]
-        .sum()
-        .reset_index()
-    )
-    chance, exposed, discounted = (sums[k].to_numpy(float) for k in ("pd", "exposure", "discount"))
-    sums = sums.assign(exposure=ratio(exposed, chance), discount=ratio(discounted, exposed, 1))
-    return sums[["scenario", "weight", "year", "pd", "exposure", "lgd", "discount", "loss"]]
+def _by_month(model: AllowanceModel, curves: DefaultCurves, loan: Prospects) -> Iterator[Summand]:
+    month, defaults, balance, discount = _path(model, curves, loan)
+    for scenario in model.scenarios:
+        first, later = loan.pd_factors(scenario)
+        chance = defaults * np.where(month > YEAR, later, first)
+        lgd = np.repeat(loan.lost(scenario), len(month))
+        columns = (month.astype(int), chance, balance * loan.basis.exposure, lgd, discount)
+        for figures in zip(*(each.tolist() for each in columns), strict=True):
+            yield Summand(scenario.name, scenario.weight, *figures)
+
+
+def _path(model: AllowanceModel, curves: DefaultCurves, loan: Prospects) -> Floats:
+    """Each month's number, chance of default, balance and discount, as four rows."""
+    if not loan.basis.summed[0]:
+        return np.array([[0.0], [1.0], [1.0], [1.0]])
+    steps = [
+        (each.number, each.defaults[0], each.balance[0] * loan.accrual[0], each.discount[0])
+        for each in future_months(loan.contracts(model), curves)
+    ]
+    return np.array(steps).T
+
+
+def _by_year(months: Sequence[Summand]) -> Iterator[Summand]:
+    for (_, year), group in groupby(months, lambda each: (each.scenario, -(-each.period // YEAR))):
+        rows = list(group)
+        chance = math.fsum(each.pd for each in rows)
+        at_risk = math.fsum(each.pd * each.exposure for each in rows)
+        discounted = math.fsum(each.pd * each.exposure * each.discount for each in rows)
+        yield rows[0]._replace(
+            period=year,
+            pd=chance,
+            exposure=at_risk / chance if chance else 0.0,
+            discount=discounted / at_risk if at_risk else 1.0,
+        )

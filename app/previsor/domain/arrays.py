@@ -11,10 +11,9 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from previsor.domain.money import WHOLE
-
-Ints = NDArray[np.signedinteger[Any]]
-Mask = NDArray[np.bool_]
-Days = NDArray[np.datetime64]
+from previsor.domain.vectors import Days as Days
+from previsor.domain.vectors import Ints as Ints
+from previsor.domain.vectors import Mask as Mask
 
 NONE = np.int8(-1)
 NO_DAY = np.datetime64("NaT", "ms")

@@ -27,7 +27,7 @@ def deployed_model(db: Connection, day: date) -> DeployedModel | None:
 
 
 def stored_model(db: Connection, used: DeployedModel) -> "AllowanceModel":
-    from previsor.allowances.document import parse_model  # which loads pandas
+    from previsor.allowances.document import parse_model  # most commands do without it
 
     source = say("The stored allowance model {document}", document=used.document[:12])
     return parse_model(read_document(db, used.document), source)

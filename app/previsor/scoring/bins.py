@@ -7,26 +7,20 @@ from typing import Literal, Self
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from pydantic import ConfigDict, StrictFloat, model_validator
+from pydantic import StrictFloat, model_validator
 
+from previsor.domain.vectors import Floats as Floats
+from previsor.domain.vectors import Mask as Mask
 from previsor.language import say
-from previsor.validation import Section
+from previsor.validation import Part
 
-Floats = NDArray[np.float64]
 Indexes = NDArray[np.intp]
-Mask = NDArray[np.bool_]
 # A variable is numbers with NaN for missing, or else text.
 Values = Floats | pd.Categorical
 
 VALUES_NAMED = 6
 # Stands for infinity among the values that a bin lists, since JSON has no such number.
 INFINITE = 1e308
-
-
-class Part(Section):
-    """A part of a card. No number in it may be NaN or infinite."""
-
-    model_config = ConfigDict(allow_inf_nan=False)
 
 
 class Condition(Part):

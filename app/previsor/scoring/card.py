@@ -1,11 +1,10 @@
 """The card: everything that scoring needs, and the record of how it was made, as one JSON file."""
 
-import hashlib
 import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any, Final, Literal, Self
+from typing import Final, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -13,10 +12,10 @@ from previsor.errors import PrevisorError
 from previsor.files import read_text, written_whole
 from previsor.language import say
 from previsor.scoring import formulas
-from previsor.scoring.bins import Indexes, Part, Rule, Values, assign, check_rules, rule_label
+from previsor.scoring.bins import Indexes, Rule, Values, assign, check_rules, rule_label
 from previsor.scoring.record import BilingualText, DevelopmentRecord
 from previsor.scoring.scale import Cutoffs, Rating, Scale, ScoreBands, check_ratings
-from previsor.validation import validated
+from previsor.validation import Part, checksum, validated
 
 FORMAT = "previsor-scorecard"
 FORMAT_VERSION: Final = 2
@@ -314,9 +313,3 @@ def save_card(card: Card, path: Path | str) -> None:
         )
     with written_whole(Path(path)) as partial:
         partial.write_bytes(card_text(card).encode())
-
-
-def checksum(body: Mapping[str, Any]) -> str:
-    """Of the content, so that a change of indentation, key order or line ends is harmless."""
-    plain = json.loads(json.dumps(body), parse_int=float)
-    return hashlib.sha256(json.dumps(plain, sort_keys=True).encode()).hexdigest()

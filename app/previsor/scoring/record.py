@@ -6,8 +6,8 @@ from typing import Literal
 import numpy as np
 from pydantic import Field, JsonValue
 
-from previsor.scoring.bins import Part
 from previsor.scoring.metrics import Tally
+from previsor.validation import Part
 
 SampleName = Literal["training", "validation", "out_of_time"]
 # Ends the name of a variable that was binned a second time, with one turn.

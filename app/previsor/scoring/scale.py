@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike
 from pydantic import Field, model_validator
 
 from previsor.language import say
-from previsor.scoring.bins import Floats, Indexes, Part, ranges
+from previsor.scoring.bins import Floats, Indexes, ranges
+from previsor.validation import Part
 
 DECISIONS = ("reject", "refer", "accept")
 

@@ -1,7 +1,7 @@
 """One debtor's rows on any night, from the archive. A large file is never read whole."""
 
 from types import SimpleNamespace
-from typing import cast
+from typing import Any, cast
 
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -68,6 +68,13 @@ def loan_results_of(archive: Archive, run: Record, key: int) -> list[StoredRow]:
     """Row for row with `loans_of`."""
     require_detail(run)
     return _rows(archive, run.loans_file, loan_result, key)
+
+
+def allowances_of(archive: Archive, run: Record, key: int) -> list[dict[str, Any]]:
+    """Row for row with `loans_of`, for a run that had a model."""
+    require_detail(run)
+    path = archive.for_lookups().path(run.allowances_file)
+    return rows_with_key(path, key, pq.read_schema(path).names)
 
 
 def _rows(archive: Archive, file: str, table: Table, key: int) -> list[StoredRow]:

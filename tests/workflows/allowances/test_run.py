@@ -8,6 +8,7 @@ import previsor
 from previsor.allowances.document import EXAMPLES, load_model
 from previsor.store import parquet
 from tests.support.bank import Bank, cuit, loan
+from tests.support.commands import HEAVY_LIBRARIES, modules_loaded_by
 from tests.workflows.allowances.stated import (
     FEBRUARY,
     FLAT,
@@ -42,6 +43,12 @@ def stated(tmp_path_factory):
     deploy_model(bank)
     bank.after = bank.run(JANUARY, "--without-registry")
     return bank
+
+
+def test_explaining_an_allowance_loads_no_heavy_library(stated):
+    modules = modules_loaded_by("--home", stated.home, "explain", cuit(2))
+    assert "previsor.allowances.workings" in modules
+    assert not modules & HEAVY_LIBRARIES
 
 
 def test_the_export_has_the_reference_figures(stated):

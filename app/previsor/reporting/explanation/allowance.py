@@ -1,19 +1,17 @@
 """Each loan's stage and IFRS 9 allowance, with the sum laid out for a spreadsheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-import pandas as pd
-
 from previsor.allowances.model import AllowanceModel
-from previsor.allowances.workings import LoanWorkings
+from previsor.allowances.workings import LoanWorkings, Summand
 from previsor.domain.money import pesos
 from previsor.domain.stored import StoredRow
 from previsor.reporting.explanation.parts import AllowanceTerm, Explanation, LoanAllowance, Step
 from previsor.reporting.formats import Formats
-from previsor.reporting.wording import Wording, is_missing
+from previsor.reporting.wording import Wording
 
 # Enough for the product of a row's factors to be right to the centavo, on any loan.
 _DIGITS = 15
@@ -25,13 +23,13 @@ class StoredAllowances:
 
     model: AllowanceModel
     stored: StoredRow  # the model's version and document
-    rows: pd.DataFrame  # as the run stored them
+    rows: Sequence[Mapping[str, Any]]  # as the run stored them
     workings: Sequence[LoanWorkings]  # row for row
 
 
 def with_allowances(told: Explanation, found: StoredAllowances, language: str) -> Explanation:
     words = Wording(language, "allowance")
-    rows, total = found.rows.to_dict("records"), int(found.rows["allowance"].sum())
+    rows, total = found.rows, sum(row["allowance"] for row in found.rows)
     loans = [
         replace(loan, allowance=_of_loan(row, workings, found.model, words))
         for loan, row, workings in zip(told.loans, rows, found.workings, strict=True)
@@ -61,46 +59,43 @@ def term_table(loan: LoanAllowance, language: str) -> tuple[list[str], list[list
 
 
 def _of_loan(
-    row: dict[Any, Any], workings: LoanWorkings, model: AllowanceModel, words: Wording
+    row: Mapping[str, Any], workings: LoanWorkings, model: AllowanceModel, words: Wording
 ) -> LoanAllowance:
-    def known(name: str) -> float | None:
-        return None if is_missing(row[name]) else float(row[name])
-
     return LoanAllowance(
-        stage=int(row["stage"]),
+        stage=row["stage"],
         stage_reason=row["stage_reason"],
         method=workings.method,
         exposure=pesos(row["exposure"]),
-        pd_12m=known("pd_12m"),
-        pd_lifetime=known("pd_lifetime"),
-        lgd=known("lgd"),
+        pd_12m=row["pd_12m"],
+        pd_lifetime=row["pd_lifetime"],
+        lgd=row["lgd"],
         allowance=pesos(row["allowance"]),
-        years=_terms(workings.years, "year"),
-        months=_terms(workings.months, "month"),
-        steps=list(_steps(row, workings, model, words)),
+        years=_terms(workings.years),
+        months=_terms(workings.months),
+        steps=list(_steps(row, workings.method, model, words)),
     )
 
 
-def _terms(table: pd.DataFrame, period: str) -> list[AllowanceTerm]:
+def _terms(summands: Sequence[Summand]) -> list[AllowanceTerm]:
     def exact(value: float) -> Decimal:
         return Decimal(format(Decimal(f"{value:.{_DIGITS}g}"), "f"))
 
     return [
         AllowanceTerm(
-            scenario=row["scenario"],
-            period=int(row[period]),
-            **{name: exact(row[name]) for name in ("weight", "pd", "lgd", "discount")},
-            exposure=exact(row["exposure"] / 100),
-            loss=exact(round(row["loss"] / 100, 6)),
+            scenario=each.scenario,
+            period=each.period,
+            **{name: exact(getattr(each, name)) for name in ("weight", "pd", "lgd", "discount")},
+            exposure=exact(each.exposure / 100),
+            loss=exact(round(each.loss / 100, 6)),
         )
-        for row in table.to_dict("records")
+        for each in summands
     ]
 
 
 def _steps(
-    row: dict[Any, Any], workings: LoanWorkings, model: AllowanceModel, words: Wording
+    row: Mapping[str, Any], method: str, model: AllowanceModel, words: Wording
 ) -> Iterator[Step]:
-    f, method = Formats(words), workings.method
+    f = Formats(words)
     yield _step(
         words, "stage", stage=row["stage"], why=words(f"stage_reason.{row['stage_reason']}")
     )
@@ -116,19 +111,19 @@ def _steps(
     if method == "sum":
         yield _step(
             words,
-            "flat" if workings.repayment == "revolving" else "term",
-            count=workings.months_left,
-            repayment=words(f"repayment.{workings.repayment}"),
-            rate=f.percent(workings.interest_rate, 2),
+            "flat" if row["repayment"] == "revolving" else "term",
+            count=row["months_left"],
+            repayment=words(f"repayment.{row['repayment']}"),
+            rate=f.percent(row["interest_rate"], 2),
             share=f.percent(model.undrawn_share, 0),
         )
-        if workings.is_past_maturity:
+        if row["is_past_maturity"]:
             yield _step(words, "past_maturity")
-        if workings.card_factor != 1:
-            yield _step(words, "card", factor=f.number(workings.card_factor, 4))
+        if row["card_factor"] != 1:
+            yield _step(words, "card", factor=f.number(row["card_factor"], 4))
         yield _step(words, f"sum_{row['stage']}")
     elif method == "default":
-        yield _step(words, "default", count=int(row["months_in_default"]))
+        yield _step(words, "default", count=row["months_in_default"])
     else:
         yield _step(words, "loss_rate")
     yield _step(words, "result", amount=f.pesos(row["allowance"]))

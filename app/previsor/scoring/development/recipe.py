@@ -8,11 +8,11 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 from previsor.files import read_toml
 from previsor.language import joined, say
 from previsor.scoring import formulas
-from previsor.scoring.bins import Part, value_text
+from previsor.scoring.bins import value_text
 from previsor.scoring.card import Purpose
 from previsor.scoring.history_options import HistoryOptions
 from previsor.scoring.record import BilingualText
-from previsor.validation import validated
+from previsor.validation import Part, validated
 
 
 def _formula(text: str) -> str:
