@@ -9,6 +9,7 @@ from benchmarks import data as files
 from benchmarks.data import EVE, Data
 from benchmarks.measure import Measure, Row, gigabytes, middle, previsor, require_same
 from benchmarks.night import size_of
+from benchmarks.quick import beside_pandas, caught_debtor
 
 _DEBTORS = 10**6
 _REPEATS = 3
@@ -39,6 +40,8 @@ def allowance(data: Data) -> Iterator[Row | str]:
         raise SystemExit("The model was not used, so the allowance was not measured.")
     job = f"`import book` and `run` with the allowance, an ordinary night, {size_of(ours)}"
     yield Row(job, ours, "Without a model", plain)
+    home = data.folder / "scratch/night/bank"  # the last night, which had the model
+    yield beside_pandas("`explain`, with the allowance", home, "explain", caught_debtor(home)[0])
     yield f"The allowance added {turns[0][1][1] - turns[0][0][1]:.0f} MB of disk to that night."
 
 

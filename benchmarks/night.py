@@ -17,9 +17,9 @@ from benchmarks.measure import (
     gigabytes,
     middle,
     previsor,
-    python,
     require_same,
 )
+from benchmarks.quick import beside_pandas, caught_debtor
 
 _DEBTORS = 10**6
 _REPEATS = 3
@@ -73,8 +73,14 @@ def night(data: Data) -> Iterator[Row | str]:
     yield row("`verify` of a month's end", previsor(end_home, "verify"))
     report = ("report", "provisioning", "--output", end_home / "reports/month.pdf")
     yield row("`report provisioning` with its workbook", previsor(end_home, *report))
-    yield from _quick_commands(home, _caught_debtor(end_home))
+    debtor, name = caught_debtor(home)
+    yield beside_pandas("`--help`", home, "--help")
+    yield beside_pandas("`status`", home, "status")
+    yield beside_pandas("`explain`, an ordinary night", home, "explain", debtor)
+    yield beside_pandas("`explain`, a month's end", end_home, "explain", debtor)
+    yield beside_pandas("`explain`, looking for a name", home, "explain", name)
     yield row("`close` of an ordinary night", previsor(home, "close"))
+    yield row("`verify` of that closed month", previsor(home, "verify"))
     yield f"Without cards, an ordinary night took {disk:.0f} MB of disk."
     yield f"A month's end took {end_disk:.0f} MB."
 
@@ -133,17 +139,3 @@ def _duckdb_provision(database: Path) -> int:
     import duckdb
 
     return duckdb.connect(database).sql("SELECT sum(provision) FROM loan_result").fetchall()[0][0]
-
-
-def _caught_debtor(home: Path) -> str:
-    with closing(sqlite3.connect(home / "previsor.db")) as db:
-        caught = "SELECT max(debtor_id) FROM debtor_result WHERE reason = 'discrepancy'"
-        [(debtor,)] = db.execute(caught)
-    return str(debtor)
-
-
-def _quick_commands(home: Path, debtor: str) -> Iterator[Row]:
-    pandas = middle(python("-c", "import pandas") for _ in range(5))
-    for command in (["--help"], ["status"], ["explain", debtor]):
-        timed = middle(previsor(home, *command) for _ in range(5))
-        yield Row(f"`{command[0]}` on an ordinary night", timed, "Importing pandas", pandas)

@@ -8,6 +8,7 @@ from pathlib import Path
 from benchmarks import data as files
 from benchmarks.data import AS_OF, EVE, Data
 from benchmarks.measure import Measure, Row, gigabytes, previsor, require_same
+from benchmarks.quick import beside_pandas, caught_debtor
 
 
 def nights(data: Data, debtors: int, with_cards: bool) -> tuple[list[Measure], Path, list[float]]:
@@ -43,6 +44,7 @@ def cards(data: Data) -> Iterator[Row | str]:
     job = f"`run`, both cards, twelve months, {summary['debtors']:,} debtors"
     yield Row(f"{job}, first night", scored[0], "Without cards", plain[0])
     yield Row(f"{job}, second night, a month's end", scored[1], "Without cards", plain[1])
+    yield beside_pandas("`explain`, with both cards", home, "explain", caught_debtor(home)[0])
     kinds = ("first draft, with three scenarios to compute", "scenarios already stored")
     for kind, large, small in zip(kinds, packs(home), small_packs, strict=True):
         yield Row(f"`report committee`, {kind}", large, "A hundredth of the debtors", small)

@@ -10,6 +10,7 @@ import pkgutil
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
+from copy import copy
 from functools import cache
 from pathlib import Path
 from typing import Annotated
@@ -87,19 +88,36 @@ def _run(arguments: Sequence[str] | None) -> None:
     # They log their own text when they drop a broken connection; our message follows.
     for name in ("sqlalchemy.pool", "psycopg"):
         logging.getLogger(name).setLevel(logging.CRITICAL)
+    command = _command_named(sys.argv[1:] if arguments is None else arguments)
     with progress.shown_on(progress_bar) if sys.stderr.isatty() else nullcontext():
         if console_language() == "es":
-            run_in_spanish(_program("es"), arguments)
+            run_in_spanish(_program("es", command), arguments)
         else:
-            _program("en")(arguments, prog_name="previsor")
+            _program("en", command)(arguments, prog_name="previsor")
+
+
+def _command_named(arguments: Sequence[str]) -> str | None:
+    """The first word after the global options that take a value."""
+    words = iter(arguments)
+    for word in words:
+        if word in ("--home", "--user"):
+            next(words, None)
+        elif not word.startswith(("--home=", "--user=")):
+            return word
+    return None
 
 
 @cache
-def _program(language: str = "en") -> Callable[..., object]:
-    """Built once, however many commands one process runs."""
+def _program(language: str = "en", command: str | None = None) -> Callable[..., object]:
+    """With that command or group alone, if there is one: building all takes a tenth of `status`."""
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}")
-    built = typer.main.get_command(root)
+    part = copy(root)
+    part.registered_commands = [each for each in root.registered_commands if each.name == command]
+    part.registered_groups = [each for each in root.registered_groups if each.name == command]
+    built = typer.main.get_command(
+        part if part.registered_commands or part.registered_groups else root
+    )
     if language == "es":
         translate_help(built)
     return built

@@ -1,6 +1,7 @@
 """The rulebook of a workspace, and that of a stored run."""
 
 from datetime import date
+from functools import lru_cache
 from pathlib import Path
 
 from sqlalchemy import Connection
@@ -56,8 +57,17 @@ def first_ruled_day(ws: Workspace) -> date:
 
 
 def stored_rulebook(db: Connection, sha256: str) -> Rulebook:
-    return Rulebook.from_json(read_document(db, sha256))
+    return _parsed(read_document(db, sha256))
 
 
 def rules_of_run(db: Connection, run: Record) -> Rules:
-    return stored_rulebook(db, run.rulebook).on(run.as_of)
+    return _rules_on(read_document(db, run.rulebook), run.as_of)
+
+
+# By content, so that the stored document is still checked against its hash on every call.
+_parsed = lru_cache(maxsize=16)(Rulebook.from_json)
+
+
+@lru_cache(maxsize=64)
+def _rules_on(document: str, day: date) -> Rules:
+    return _parsed(document).on(day)

@@ -5,9 +5,12 @@ the transaction commits. A command that fails between the two leaves an orphan: 
 that nothing refers to.
 """
 
+import hashlib
+import mmap
 import os
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -42,6 +45,14 @@ class Archive:
         only the size is checked.
         """
         return replace(self, quick=True)
+
+    @contextmanager
+    def hashing_ahead(self, names: Iterable[str]) -> Iterator[None]:
+        """Hash on another core the files that lookups are about to check."""
+        with ThreadPoolExecutor(1) as core:
+            for name in names:
+                core.submit(_hash_if_small, self.root / name)  # the lookup reports any failure
+            yield
 
     @contextmanager
     def draft(self) -> Iterator[Path]:
@@ -83,12 +94,10 @@ class Archive:
         path = self.root / name
         if not self.quick:
             return sha256_of(path) == self.registered_hash(name)
-        status = path.stat()
-        if status.st_size > _HASHED_FOR_LOOKUPS:
-            size = self.db.scalar(select(archive_file.c.bytes).filter_by(path=name))
-            return bool(status.st_size == size)
-        state = status.st_size, status.st_mtime_ns, status.st_ctime_ns
-        return _remembered_hash(path, state) == self.registered_hash(name)
+        if sha256 := _hash_if_small(path):
+            return sha256 == self.registered_hash(name)
+        size = self.db.scalar(select(archive_file.c.bytes).filter_by(path=name))
+        return bool(path.stat().st_size == size)
 
     def path(self, name: str) -> Path:
         """The file, after checking that it is still what was stored."""
@@ -127,9 +136,18 @@ class Archive:
         return mark.is_file() and read_text(mark) != database_identity(self.db)
 
 
+def _hash_if_small(path: Path) -> str | None:
+    status = path.stat()
+    if not 0 < status.st_size <= _HASHED_FOR_LOOKUPS:
+        return None
+    return _remembered_hash(path, (status.st_size, status.st_mtime_ns, status.st_ctime_ns))
+
+
 @lru_cache(maxsize=1024)
 def _remembered_hash(path: Path, _state: tuple[int, ...]) -> str:
-    return sha256_of(path)
+    # In one call: a thread that went by blocks would wait for the interpreter after each.
+    with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as content:
+        return hashlib.sha256(content).hexdigest()
 
 
 def is_marked(root: Path) -> bool:

@@ -1,7 +1,6 @@
 """Exports, explanations and the command line's manners."""
 
-import subprocess
-import sys
+import shutil
 from decimal import Decimal
 
 import openpyxl
@@ -9,7 +8,7 @@ import pandas as pd
 import pytest
 
 from tests.support.bank import INSTITUTION, Bank, cuit, loan, rated
-from tests.support.commands import previsor
+from tests.support.commands import HEAVY_LIBRARIES, modules_loaded_by, previsor
 
 MARCH = "2026-03-31"
 FIXED_COLUMNS = {
@@ -85,12 +84,30 @@ def test_an_explanation_shows_the_rounding_and_speaks_spanish(done):
 
 @pytest.mark.parametrize("command", [["--help"], ["status"], ["explain", cuit(1)]])
 def test_the_quick_commands_load_no_heavy_library(done, command):
-    call = [sys.executable, "-X", "importtime", "-m", "previsor", "--home", done.home, *command]
-    loaded = subprocess.run(call, capture_output=True, text=True, check=True).stderr
-    modules = {line.rpartition("|")[2].strip() for line in loaded.splitlines()}
+    modules = modules_loaded_by("--home", done.home, *command)
     assert "typer" in modules
-    assert not modules & {"pandas", "pyarrow.compute", "matplotlib", "scipy", "alembic"}
+    assert not modules & HEAVY_LIBRARIES
     assert command[0] == "explain" or not modules & {"numpy", "pyarrow"}
+
+
+@pytest.mark.parametrize("file", ["runs/*debtors*", "runs/*loans*", "books/*", "registry/*"])
+@pytest.mark.parametrize("damage", ["a byte", "emptied", "removed"])
+def test_an_explanation_never_rests_on_a_damaged_file(done, tmp_path, file, damage):
+    home = shutil.copytree(done.home, tmp_path / "copy")
+    for path in (home / "archive").glob(file):
+        content = path.read_bytes()
+        path.unlink()
+        if damage != "removed":
+            # In the name of the writer, which changes no value and no page's checksum.
+            path.write_bytes(content.replace(b"parquet-cpp", b"parquet-cpq") * (damage == "a byte"))
+    assert "Restore it from a backup" in previsor("--home", home, "explain", cuit(1), status=1).err
+
+
+def test_a_workspace_may_be_named_like_a_command(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    previsor("--home", "status", "init", "--institution", "7")
+    assert previsor("--home=status", "status", "--json").json["institution"] == "00007"
+    assert "explain" in previsor("--help", "status").out
 
 
 @pytest.mark.parametrize("command", [["status"], ["run"], ["close"], ["log"], ["explain", "1"]])

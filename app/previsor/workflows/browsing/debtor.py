@@ -14,7 +14,7 @@ from previsor.store import records, runs
 from previsor.store.debtor_rows import optional_result_of, standing_of
 from previsor.store.tables.inputs import book
 from previsor.workflows.browsing.shown_run import ShownRun, When, shown_run
-from previsor.workflows.month_end.explain import explained, stored_debtor
+from previsor.workflows.month_end.explained_debtor import explained, stored_debtor
 
 # Each month is another file to open. Past so many debtors, two years of them make a slow page.
 _LARGE_BOOK = 250_000
