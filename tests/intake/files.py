@@ -33,14 +33,20 @@ def tax_id(number):
 ANA, BETO, CORA = (tax_id(number) for number in (1, 2, 3))
 
 
+def read_through(path, fx=None, **asked):
+    """The reader at its end, and the loans."""
+    request = Request([path], **asked)
+    known = Knowledge(AS_OF, standard_rulebook().on(AS_OF), checked_rates(fx or {}))
+    reader = BookReader(request, open_sheets(request), known)
+    return reader, to_frame(completed(pa.concat_tables(reader.chunks())), BOOK)
+
+
 def read_book(path, fx=None, mapping=None, **options):
     """The loans in the file's order, and the notices by code."""
     sheets = [options.pop("sheet")] if "sheet" in options else []
     settings = Decisions(columns={name: [header] for name, header in (mapping or {}).items()})
-    request = Request([path], ReadOptions(**options), sheets, settings=settings)
-    known = Knowledge(AS_OF, standard_rulebook().on(AS_OF), checked_rates(fx or {}))
-    reader = BookReader(request, open_sheets(request), known)
-    loans = to_frame(completed(pa.concat_tables(reader.chunks())), BOOK)
+    request = {"options": ReadOptions(**options), "sheets": sheets, "settings": settings}
+    reader, loans = read_through(path, fx, **request)
     doubts = reader.doubts()
     notices = [*(each.notice(False) for each in doubts), *reader.notices(doubts)]
     return loans, {notice.code: notice for notice in notices}

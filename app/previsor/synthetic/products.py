@@ -30,7 +30,7 @@ PRODUCTS = (
     Product("Acuerdo sin usar", 1.5, 0.4, 12, 0.0, revolving=True, exemption="unused_overdraft"),
     Product("Préstamo con plazo fijo en garantía", 1.5, 2.5, 18, 0.025, cover_a=1.2),
     Product("Préstamo prendario", 2.2, 8, 48, 0.03, cover_b=0.7),
-    Product("Préstamo hipotecario UVA", 0.8, 20, 180, 0.006, "housing", cover_b=0.8, indexed=True),
+    Product("Préstamo hipotecario", 0.8, 20, 180, 0.006, "housing", cover_b=0.8, indexed=True),
     Product("Capital de trabajo", 38, 25, 24, 0.03, "commercial"),
     Product("Inversión con hipoteca", 14, 45, 60, 0.028, "commercial", cover_b=0.55),
     Product("Préstamo con aval", 12, 25, 36, 0.027, "commercial", cover_a=0.5),

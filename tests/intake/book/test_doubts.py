@@ -1,7 +1,8 @@
 import openpyxl
 import pytest
 
-from tests.intake.files import ANA, BETO, HEADER, read_book, refused, workbook
+from previsor.intake.book.decisions import Decisions
+from tests.intake.files import ANA, BETO, HEADER, places, read_book, read_through, refused, workbook
 
 
 @pytest.fixture
@@ -63,8 +64,28 @@ def test_an_unread_amount_is_a_doubt_unless_it_is_all_zeros(doubts, kind, header
         ("CODMON", ("80", "2"), "currency"),
         ("Clase", ("ML", "ME"), "currency"),
         ("Clase", ("PES", "DOL"), "currency"),
-        ("Línea", ("PERSONAL", "PREFI EXPO U$S"), "currency"),
+        ("Línea", ("PERSONAL", "PREFI EXPO U$S"), "title_currency"),
         ("Producto", ("Personal", "Préstamo USD"), "title_currency"),
+        ("Rubro", ("PERSONAL", "PREFI EXPO U$S"), "currency"),
+        ("Unidad", ("Pesos", "UVA"), "currency"),
+        ("Clase", ("Local", "Dólar billete"), "currency"),
+        ("ES_USD", ("0", "1"), "currency"),
+        ("Banca", ("CONSUMO", "COMERCIAL"), "portfolio"),
+        ("Banca", ("Individuos", "Empresas"), "portfolio"),
+        ("X7", ("2 - Vivienda", "1 - Comercial"), "portfolio"),
+        ("ES_COMERCIAL", ("0", "1"), "portfolio"),
+        ("Cód. Cartera", ("1", "2"), "portfolio"),
+        ("Sector Público", ("N", "S"), "exemption"),
+        ("SPNF", ("0", "1"), "exemption"),
+        ("Sector", ("Sector Privado", "Sector Público No Financiero"), "exemption"),
+        ("Clase", ("Directa", "Contingente"), "exemption"),
+        ("Marca", ("", "Gestión judicial iniciada"), "legal_status"),
+        ("Marca", ("", "Refinanciado en mayo"), "refinancing"),
+        ("Respaldo", ("", "Hipoteca 1er grado"), "collateral"),
+        ("Línea", ("Personal", "Refinanciación"), "product"),
+        ("Producto", ("Personal", "Préstamo comercial"), "product"),
+        ("IMP02", ("0", "25000"), "balance"),
+        ("Importe 2", ("0", "25000"), "balance"),
         ("CUO_VENC", ("0", "4"), "arrears"),
         ("DMORA", ("0", "70"), "arrears"),
         ("FVTOIMP", ("", "10/03/2026"), "arrears"),
@@ -94,6 +115,19 @@ def test_values_show_what_a_column_is(doubts, header, values, kind):
         ("Forma jurídica", ("SA", "SRL")),
         ("Vivienda", ("Propia", "Hipoteca")),
         ("Provincia", ("Capital Federal", "Salta")),
+        ("Banca", ("CONSUMO", "VIVIENDA")),
+        ("Banca", ("Individuos", "Jubilados")),
+        ("Área", ("Comercial", "Sistemas")),
+        ("Tipo de inmueble", ("Comercial", "Vivienda")),
+        ("Firma", ("Comercial Sur SA", "Cooperativa de Consumo")),
+        ("Tipo de empleador", ("Sector Público", "Sector Privado")),
+        ("Convenio", ("Sector Público", "Sector Privado")),
+        ("Sector", ("Público", "Privado")),
+        ("Sector Público", ("N", "N")),
+        ("Contrato laboral", ("Eventual", "Permanente")),
+        ("Marca", ("Sin juicio", "No refinanciado")),
+        ("Destino", ("Refinanciación de deudas", "Viaje")),
+        ("Producto", ("Prefinanciación", "Hipotecario")),
         ("Saldo total", ("1000", "1000")),
         ("Cuotas impagas", ("0", "0")),
     ],
@@ -127,6 +161,8 @@ def test_blank_days_are_a_doubt_beside_zeros(doubts, days, expected):
         ("Período 08/2026", []),
         ("Banco Uno CUIT 30-50000001-3", []),
         ("Cartera en dólares", ["title_currency"]),
+        ("Préstamos UVA", ["title_currency"]),
+        ("Los saldos incluyen el ajuste UVA", []),
         ("Cifras en miles de pesos", ["title_units"]),
     ],
 )
@@ -204,3 +240,100 @@ def test_a_hidden_sheet_of_lawsuits_is_a_doubt_that_all_sheets_would_not_settle(
     message = read_book(path)[1]["doubt_sheet"].message
     assert "copy its columns" in message
     assert "--all-sheets" not in message
+
+
+@pytest.mark.parametrize(
+    ("header", "plain", "marked", "kind"),
+    [
+        ("ES_UVA", "N", "S", "indexation"),
+        ("ES_UVA", "0", "1", "indexation"),
+        ("Ajustable", "No", "Sí", "indexation"),
+        ("Cláusula", "No UVA", "CER", "indexation"),
+        ("Producto", "Personal", "Hipotecario UVA", "product"),
+    ],
+)
+def test_an_indexed_loan_is_a_doubt_once_its_debtor_is_non_performing(
+    saved, header, plain, marked, kind
+):
+    def codes(debtor, days):
+        rows = f"1,{ANA},1000,0,{marked}\n2,{debtor},1000,{days},{plain}\n"
+        return list(read_book(saved(f"{HEADER},{header}\n{rows}"))[1])
+
+    assert codes(ANA, 91) == [f"doubt_{kind}"]
+    assert codes(ANA, 90) == codes(BETO, 91) == ["indexed_in_pesos"]
+
+
+@pytest.mark.parametrize(("header", "value"), [("Moneda", "UVA"), ("Ajuste en suspenso", "0")])
+def test_an_indexed_loan_whose_adjustment_is_known_raises_nothing(saved, header, value):
+    path = saved(f"{HEADER},ES_UVA,{header}\n1,{ANA},1000,200,S,{value}\n")
+    assert read_book(path, fx={"UVA": 1500} if value == "UVA" else {})[1] == {}
+
+
+def test_a_company_that_is_called_public_is_a_doubt(saved):
+    assert kinds(saved(f"{HEADER},Sector\n1,30500000013,1000,0,Público\n")) == ["exemption"]
+
+
+def test_a_lawsuit_is_found_among_many_different_remarks(saved):
+    rows = "".join(f"{n},{ANA},1000,0,Llamada {n}\n" for n in range(150))
+    path = saved(f"{HEADER},Detalle\n{rows}150,{ANA},1000,0,Pasó a cobro judicial\n")
+    assert kinds(path) == ["legal_status"]
+
+
+@pytest.mark.parametrize(
+    ("header", "values", "name", "expected"),
+    [
+        ("Banca", ("Individuos", "Empresas"), "portfolio", ["consumer", "commercial"]),
+        ("Sector Público", ("0", "1"), "exemption", ["none", "public_sector"]),
+        ("Línea", ("Personal", "Crédito comercial"), "portfolio", ["consumer", "commercial"]),
+    ],
+)
+def test_the_first_answer_reads_the_column_and_leaves_no_doubt(
+    saved, header, values, name, expected
+):
+    rows = "".join(f"{n},{ANA},1000,0,{value}\n" for n, value in enumerate(values))
+    path = saved(f"{HEADER},{header}\n{rows}")
+    (doubt,) = read_through(path)[0].doubts()
+    reader, loans = read_through(path, decisions=Decisions(**doubt.choices[0].options))
+    assert (list(loans[name]), reader.doubts()) == (expected, [])
+
+
+def test_whole_pesos_under_a_cryptic_header_are_named(saved):
+    notices = read_book(saved(f"{HEADER},ZX3,NRO_CLI,X1\n1,{ANA},9000,0,25000,48211,35\n"))[1]
+    assert list(notices) == ["unread_amounts"]
+    assert "pesos: 'ZX3'. " in notices["unread_amounts"].message
+
+
+@pytest.mark.parametrize(("value", "product"), [("Personal", "Personal"), ("500000", "")])
+def test_a_linea_is_the_product_unless_it_is_a_number(saved, value, product):
+    loans = read_through(saved(f"{HEADER},Línea\n1,{ANA},9000,0,{value}\n"))[1]
+    assert list(loans["product"]) == [product]
+
+
+FIRST = [HEADER.split(","), [1, ANA, 5000, 0]]
+
+
+@pytest.mark.parametrize("in_workbook", [False, True])
+@pytest.mark.parametrize(
+    ("second", "row"),
+    [
+        ([[], ["Tarjetas"], ["CUIT", "Tarjeta", "Días Mora", "Saldo"], [BETO, 9, 100, 700]], 5),
+        ([[], ["En dólares"], FIRST[0], [2, BETO, 700, 0]], 5),
+        ([[], [*FIRST[0], "Moneda"], [2, BETO, 700, 0, "USD"]], 4),
+        ([["Sucursal", "Saldo"], ["Centro", 5000]], 3),
+    ],
+)
+def test_a_second_table_is_refused_at_its_header(saved, tmp_path, in_workbook, second, row):
+    rows = [*FIRST, *second]
+    text = "\n".join(",".join(map(str, each)) for each in rows)
+    error = refused(
+        read_book, workbook(tmp_path / "b.xlsx", A=rows) if in_workbook else saved(text)
+    )
+    assert places(error) == [(row, None)]
+    assert "a sheet or file of its own" in str(error)
+
+
+def test_tables_side_by_side_are_told_from_rival_columns(saved):
+    both = refused(read_book, saved(f"{HEADER},,{HEADER}\n1,{ANA},5,0,,2,{BETO},7,0\n"))
+    rivals = refused(read_book, saved(f"{HEADER},principal\n1,{ANA},5,0,7\n"))
+    assert "second table" in both.problems[0].message
+    assert "second table" not in str(rivals)

@@ -161,6 +161,16 @@ def could_worsen(loans: Loans, rules: Rules) -> Mask:
     return marked
 
 
+def could_be_nonperforming(loans: Loans, rules: Rules) -> Mask:
+    """The loans with anything that can take a debtor to category 3 or worse."""
+    limit = max((days for name, days in rules.arrears.limits.items() if name < "3"), default=0)
+    marked: Mask = loans["days_past_due"].to_numpy() > limit
+    marked |= _holds(pc.greater(loans["legal_status"].indices, 0))
+    for name in ("assessed_category", "refinanced_from"):
+        marked |= _holds(pc.greater_equal(loans[name].indices, codes.CATEGORIES.index("3")))
+    return marked
+
+
 def after(days: pa.Array, day: date) -> Mask:
     return _holds(pc.greater(days, pa.scalar(day).cast(days.type)))
 

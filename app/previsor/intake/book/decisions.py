@@ -13,7 +13,7 @@ SOURCE = "@source"
 # The doubts that `accept` settles. A layout keeps those that are about a file's form.
 LASTING = (
     *("blank_days", "negative_days", "endless_days", "title_currency", "title_units"),
-    *("already_pesos", "repeated_instalments", "running_balance"),
+    *("already_pesos", "repeated_instalments", "running_balance", "product"),
 )
 ACCEPTABLE = (*LASTING, "credit_balances", "other_date", "same_as_earlier", "unused_rate", "dni")
 

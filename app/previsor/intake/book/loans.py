@@ -14,6 +14,7 @@ import pyarrow.compute as pc
 from previsor.domain.codes import COLLATERAL_FAMILIES, PESO, REFINANCINGS
 from previsor.errors import Problem
 from previsor.intake.book import checks, currency, identity, instalments
+from previsor.intake.book.column_values import ColumnValues
 from previsor.intake.book.columns import COLUMNS
 from previsor.intake.book.other_columns import OtherColumn
 from previsor.intake.book.unread import UnreadColumn
@@ -64,6 +65,7 @@ class LoanTally:
     uncategorised: list[pd.DataFrame] = field(default_factory=list)  # refinanced loans
     # Debtors with a loan on which nothing is owed, but which could worsen their category.
     with_settled_loans: list[Integers] = field(default_factory=list)
+    nonperforming: list[Integers] = field(default_factory=list)  # debtors that may be so
 
     def add(self, code: str, where: Mask, rows: Integers) -> None:
         if where.any():
@@ -80,9 +82,14 @@ class LoanTable:
     by_instalment: bool
     others: Sequence[OtherColumn] = ()
     unread: Sequence[UnreadColumn] = ()
+    product: ColumnValues | None = None  # a product's name may tell more than the product
     tally: LoanTally = field(default_factory=LoanTally)
     first_row: Batch | None = None
     _grouped: tuple[pa.Array, Integers] | None = None
+
+    @property
+    def watched(self) -> list[UnreadColumn | ColumnValues]:
+        return [*self.unread, self.product] if self.product else [*self.unread]
 
     def loans(self) -> Iterator[tuple[pa.Array, Loans, Loans]]:
         """The ids as written, the book's columns and the other columns, a batch at a time."""
@@ -93,7 +100,7 @@ class LoanTable:
             self.first_row = self.first_row or batch.where(batch.rows == batch.rows[0])
             typed = self.typed.typed(batch)
             facts = self._facts(typed)
-            for column in self.unread:
+            for column in self.watched:
                 column.add(batch, facts)
             others = {each.name: each.read(batch, table) for each in self.others}
             if self.by_instalment:
@@ -280,6 +287,9 @@ class LoanTable:
         for code, where in unusual.items():
             self.tally.add(code, where, typed.batch.rows)
         self.tally.counts["loans"] += len(keys)
+        self.tally.nonperforming.append(
+            keys[checks.could_be_nonperforming(loans, self.known.rules)]
+        )
         settled = principal + loans["accrued_interest"].to_numpy() <= 0
         if settled.any():
             marked = checks.could_worsen(loans, self.known.rules)

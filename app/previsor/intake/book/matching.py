@@ -77,11 +77,13 @@ class Matching:
         self.ignored = {at for each in self.decisions.ignore for at in places(each, self.labels)}
         self._needed = _NEEDED_FOR_INSTALMENTS if self.decisions.instalments else _NEEDED
         self._spellings = spellings_of(self.columns.values())
+        self._rival_places: list[Sequence[int]] = []
         self._take_chosen()
         claims = self._claims()
         for group in self._needed:
             self._take_needed(group, claims)
         self._take_optional(claims)
+        self._refuse_tables_side_by_side()
 
     def typed(self) -> TypedTable:
         present = {name: self.parts[name] for name in self.columns if name in self.parts}
@@ -146,6 +148,7 @@ class Matching:
                 best = sorted(index for _rank, index in found)
             if len(best) > 1:
                 self.refusals.append(self._rivals(name, best))
+                self._rival_places.append(best)
             self.parts[name] = [best[0]]
         if SOURCE in self.decisions.columns.get(group[0], ()):
             self.parts[group[0]].insert(0, self.source)
@@ -181,6 +184,8 @@ class Matching:
             is_unknown = name == "currency" and not all(
                 is_standard(currency_code(each)) for each in pc.unique(cells.text).to_pylist()
             )
+            # A línea with no letters may be a limit, or the row's number.
+            is_unknown |= name == "product" and not cells.matching(r"\pL{2}").any()
             if any(each.where.any() for each in faults) or (
                 is_unknown and name not in self.decisions.codes
             ):
@@ -200,6 +205,22 @@ class Matching:
         for name in wrong - {*self.decisions.codes}.difference(pair):
             del self.parts[name]
             self.guessed.remove(name)
+
+    def _refuse_tables_side_by_side(self) -> None:
+        """Several required columns come again further right, so choosing would lose loans."""
+        if len(self._rival_places) < 2:
+            return
+        end = max(each[0] for each in self._rival_places)
+        start = min(each[1] for each in self._rival_places)
+        gaps = [at for at in range(end, start) if not self.table.headers[at]]
+        if end < start and (gaps or len(self._rival_places) > 2):
+            effect = say("Choosing between their columns would leave one table's loans out.")
+            header = next(
+                each for each in self.table.headers[gaps[-1] if gaps else start :] if each
+            )
+            what = say("a second table seems to start at column {header!r}.", header=header)
+            choices = [Choice(say("If so, move it to a sheet or file of its own"), {})]
+            self.refusals.insert(0, self.scope.doubt("tables", what, effect, choices))
 
     def _rivals(self, name: str, positions: Sequence[int]) -> Doubt:
         headers = [self.labels[index] for index in positions]

@@ -12,6 +12,7 @@ from previsor.domain.frames import BOOK, IF_GIVEN
 from previsor.domain.money import MAX_TOTAL, pesos
 from previsor.errors import Notice, PrevisorError, Problem
 from previsor.intake.book import checks, identity, other_columns, remarks, repeats
+from previsor.intake.book.column_values import ColumnValues
 from previsor.intake.book.columns import book_columns
 from previsor.intake.book.decisions import SOURCE, places
 from previsor.intake.book.loans import Knowledge, LoanTable
@@ -101,6 +102,9 @@ class BookReader:
                 for at in range(len(each.table.headers))
                 if at not in typed.taken | matching.ignored
             ]
+            if "product" in typed.positions:
+                at = typed.positions["product"]
+                each.loans.product = ColumnValues(typed, at, None, True, False)
         for each in self.read:
             each.loans.others = [replace(o, kind=kinds[o.name]) for o in each.loans.others]
         self._other_kinds = kinds
@@ -144,6 +148,7 @@ class BookReader:
         if not faulty:
             return
         place, first = faulty[0]
+        first.table.refuse_second_table()
         problems, scope = first.table.problems, first.matching.scope
         codes = list(remarks.unknown_codes(first.loans, scope))
         of_ids = (
@@ -180,10 +185,11 @@ class BookReader:
     def doubts(self) -> list[Doubt]:
         """Those not yet settled, once the chunks have been read."""
         found = [each for each in unread_sheets(self.sheets) if isinstance(each, Doubt)]
+        nonperforming = [keys for each in self.read for keys in each.loans.tally.nonperforming]
         for each in self.read:
             scope, accepted = each.matching.scope, each.matching.decisions.accept
             of_table = [
-                *filter(None, (column.doubt(scope) for column in each.loans.unread)),
+                *(d for column in each.loans.watched for d in column.doubts(scope, nonperforming)),
                 *title_doubts(each.loans.typed, each.loans.first_row, self.known.as_of, scope),
                 *remarks.doubts_of(each.loans, scope),
             ]
@@ -214,6 +220,7 @@ class BookReader:
                 *each.table.notices,
                 *self._header_notices(each, doubted),
                 *remarks.notices_of(each.loans.tally),
+                *remarks.column_notices(each.loans, doubted),
                 *checks.header_notices(each.loans.typed),
             ]
             place = place_of(scope.source, scope.sheet)

@@ -1,6 +1,6 @@
 """Words what reading one table found: its warnings, its doubts, and ways out of a refusal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from previsor.domain.doubts import Choice, Doubt, accepting
 from previsor.errors import Notice
@@ -51,6 +51,34 @@ def notices_of(tally: LoanTally) -> Iterator[Notice]:
             yield Notice(code, message, {"count": count, "row": row})
     if tally.counts["rounded"]:
         yield rounding_notice(tally.counts["rounded"])
+
+
+def column_notices(table: LoanTable, doubted: Collection[str | None]) -> Iterator[Notice]:
+    """Columns that are too weak a sign for a doubt, but should not pass unnamed."""
+    unread = [each for each in table.unread if each.header not in doubted]
+    if headers := [each.header for each in unread if each.may_be_pesos]:
+        message = say(
+            "These columns were not read, and may hold pesos: {headers}. If one is owed, or is"
+            " interest or collateral, read it as such (--column); if not, leave it out"
+            " (--ignore).",
+            headers=", ".join(map(repr, headers)),
+        )
+        yield Notice("unread_amounts", message)
+    watched = [each.values for each in unread]
+    if table.product and table.product.header not in doubted:
+        watched.append(table.product)
+    headers = [each.header for each in watched if each.has_indexed_loans]
+    if "nonperforming_adjustment" not in table.typed.parts:
+        parts = map(table.typed.table.label, table.typed.places["principal"][1:])
+        headers += filter(topics.names_an_index, parts)
+    if headers:
+        message = say(
+            "Column {header!r} suggests indexed loans given in pesos. If a debtor of theirs is in"
+            " category 3 or worse, even by the discrepancy rule, the provision is too low without"
+            " a column nonperforming_adjustment.",
+            header=headers[0],
+        )
+        yield Notice("indexed_in_pesos", message)
 
 
 def _days_are_lost(tally: LoanTally) -> bool:

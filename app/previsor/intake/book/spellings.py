@@ -78,6 +78,16 @@ _LIKELY = {
         (*_UNPAID, *(f"fecha {each}" for each in (*_UNPAID, "mora", "impago", "atraso"))),
     ),
     "dni": (("documento", "documento identidad", "cuit dni", "dni cuit", "dni cuil", "cuil dni"),),
+    "product": (
+        (
+            "descripcion linea",
+            "desc linea",
+            "nombre linea",
+            "descripcion producto",
+            "desc producto",
+        ),
+        ("linea", "linea credito", "linea crediticia", "linea prestamo", "linea producto"),
+    ),
     "currency": (("tipo moneda", "moneda operacion", "moneda origen", "descripcion moneda"),),
     "accrued_interest": (("intereses devengados a cobrar", "intereses a cobrar"),),
     "refinancing": (("marca refinanciado", "marca refinanciacion", "es refinanciado"),),

@@ -57,7 +57,7 @@ def title_doubts(
             ],
         )
     lines += [name, *typed.table.notes, typed.headers["principal"]]
-    named = next(filter(None, map(topics.foreign_currency, lines)), None)
+    named = next(filter(None, map(topics.other_unit, lines)), None)
     if named and "currency" not in typed.parts:
         yield scope.doubt(
             "title_currency",

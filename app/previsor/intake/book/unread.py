@@ -1,32 +1,27 @@
 """Watches the columns that are not read, for any that would change a provision."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
-from previsor.domain.codes import PESO
 from previsor.domain.doubts import Choice, Doubt
 from previsor.intake.book import topics
-from previsor.intake.book.currency import currency_code
+from previsor.intake.book.column_values import ColumnValues
 from previsor.intake.book.matching import Scope
 from previsor.intake.book.spellings import long_key
 from previsor.intake.tables import dates, numbers
 from previsor.intake.tables.cells import Batch, Cells, as_mask
-from previsor.intake.tables.problems import Mask
+from previsor.intake.tables.problems import Integers, Mask
 from previsor.intake.tables.typed import TypedTable
 from previsor.language import say
 
-_MOST_VALUES = 100  # past which a column holds names or the like, and not a status
 _AMOUNT_TOPICS = ("balance", "interest", "collateral")
 _DAYS_AN_INSTALMENT = 31
 _FEWEST_LOANS = 3  # of each kind, before a column is said to follow the arrears
 _SMALLEST_AMOUNT = 1000  # on average; under it, a column more likely holds counts or codes
-_REMARKS = ("obs", "coment", "nota")
-_COLLATERAL = ("collateral_a", "collateral_b", "collateral_value")
 
 
 class UnreadColumn:
@@ -37,7 +32,7 @@ class UnreadColumn:
     ) -> None:
         self.header = typed.table.label(index)
         self._typed, self._index, self._kind = typed, index, kind
-        self._as_of, self._instalments = as_of, instalments
+        self._as_of = as_of
         self._topic = topics.of_header(self.header)
         self._cryptic = not self._topic and topics.is_cryptic(typed.table.headers[index])
         # Whatever its header, an amount that only overdue loans have is probably owed.
@@ -45,9 +40,7 @@ class UnreadColumn:
             self._topic or topics.is_ordinary(self.header)
         )
         self._up_to_date = 0
-        self._values: dict[str, int] = {}  # how many rows have each
-        self._is_watched = kind == "text" or bool(self._topic) or topics.is_state(self.header)
-        self._is_watched |= instalments
+        self.values = ColumnValues(typed, index, self._topic, kind == "text", instalments)
         self._count, self._sum, self._has_centavos = 0, 0.0, False
         self._equals = {"principal": True, "exposure": True, "interest": True}
         self._in_days = False
@@ -55,8 +48,7 @@ class UnreadColumn:
 
     def add(self, batch: Batch, loans: Mapping[str, pa.Array]) -> None:
         cells = batch.columns[self._index]
-        if self._is_watched:
-            self._add_values(cells)
+        self.values.add(batch, loans)
         if self._topic == "arrears":
             self._note(self._later(cells, loans["days_past_due"].to_numpy()), batch)
         elif self._topic in _AMOUNT_TOPICS or self._cryptic or self._only_overdue:
@@ -79,18 +71,6 @@ class UnreadColumn:
             for name, amounts in read.items():
                 is_same = np.allclose(values, amounts, rtol=0, atol=0.011) and not unread.any()
                 self._equals[name] &= bool(is_same)
-
-    def _add_values(self, cells: Cells) -> None:
-        if long_key(self.header).startswith(_REMARKS):
-            cells = cells.take(
-                np.flatnonzero(cells.matching("(?i)quiebra|concurs|juicio"))[:_MOST_VALUES]
-            )
-        if len(pc.unique(cells.text.slice(0, 20 * _MOST_VALUES))) > _MOST_VALUES:
-            self._is_watched = False
-            cells = cells.take(np.arange(_MOST_VALUES if self._topic or self._instalments else 0))
-        counted = pc.value_counts(cells.text)[: 10 * _MOST_VALUES].flatten()
-        for value, count in zip(*(each.to_pylist() for each in counted), strict=True):
-            self._values[value] = self._values.get(value, 0) + count
 
     def _later(self, cells: Cells, days: np.ndarray) -> Mask:
         """The loans that it shows as more overdue than the book does."""
@@ -116,13 +96,20 @@ class UnreadColumn:
             self._count += int(where.sum())
             self._row = self._row or int(batch.rows[where.argmax()])
 
-    def doubt(self, scope: Scope) -> Doubt | None:
-        found = self._of_amounts(scope) or self._of_arrears(scope) or self._of_values(scope)
+    def doubts(self, scope: Scope, nonperforming: Sequence[Integers]) -> list[Doubt]:
+        found = self._of_amounts(scope) or self._of_arrears(scope)
         if found is None:
-            return None
+            return list(self.values.doubts(scope, nonperforming))
         kind, what, effect, choices = found
         choices.append(Choice(say("To leave it out"), {"ignore": [self.header]}))
-        return scope.doubt(kind, what, effect, choices, self.header, self._row)
+        return [scope.doubt(kind, what, effect, choices, self.header, self._row)]
+
+    @property
+    def may_be_pesos(self) -> bool:
+        """Its header does not tell what it holds, and its numbers are as large as amounts."""
+        is_large = self._count > 0 and abs(self._sum) >= _SMALLEST_AMOUNT * self._count
+        is_amount = self._kind == "number" and not topics.names_an_id(self.header)
+        return self._cryptic and is_large and is_amount and not any(self._equals.values())
 
     def _of_amounts(self, scope: Scope) -> tuple[str, str, str, list[Choice]] | None:
         follows_arrears = (
@@ -130,9 +117,12 @@ class UnreadColumn:
             and min(self._count, self._up_to_date) >= _FEWEST_LOANS
             and self._sum >= _SMALLEST_AMOUNT * self._count
         )
-        topic = "balance" if self._has_centavos or follows_arrears else self._topic
+        is_pesos = self._has_centavos or (self.may_be_pesos and topics.names_an_amount(self.header))
+        topic = "balance" if is_pesos or follows_arrears else self._topic
         if topic not in _AMOUNT_TOPICS or not self._count:
             return None
+        if topics.names_a_flag(self.header) and self._sum == self._count:
+            return None  # the ones under ES_UVA, which are looked at as values
         what = say(
             "Column {header!r} was not read. It has amounts in {count:,} row(s), which add up to"
             " {total:,.2f}.",
@@ -141,7 +131,7 @@ class UnreadColumn:
             total=self._sum,
         )
         if topic == "collateral":
-            if self._sum <= 99 * self._count and len(self._values) <= 20:
+            if self._sum <= 99 * self._count and len(self.values.counts) <= 20:
                 return None  # codes, which are looked at as values
             effect = say(
                 "If it is collateral, those loans are provisioned as if they had none. Mortgages"
@@ -159,18 +149,15 @@ class UnreadColumn:
             header=self._typed.headers["principal"],
         )
         replaced = {"ignore": self._labels("principal")}
-        return (
-            topic,
-            what,
-            effect,
-            [
-                self._as_part(scope, say("If it adds to the principal"), "principal"),
-                Choice(
-                    instead,
-                    {**scope.mapping(instead, "principal", self.header).options, **replaced},
-                ),
-            ],
-        )
+        choices = [
+            self._as_part(scope, say("If it adds to the principal"), "principal"),
+            Choice(
+                instead, {**scope.mapping(instead, "principal", self.header).options, **replaced}
+            ),
+        ]
+        if self._cryptic:
+            choices += [interest, next(self._as_collateral(scope))]
+        return topic, what, effect, choices
 
     def _as_collateral(self, scope: Scope) -> Iterator[Choice]:
         yield self._as_part(scope, say("If it is class B, after margins"), "collateral_b")
@@ -200,44 +187,6 @@ class UnreadColumn:
         effect = say("Their debtors may belong in a worse category, with a higher provision.")
         return "arrears", what, effect, choices
 
-    def _of_values(self, scope: Scope) -> tuple[str, str, str, list[Choice]] | None:
-        for topic, values in self._telling():
-            if not values:
-                continue
-            what = say(
-                "Column {header!r} was not read. It has values such as {values}.",
-                header=self.header,
-                values=", ".join(repr(each[:30]) for each in sorted(values)[:3]),
-            )
-            if topic == "paid":
-                effect = say("Paid instalments are counted as owed and overdue.")
-                return topic, what, effect, [Choice(say("Export only the unpaid ones"), {})]
-            name, harm = _effect(topic, sum(self._values[each] for each in values))
-            return topic, what, harm, [scope.mapping(say("To read it"), name, self.header)]
-        return None
-
-    def _telling(self) -> Iterator[tuple[str, list[str]]]:
-        """For each topic that the book does not read, the values that bear on it."""
-        read, values = self._typed.parts, list(self._values)
-        if self._instalments:
-            yield "paid", [each for each in values if topics.says_paid(self.header, each)]
-        is_read = {
-            "legal_status": False,  # a second column may hold a status that the first lacks
-            "refinancing": "refinancing" in read,
-            "currency": "currency" in read,
-            "collateral": any(name in read for name in _COLLATERAL),
-        }
-        meant = topics.of_values(self.header, values)
-        for topic in (topic for topic, is_so in is_read.items() if not is_so):
-            found = [each for each in values if meant.get(each) == topic]
-            if topic == self._topic and topic not in read:
-                found = found or [each for each in values if _says_something(topic, each)]
-            elif topic == "collateral" and "vivienda" in long_key(self.header):
-                continue
-            yield topic, found
-        if topics.is_state(self.header) and "legal_status" not in read and len(values) > 1:
-            yield "legal_status", [each for each in values if not topics.is_ordinary_state(each)]
-
     def _labels(self, name: str) -> list[str]:
         return [self._typed.table.label(index) for index in self._typed.places.get(name, ())]
 
@@ -245,36 +194,5 @@ class UnreadColumn:
         return scope.mapping(label, name, *self._labels(name), self.header)
 
 
-def _says_something(topic: str, value: str) -> bool:
-    if topic == "currency":
-        return currency_code(value) != PESO and not topics.says_nothing(value)
-    return not (topics.says_nothing(value) or topics.is_ordinary_state(value))
-
-
 def _is_up_to_date(value: str) -> bool:
     return topics.says_nothing(value) or value.lower().startswith(("0", "al d", "vigente", "hasta"))
-
-
-def _effect(topic: str, count: int) -> tuple[str, str]:
-    """The column that it would be, and what goes wrong without it."""
-    if topic == "currency":
-        return topic, say(
-            "If it is the currency, {count:,} loan(s) in another were taken to be in pesos.",
-            count=count,
-        )
-    if topic == "collateral":
-        return "collateral_type", say(
-            "If it is the type of collateral, {count:,} loan(s) are provisioned as if they had"
-            " none. It needs a collateral_value too.",
-            count=count,
-        )
-    if topic == "refinancing":
-        return topic, say(
-            "If it marks refinancings, {count:,} loan(s) may be in too good a category.",
-            count=count,
-        )
-    return topic, say(
-        "If it is the legal status, {count:,} loan(s) may be in too good a category: a bankruptcy"
-        " is category 5 whatever the arrears.",
-        count=count,
-    )

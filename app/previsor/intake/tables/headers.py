@@ -59,6 +59,10 @@ def known_count(row: Sequence[str], known: Collection[str]) -> int:
     return len({match_key(c) for c in words if match_key(c) in known or also(c)}) if known else 0
 
 
+def is_header(row: Sequence[str], known: Collection[str]) -> bool:
+    return known_count(row, known) >= 2 and not any(map(FIGURE.fullmatch, row))
+
+
 def find_header(rows: Rows, known: Collection[str]) -> int | None:
     """The header's position among a file's first rows; `known` holds the expected match keys."""
     filled = [[cell for cell in row if cell.strip()] for row in rows]

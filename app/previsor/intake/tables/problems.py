@@ -51,6 +51,14 @@ def refusal(source: Path | str, message: str, remedy: str, row: int | None = Non
     return InputError(str(source), [Problem(message, remedy, row)])
 
 
+def second_table(row: int | None) -> Problem:
+    remedy = say(
+        "Move it to a sheet or file of its own, and import them together; delete it if it has no"
+        " loans."
+    )
+    return Problem(say("a second table starts here, with its own header."), remedy, row)
+
+
 def too_many_columns(path: Path) -> InputError:
     return refusal(
         path,

@@ -16,12 +16,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from previsor import progress
-from previsor.errors import Notice, PrevisorError, Problem
+from previsor.errors import InputError, Notice, PrevisorError, Problem
 from previsor.intake.tables import footer, markup, number_format, numbers, totals
 from previsor.intake.tables.cells import Batch, Cells, Source
 from previsor.intake.tables.delimited import open_delimited
+from previsor.intake.tables.headers import is_header
 from previsor.intake.tables.number_format import MARK_NAMES, NumberFormat
-from previsor.intake.tables.problems import Mask, Problems, refusal
+from previsor.intake.tables.problems import Mask, Problems, refusal, second_table
 from previsor.language import joined, say
 from previsor.pipeline import ahead
 
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
     from previsor.intake.tables.workbook import Workbook
 
 _PREVIEW_BYTES = 600 * 10**6
+_PROBLEMS_SEARCHED, _TITLE_ROWS = 50, 4  # for the header of a second table
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _PACKED = (b"7z\xbc\xaf", b"\x1f\x8b", b"Rar!", b"%PDF")
 
@@ -68,7 +70,7 @@ class Table:
         known: Collection[str] = (),
         source: Source | None = None,
     ) -> None:
-        self.path = path
+        self.path, self.known = path, known
         self.problems = Problems(str(path))
         self.notices: list[Notice] = []
         self.roles = ColumnRoles()
@@ -137,6 +139,26 @@ class Table:
             row = self._footer.note_rows[0]
             message = say("The text from row {row} on was taken for a note, and left out.", row=row)
             self.notices.append(Notice("footnote", message, {"row": row}))
+
+    def refuse_second_table(self) -> None:
+        """If another header stands among the faulty rows, what is wrong under it is no news."""
+        problems = self.problems.in_order()
+        faulty = [each.row for each in problems[:_PROBLEMS_SEARCHED] if each.row]
+        near = [row + below for row in faulty for below in range(_TITLE_ROWS + 1)]
+        for batch in self._source.read() if faulty else ():
+            found = batch.where(np.isin(batch.rows, near))
+            start = None  # of the titles right above
+            for at, row in enumerate(found.rows.tolist()):
+                cells = [each[at] for each in found.columns]
+                if sum(map(bool, cells)) <= 1:
+                    start = start or row
+                elif not is_header(cells, self.known) or (cells == self.headers and not start):
+                    start = None
+                elif row in faulty or any(start <= each < row for each in faulty if start):
+                    above = [each for each in problems if (each.row or 0) < (start or row)]
+                    raise InputError(self.problems.source, [*above, second_table(row)])
+            if len(batch) and batch.rows[-1] >= max(near):
+                return
 
     def sample(self) -> Batch | None:
         """The first rows, as they stand."""

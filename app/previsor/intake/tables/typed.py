@@ -8,11 +8,11 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from previsor.errors import Notice, Problem
+from previsor.errors import InputError, Notice, Problem
 from previsor.intake.tables import ids
 from previsor.intake.tables.cells import UNCALCULATED, Batch, Cells, as_mask
-from previsor.intake.tables.headers import FIGURE
-from previsor.intake.tables.problems import Integers, Mask, refusal
+from previsor.intake.tables.headers import FIGURE, is_header
+from previsor.intake.tables.problems import Integers, Mask, refusal, second_table
 from previsor.intake.tables.table import ColumnRoles, Table
 from previsor.intake.tables.values import (
     NUMERIC_KINDS,
@@ -198,6 +198,9 @@ class TypedTable:
             found = [title[at] for at in figures if at < len(title) and FIGURE.fullmatch(title[at])]
             # One figure alone may be a date, unless it is as long as a CUIT.
             if len(found) == len(figures) and (len(found) > 1 or len("".join(found)) >= 11):
+                if any(is_header(each, self.table.known) for each in self.table.titles[: row - 1]):
+                    problem = second_table(self.table.header_row)
+                    raise InputError(self.table.problems.source, [problem])
                 message = say("it looks like data, but stands above the header.")
                 remedy = say("Move the header to the top.")
                 raise refusal(self.table.problems.source, message, remedy, row)
