@@ -202,6 +202,22 @@ def test_a_message_stays_translatable(carried):
     assert translated(carried(closed()), "es") == CLOSED
 
 
+@pytest.mark.parametrize(
+    ("count", "en", "es"),
+    [(1, "1 row ", "Se escribió 1 fila "), (21, "21 rows ", "Se escribieron 21 filas ")],
+)
+def test_a_count_of_one_is_shown_in_the_singular_and_stored_as_it_was(count, en, es):
+    message = joined("", [say("Wrote {table:,} rows to {output}.", table=count, output="1 rows")])
+    assert message == f"Wrote {count} rows to 1 rows."
+    assert translated(message, "en") == f"Wrote {en}to 1 rows."
+    assert es in translated(message, "es")
+
+
+def test_a_documents_count_of_one_is_in_the_singular():
+    heading = Wording("es", "explanation")("heading.loan", loan="7", days="1")
+    assert "1 día de atraso" in heading
+
+
 def test_a_users_own_words_are_left_alone():
     assert translated("Loans", "es") == "Loans"
     assert translated(say("Wrote {output}.", output="Loans {x}"), "es") == "Se escribió Loans {x}."

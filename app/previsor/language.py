@@ -17,6 +17,7 @@ from functools import cache
 from numbers import Integral, Number, Real
 from typing import Any
 
+from previsor.plurals import agreeing
 from previsor.recognition import ARGENTINE_MARKS, Recogniser, day_first
 from previsor.resources import REPORTS
 
@@ -85,8 +86,10 @@ def bilingual(en: str, es: str) -> Message:
 
 def translated(text: str, language: str) -> str:
     """Plain text for a reader. What is not a message, such as a user's own words, is left alone."""
-    if not isinstance(text, Message) or language == "en":
+    if not isinstance(text, Message):
         return "".join([text, ""])
+    if language == "en":
+        return _English().vformat(agreeing(text.template, text.values, "en"), (), text.values)
     english = translated(text, "en")
     if text.template == _CODED:
         return vocabulary("codes").get(english, english)
@@ -94,7 +97,8 @@ def translated(text: str, language: str) -> str:
         return _recogniser()(english)
     if text.template == _BILINGUAL:
         return str(text.values["_es"])
-    return _Spanish().vformat(spanish().get(text.template, text.template), (), text.values)
+    template = agreeing(spanish().get(text.template, text.template), text.values, "es")
+    return _Spanish().vformat(template, (), text.values)
 
 
 def console_language() -> str:
@@ -151,6 +155,15 @@ def from_stored(stored: Any) -> Any:
     if kind in ("day", "moment"):
         return (date if kind == "day" else datetime).fromisoformat(text)
     return Decimal(text) if kind == "decimal" else float(text)
+
+
+class _English(string.Formatter):
+    """The messages inside a message agree with their counts too."""
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, BaseException):
+            value = str(value)
+        return format(translated(value, "en") if isinstance(value, Message) else value, format_spec)
 
 
 class _Spanish(string.Formatter):

@@ -42,7 +42,7 @@ def test_a_backup_of_damage_raises_an_alert_and_pushes_out_no_sound_one(site):
 def test_a_backup_disk_that_is_not_mounted_fails_until_it_is(site):
     disk = site.folder / "disk"
     site.set(backups_kept=1, backup_folder=str(disk))
-    site.once(status=1)
+    assert "Mount its disk or create it" in site.once(status=1).out
     assert (site.alerts(), disk.exists()) == (["job_failed"], False)
     disk.mkdir()
     site.once("2026-03-10 02:05")

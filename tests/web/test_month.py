@@ -168,7 +168,9 @@ def test_files_on_the_server_can_be_picked_and_no_others(visitor, bank):
     assert "Se importó central.csv" in text_of(
         visitor.post("/uploads/registry", picked="inbox/registry/central.csv")
     )
-    assert "$ 70,25" in text_of(visitor.post("/uploads/write-offs", picked="castigos.csv"))
+    stored = text_of(visitor.post("/uploads/write-offs", picked="castigos.csv"))
+    assert "$ 70,25" in stored
+    assert "Es la importación 1:" in stored
     assert (bank.home / "castigos.csv").exists()
     for name in ("previsor.db", str(write_csv(bank.scratch(".csv"), [event]))):
         visitor.post("/uploads/write-offs", 404, picked=name)

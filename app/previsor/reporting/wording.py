@@ -11,6 +11,7 @@ from previsor.domain.codes import LANGUAGES
 from previsor.errors import PrevisorError
 from previsor.files import read_toml
 from previsor.language import say
+from previsor.plurals import agreeing
 from previsor.resources import REPORTS
 
 TRANSLATIONS = REPORTS / "translations"
@@ -47,6 +48,7 @@ class Wording:
             entry = self._plural(entry, int(str(count)))
         if count is not None and not isinstance(count, str):
             values["count"] = format_decimal(int(str(count)), locale=self.locale)
+        entry = agreeing(entry, values, self.language)
         return entry.format_map({name: or_dash(value) for name, value in values.items()})
 
     def _plural(self, forms: Mapping[str, str], count: int) -> str:

@@ -1,5 +1,6 @@
 """The job that takes a backup each night, and keeps a stated number of its own."""
 
+import errno
 import re
 from functools import partial
 from pathlib import Path
@@ -55,6 +56,11 @@ def _back_up(turn: Turn) -> Done:
 def _parent(turn: Turn) -> Path:
     """One of the bank's choosing must exist: a disk that is not mounted must not pass for it."""
     parent = turn.home / Path(turn.settings.schedule.backup_folder).expanduser()
-    if parent != turn.home / layout.BACKUPS_FOLDER:
-        parent.stat()
+    if parent != turn.home / layout.BACKUPS_FOLDER and not parent.is_dir():
+        message = say(
+            "There is no folder {folder} for the nightly backups. Mount its disk or create it, or"
+            " change schedule.backup_folder in previsor.toml",
+            folder=parent,
+        )
+        raise FileNotFoundError(errno.ENOENT, message)  # an OSError is tried again
     return parent
