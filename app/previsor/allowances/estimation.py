@@ -5,7 +5,7 @@ from itertools import pairwise
 import pandas as pd
 
 from previsor.allowances.curves import YEAR
-from previsor.allowances.experience import Experience, Study
+from previsor.allowances.experience import OPEN, Experience, Study
 from previsor.allowances.fit_losses import LEAST_CASES, fitted_losses, measured_recoveries
 from previsor.allowances.fit_moves import back_tested, fitted_moves, months_unpaid
 from previsor.allowances.model import (
@@ -17,12 +17,16 @@ from previsor.allowances.model import (
     EstimationRecord,
 )
 from previsor.allowances.stages import months_apart
+from previsor.domain.codes import COLLATERAL_CLASSES
 from previsor.errors import Notice, PrevisorError
 from previsor.language import Message, joined, say
 
 LEAST_MONTHS = 6
 LEAST_DEFAULTS = 20
 CLOSE_ENOUGH = (2 / 3, 3 / 2)  # of predicted to actual defaults
+# Few unsecured loans are paid off after so many months in default.
+_LONG_IN_DEFAULT = 6
+_MOST_PAID_PERCENT = 25
 _CLASS_NAMES = {
     "preferred_a": say("preferred A"),
     "preferred_a_and_b": say("preferred A and B"),
@@ -82,6 +86,24 @@ def reservations(model: AllowanceModel) -> list[Notice]:
         said = _of_history(record) | _of_losses(record) | _of_back_test(record)
         said |= _of_maturities(model)
     return [Notice.of(code, message) for code, message in said.items()]
+
+
+def missing_write_offs(model: AllowanceModel, experience: Experience) -> list[Notice]:
+    """One old write-off is enough to make months without records pass for months without losses."""
+    cases = experience.cases
+    unsecured = cases["collateral"] == COLLATERAL_CLASSES.index("none")
+    old = cases[unsecured & (cases["state"] == OPEN) & (cases["age"] >= _LONG_IN_DEFAULT)]
+    percent = 100 * int(old["left_as_paid"].sum()) // max(int(old["left"].sum()), 1)
+    if "none" not in model.book.lgd or percent <= _MOST_PAID_PERCENT:
+        return []
+    message = say(
+        "Of the unsecured debt that left the book after {months} months or more in default,"
+        " {percent}% has no write-off and counts as paid. If write-offs are missing, the allowance"
+        " will be too low: import them, or give --from the month since which they are complete.",
+        months=_LONG_IN_DEFAULT,
+        percent=percent,
+    )
+    return [Notice.of("allowance_write_offs_missing", message)]
 
 
 def failed_back_test(model: AllowanceModel) -> bool:

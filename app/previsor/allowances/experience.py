@@ -46,6 +46,7 @@ _SUMS = {
     "cases": [
         *("loans", "cures", "write_offs", "exposure", "by_a", "by_b"),
         *("lost", "in_default", "performing"),  # a month on, discounted by that month
+        *("left", "left_as_paid"),  # the exposure that left the book, and that with no write-off
     ],
     "recoveries": ["loans", "written_off", "recovered", "discounted"],
     "cohort": ["loans", "defaulted"],
@@ -264,7 +265,7 @@ def _cases(old: pd.DataFrame) -> pd.DataFrame:
     discount = 1 / monthly_growth(rows["rate"].to_numpy())
     written, remains = rows["written_off"].to_numpy(), rows["next_exposure"].to_numpy()
     destination = rows["destination"].to_numpy()
-    cured = destination < DEFAULT
+    cured, left = destination < DEFAULT, rows["exposure"] * rows["left"]
     return _summed(
         "cases",
         rows.assign(
@@ -275,6 +276,8 @@ def _cases(old: pd.DataFrame) -> pd.DataFrame:
             lost=to_centavos(written * discount),
             in_default=to_centavos(remains * discount) * ~cured,
             performing=to_centavos(remains * discount) * cured,
+            left=left,
+            left_as_paid=left * (written == 0),
         ),
     )
 
