@@ -142,3 +142,13 @@ def test_the_log_says_who_did_what_and_names_no_debtor(march, monkeypatch):
     ]
     assert "Audit finding" in events[-1]["summary"]
     assert cuit(1) not in str(events)
+
+
+def test_a_newer_override_replaces_only_one_whose_dates_it_overlaps(bank):
+    bank.month("2026-01-31", [loan(1)])
+    override(bank, 1, "5", "--from", "2026-03-01")
+    assert override(bank, 1, "3", expires="2026-02-15").err == ""
+    bank("override", "withdraw", cuit(1), "--reason", "Paid", "--from", "2026-02-10")
+    assert bank.month(MARCH, [loan(1)])["provision"] == "1000.00"
+    assert "replaces override 1" in override(bank, 1, "3", expires=MARCH).err
+    assert bank.month(APRIL, [loan(1)])["provision"] == "10.00"

@@ -47,7 +47,7 @@ def add_command(
         starts_on=done.starts_on,
         expires_on=done.expires_on,
     )
-    show(done, [line], as_json)
+    show(done, [line], as_json, done.notices)
 
 
 @override.command("withdraw")

@@ -4,7 +4,7 @@ from sqlalchemy import BigInteger, Column, Date, ForeignKey, Integer, Table, Tex
 
 from previsor.store.tables import authorship, metadata, optional, requester, required
 
-# On a date, a debtor's last row that has started decides. One without a category is a withdrawal.
+# `overrides.in_force` says which holds on a date. A row without a category is a withdrawal.
 override = Table(
     "category_override",
     metadata,

@@ -1,6 +1,6 @@
 """Overrides of a debtor's category. They take effect in the next run."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 
 import pandas as pd
@@ -19,7 +19,7 @@ from previsor.engine.rulebooks import workspace_rulebook
 from previsor.engine.staleness import out_of_date
 from previsor.engine.trials import with_override
 from previsor.engine.workspace import Home, Workspace, read_only
-from previsor.errors import PrevisorError
+from previsor.errors import Notice, PrevisorError
 from previsor.language import say
 from previsor.store import closings, overrides, records, runs
 from previsor.store.debtor_rows import debtor_result_of
@@ -38,6 +38,7 @@ class OverrideSummary:
     expires_on: date | None
     author: str
     reason: str
+    notices: list[Notice] = field(default_factory=list)
 
 
 def add_override(
@@ -93,7 +94,8 @@ def _add(
     first, last = _start(ws, starts_on), as_day(expires_on)
     wanted, minimum = _categories(ws, debtor, category, first, last)
     terms = {"category": wanted, "computed_category": minimum, "expires_on": last}
-    return _record(ws, debtor, first, reason, author, **terms)
+    notices = _cut_short(ws, debtor, last)
+    return replace(_record(ws, debtor, first, reason, author, **terms), notices=notices)
 
 
 def _withdraw(
@@ -122,6 +124,7 @@ def _add_proposal(
         proposal,
         arguments={**proposal.arguments, "category": wanted, "expires_on": str(last)},
         facts=[*proposal.facts, (say("Until"), say("{day}", day=last))],
+        warnings=[*proposal.warnings, *_cut_short(ws, debtor, last)],
     )
 
 
@@ -215,6 +218,22 @@ def _standing(ws: Workspace, debtor: str, day: date) -> Record | None:
     return next((each for each in overrides.in_force(ws.db, day) if each.debtor_id == debtor), None)
 
 
+def _cut_short(ws: Workspace, debtor: str, last: date) -> list[Notice]:
+    """The warning for an override that replaces one which would have outlasted it."""
+    older = _standing(ws, debtor, last)
+    if older is None or older.expires_on <= last:
+        return []
+    message = say(
+        "This replaces override {id}, to category {category} until {expires_on}, which will not"
+        " hold again after {last}. Add it again for those days if it should.",
+        id=older.id,
+        category=older.category,
+        expires_on=older.expires_on,
+        last=last,
+    )
+    return [Notice.of("override_cut_short", message)]
+
+
 def _require_standing(ws: Workspace, debtor: str, first: date) -> Record:
     if standing := _standing(ws, debtor, first):
         return standing
@@ -270,4 +289,5 @@ def _record(
         )
     )
     records.log(ws.db, "override", summary, override_id=row.id)
-    return OverrideSummary(**{name: getattr(row, name) for name in OverrideSummary.__annotations__})
+    stored = OverrideSummary.__annotations__.keys() - {"notices"}
+    return OverrideSummary(**{name: getattr(row, name) for name in stored})
