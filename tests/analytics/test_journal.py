@@ -26,7 +26,7 @@ ACCOUNTS = st.sampled_from(
 
 
 class Journal(RuleBasedStateMachine):
-    """Closings, reopenings and write-offs in any order, against a ledger kept by account."""
+    """Closings, reopenings, withdrawals and write-offs in any order, against a ledger kept by account."""
 
     def __init__(self):
         super().__init__()
@@ -50,9 +50,13 @@ class Journal(RuleBasedStateMachine):
         self.months[month], self.made = closing, closing.id
         months = [self.months[each] for each in sorted(self.months)]
         new = entries_to_post(closing, months, self.entries, self.sums)
-        assert all(entry.month >= month and entry.amount for entry in new)
+        assert all(e.amount and (e.month >= month or e.withdrawn_month) for e in new)
         self.entries += new
         assert entries_to_post(closing, months, self.entries, self.sums) == []
+
+        for each in months:
+            assert not (each.withdrawn and any(self.ledger(each.month, each.month).values()))
+        months = [each for each in months if not each.withdrawn]
 
         # Each event stored now, from the first month to this one, has been posted exactly once.
         due = [
@@ -69,6 +73,11 @@ class Journal(RuleBasedStateMachine):
         if month in self.months:
             self.months[month] = replace(self.months[month], reopened=True)
 
+    @rule(month=MONTHS)
+    def withdraw_book(self, month):
+        if month in self.months:
+            self.months[month] = replace(self.months[month], reopened=True, withdrawn=True)
+
     @rule(month=MONTHS, written_off=AMOUNTS, recovered=AMOUNTS)
     def write_off(self, month, written_off, recovered):
         self.sums.append(DaySums(last_day(month), written_off, recovered, self.made, None))
@@ -78,10 +87,10 @@ class Journal(RuleBasedStateMachine):
     def withdraw(self):
         self.sums[-1] = self.sums[-1]._replace(withdrawn_after=self.made)
 
-    def ledger(self, month):
+    def ledger(self, month, since=0):
         balances = Counter()
         for entry in self.entries:
-            for account, debit, credit in entry.lines if entry.month <= month else ():
+            for account, debit, credit in entry.lines if since <= entry.month <= month else ():
                 assert min(debit, credit) == 0 < max(debit, credit)
                 balances[account] += credit - debit
         return balances

@@ -47,6 +47,7 @@ class Closing:
     posts_write_offs: bool
     follows_allowance: bool = False  # its balances are the IFRS 9 allowance, not the minimum
     changes_basis: bool = False  # the closed month before it followed the other
+    withdrawn: bool = False  # it was reopened, and then its book was withdrawn
 
     @property
     def month(self) -> int:
@@ -96,6 +97,7 @@ class JournalEntry:
     day: date
     posting: Posting
     amount: int  # negative in a reversal
+    withdrawn_month: int | None = None  # the month whose withdrawn book caused it
 
     @property
     def month(self) -> int:
@@ -123,22 +125,31 @@ def entries_to_post(
 ) -> list[JournalEntry]:
     """`months` has the last closing of each month, oldest month first, with `closing` among them.
 
-    A later month that stands reopened is left for its own next closing.
+    A later month that stands reopened is left for its own next closing. One whose book was
+    withdrawn ought to have no entries, and the months after it those that they would without it.
     """
     journal, order = list(posted), list(_SIDES)
-    for place, month in enumerate(months):
-        if month.id != closing.id and (month.month < closing.month or month.reopened):
-            continue
-        earlier = [entry for entry in journal if entry.month < month.month]
-        due = _due(months[: place + 1], earlier, sums)
+    standing: list[Closing] = []
+    withdrawn: int | None = None
+    cause: int | None
+    for month in months:
+        if month.withdrawn:
+            due: Counter[Posting] = Counter()
+            cause = withdrawn = month.month
+        else:
+            standing.append(month)
+            is_earlier = month.month < closing.month
+            if month.id != closing.id and (month.reopened or (is_earlier and not withdrawn)):
+                continue
+            due = _due(standing, [entry for entry in journal if entry.month < month.month], sums)
+            cause = withdrawn if is_earlier else None
         for entry in journal:
             if entry.month == month.month:
                 due[entry.posting] -= entry.amount
         for posting in sorted(due, key=lambda each: (order.index(each.movement), due[each] > 0)):
             if due[posting]:
-                journal.append(
-                    JournalEntry(len(journal) + 1, closing, month.as_of, posting, due[posting])
-                )
+                number, amount = len(journal) + 1, due[posting]
+                journal.append(JournalEntry(number, closing, month.as_of, posting, amount, cause))
     return journal[len(posted) :]
 
 

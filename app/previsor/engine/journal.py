@@ -23,7 +23,7 @@ from previsor.engine.write_offs import period_starts_after
 from previsor.errors import AlteredError, Notice, PrevisorError
 from previsor.language import say
 from previsor.settings import Settings
-from previsor.store import journal, records, runs, write_offs
+from previsor.store import books, journal, records, runs, write_offs
 from previsor.store.allowances import read_sums
 from previsor.store.records import Record
 from previsor.store.tables.runs import run as run_table
@@ -31,25 +31,29 @@ from previsor.store.tables.runs import run as run_table
 
 def closings_of(db: Connection) -> list[Closing]:
     """Every closing, in the order in which they were made."""
-    rows = journal.every_closing(db)
-    return [
-        replace(
-            _closing(
-                db,
-                records.by_id(db, run_table, row.run_id),
-                Settings.model_validate_json(records.read_document(db, row.settings)),
-                rows[:place],
-            ),
+    rows, withdrawn = journal.every_closing(db), books.withdrawals(db)
+
+    def stored(place: int, row: Record) -> Closing:
+        run = records.by_id(db, run_table, row.run_id)
+        settings = Settings.model_validate_json(records.read_document(db, row.settings))
+        return replace(
+            _closing(db, run, settings, rows[:place]),
             id=row.id,
             reopened=row.reopened_at is not None,
+            withdrawn=run.book_id in withdrawn,
         )
-        for place, row in enumerate(rows)
-    ]
+
+    return [stored(place, row) for place, row in enumerate(rows)]
 
 
 def last_closings(closings: Iterable[Closing]) -> list[Closing]:
     """The last of each month, even if reopened, oldest month first."""
     return sorted({each.month: each for each in closings}.values(), key=lambda each: each.month)
+
+
+def journal_months(closings: Iterable[Closing]) -> list[Closing]:
+    """Those last closings that count: a month whose book was withdrawn has none."""
+    return [each for each in last_closings(closings) if not each.withdrawn]
 
 
 def checked_entries(db: Connection, closings: Sequence[Closing]) -> list[JournalEntry]:
@@ -62,6 +66,7 @@ def checked_entries(db: Connection, closings: Sequence[Closing]) -> list[Journal
             row.dated_on,
             Posting(row.movement, row.provision, row.debit_account, row.credit_account),
             row.amount,
+            row.withdrawn_month,
         )
         for row in journal.entries(db)
         if row.closing_id in by_id
@@ -93,7 +98,7 @@ def post_journal(db: Connection) -> list[Notice]:
     new = _to_post(db, closing, earlier, checked_entries(db, earlier))
     _store(db, new)
     own = [entry for entry in new if entry.kind != "adjustment"]
-    first = last_closings([*earlier, closing])[0]
+    first = journal_months([*earlier, closing])[0]
     return [
         *placeholder_notices(own, closed=True),
         *_switched(closing),
@@ -231,7 +236,7 @@ def _store(db: Connection, entries: Iterable[JournalEntry]) -> None:
     rows = [
         {"id": each.number, "closing_id": each.closing.id, "dated_on": each.day}
         | each.posting._asdict()
-        | {"amount": each.amount}
+        | {"amount": each.amount, "withdrawn_month": each.withdrawn_month}
         for each in entries
     ]
     journal.add_entries(db, rows)
@@ -246,8 +251,16 @@ def _switched(closing: Closing) -> Iterator[Notice]:
         yield Notice("journal_basis_changed", message)
 
 
-def _adjusted(new: Iterable[JournalEntry]) -> Iterator[Notice]:
-    for month in sorted({entry.month for entry in new if entry.kind == "adjustment"}):
+def _adjusted(new: Sequence[JournalEntry]) -> Iterator[Notice]:
+    undone = {entry.month for entry in new if entry.month == entry.withdrawn_month}
+    for month in sorted(undone):
+        message = say(
+            "The book of {month} was withdrawn, so its entries were reversed. See `previsor export"
+            " journal`.",
+            month=month_text(month),
+        )
+        yield Notice.of("withdrawn_month_reversed", message)
+    for month in sorted({entry.month for entry in new if entry.kind == "adjustment"} - undone):
         message = say(
             "{month} was closed already, so it got adjusting entries that keep its accounts equal"
             " to its provision. See `previsor export journal`.",

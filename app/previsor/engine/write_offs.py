@@ -28,7 +28,7 @@ def chosen_write_offs(db: Connection, prior: Record | None, as_of: date) -> Writ
         return None
     return WriteOffsUsed(
         after=after,
-        imports=tuple(dict.fromkeys(each.import_id for each in events)),
+        imports=tuple(dict.fromkeys(each.held_by for each in events)),
         sha256=digest_of(events),
         written_off=sum(each.written_off for each in events),
         recovered=sum(each.recovered for each in events),

@@ -76,13 +76,21 @@ def read_write_offs(path: Path, options: ReadOptions) -> tuple[pd.DataFrame, lis
     return events.sort_index(kind="stable"), notices
 
 
-def new_events(path: Path, events: pd.DataFrame, stored: pd.DataFrame) -> pd.DataFrame:
-    """Those not stored yet. An event that the file has twice, and the store once, is added once."""
+def new_and_repeated(
+    path: Path, events: pd.DataFrame, stored: pd.DataFrame
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The file's events that are not stored yet, and the stored ones that it repeats.
+
+    An event that the file has twice, and the store once, is added once.
+    """
 
     def numbered(some: pd.DataFrame) -> pd.MultiIndex:
         return pd.MultiIndex.from_frame(some[_EVENT].assign(nth=some.groupby(_EVENT).cumcount()))
 
-    new = events[~numbered(events).isin(numbered(stored))] if len(stored) else events
+    new, repeated = events, stored
+    if len(stored):
+        given, had = numbered(events), numbered(stored)
+        new, repeated = events[~given.isin(had)], stored[had.isin(given)]
     known = pd.concat([stored, new])
     first = known[known["written_off"] > 0].groupby("loan_id")["date"].min()
     recoveries = new[new["recovered"] > 0]
@@ -96,7 +104,7 @@ def new_events(path: Path, events: pd.DataFrame, stored: pd.DataFrame) -> pd.Dat
         say("Check the loan and the date, or add a row for its write-off, however old."),
     )
     problems.raise_if_any()
-    return new
+    return new, repeated
 
 
 def _report(problems: Problems, rows: pd.DataFrame, column: str, message: str, remedy: str) -> None:

@@ -40,6 +40,8 @@ def description(entry: JournalEntry, words: Wording) -> str:
     text = f"{what}, {f.month(entry.month)}"
     if entry.kind == "closing":
         return text
+    if entry.withdrawn_month:
+        return f"{text}. {words('journal.why.withdrawn', month=f.month(entry.withdrawn_month))}"
     why = entry.kind if closing.reason else "out_of_order"
     values = {"month": f.month(closing.month), "version": closing.version}
     return f"{text}. {words(f'journal.why.{why}', reason=closing.reason, **values)}"

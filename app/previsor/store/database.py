@@ -14,7 +14,7 @@ from previsor.errors import Notice, PrevisorError
 from previsor.files import is_on_network
 from previsor.language import say
 
-SCHEMA_REVISION = "0010"
+SCHEMA_REVISION = "0011"
 _WRITER_LOCK = 0x70726576  # any fixed number: PostgreSQL's advisory locks are per database
 _LOCK_NOT_AVAILABLE = "55P03"
 _UNTRANSLATABLE = "22P05"

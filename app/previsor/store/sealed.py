@@ -56,6 +56,7 @@ _OF_A_RUN = (
     monitoring.cohort_score.c.cohort_id,
 )
 _OF_A_CLOSING = (scenarios.closing_scenario.c.closing_id, journal.journal_entry.c.closing_id)
+_OF_WRITE_OFFS = (journal.write_off.c.import_id, journal.write_off_repeat.c.import_id)
 
 SUBJECTS = {
     each.table: each
@@ -73,7 +74,7 @@ SUBJECTS = {
         Subject(cards.deployment),
         Subject(cards.price_index),
         Subject(closing.override),
-        Subject(journal.write_off_import, (journal.write_off.c.import_id,)),
+        Subject(journal.write_off_import, _OF_WRITE_OFFS),
         Subject(journal.write_off_withdrawal),
         Subject(runs.run, _OF_A_RUN, when_named=True),
         Subject(scenarios.scenario_total, when_named=True, key_length=2),

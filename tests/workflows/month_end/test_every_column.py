@@ -54,7 +54,9 @@ def lived(tmp_path_factory):
         records.add(ws.db, decision, request_id=asked.id, outcome="rejected", reason="Too soon")
         deliveries.add_lender_decisions(ws.db, {"Otro banco": "00011"})
     write_offs(bank, ("L900", "2025-01-10", 5, 0))
-    previsor.withdraw_write_offs(1, reason="A trial", home=bank.home)
+    write_offs(bank, ("L900", "2025-01-10", 5, 0), ("L901", "2025-01-10", 5, 0))
+    for number in (1, 2):
+        previsor.withdraw_write_offs(number, reason="A trial", home=bank.home)
     lender.set_limits(bank, "min_debtors = 1")
     lender.deploy(bank, lender.card())
     deploy_model(bank)

@@ -165,15 +165,44 @@ def test_a_late_write_off_is_posted_once_and_reversed_when_withdrawn(each_databa
     bank("verify", "--all")
 
 
-def test_withdrawing_after_the_right_file_came_says_to_import_it_again(bank):
-    close(bank, JANUARY, [loan(1, 100, LOST), loan(2, 50, LOST), loan(3, 20, LOST)])
+def test_an_event_stays_until_every_import_that_has_it_is_withdrawn(each_database, bank):
+    kept = [loan(3, 20, LOST)]
+    close(bank, JANUARY, [loan(1, 100, LOST), loan(2, 50, LOST), *kept])
     right = ("L1", FEBRUARY, 100, ""), ("L2", FEBRUARY, 50, "")
     write_offs(bank, ("L1", FEBRUARY, 10, ""), right[1])
     write_offs(bank, *right)
-    assert "even if you already did" in bank("withdraw", "write-offs", 1, "--reason", "Typo").err
-    write_offs(bank, *right)
-    close(bank, FEBRUARY, [loan(3, 20, LOST)])
+    write_offs(bank, *right)  # the same events again are no further import
+    done = bank("withdraw", "write-offs", 1, "--reason", "Typo", "--json").json
+    close(bank, FEBRUARY, kept)
     assert credits(journal(bank), FEBRUARY) == {HELD: -150, "WRITTEN_OFF_LOANS": 150}
+    assert (done["written_off"], codes(done)) == ("10.00", ["write_offs_kept"])
+
+    assert write_offs(bank, right[1]).json["import_id"] == 3  # a correction that only drops a row
+    bank("withdraw", "write-offs", 2, "--reason", "L1 was paid")
+    close(bank, MARCH, kept)
+    assert credits(journal(bank), MARCH) == {"WRITTEN_OFF_LOANS": -100, "RELEASE": 100}
+    bank("withdraw", "write-offs", 3, "--reason", "L2 was paid")
+    close(bank, "2026-04-30", kept)
+    assert credits(journal(bank)) == {HELD: 20, "OPENING": -170, "RELEASE": 150}
+    bank("verify", "--as-of", FEBRUARY)
+
+
+@pytest.mark.parametrize("mistyped", ["2025-01-31", "2062-01-31"])
+def test_the_entries_of_a_month_whose_book_was_withdrawn_are_reversed(bank, mistyped):
+    close(bank, JANUARY, lost(100))
+    close(bank, mistyped, lost(900))
+    reopen(bank, mistyped)
+    said = bank("withdraw", "book", "--as-of", mistyped, "--reason", "Mistyped year").err
+    closed = close(bank, FEBRUARY, lost(130))
+    rows = journal(bank)
+    assert credits(rows) == {HELD: 130, "OPENING": -100, "CHARGE": -30}
+    assert credits(rows, JANUARY) == {HELD: 100, "OPENING": -100}
+    assert credits(rows, mistyped) == {}
+    assert "next closing reverses" in said
+    assert "withdrawn_month_reversed" in codes(closed)
+    reversal = [row for row in rows if row["date"] == mistyped][-1]
+    assert f"se retiró la cartera de enero de {mistyped[:4]}" in reversal["description"]
+    bank("verify", "--all")
 
 
 def test_every_format_has_the_same_lines_and_the_workbook_sums_each_account(bank):

@@ -35,6 +35,8 @@ def import_command(
     lines: list[str] = [say("Nothing changed: the file has no new event.")]
     if done.status == "stored":
         lines = [say("Stored as import {id}.", id=done.import_id), _sums(done)]
+    elif done.import_id:
+        lines.append(say("Stored as import {id}.", id=done.import_id))
     elif done.status == "checked":
         lines = [say("The file is valid. Nothing was stored."), _sums(done)]
     if done.repeated:
@@ -51,12 +53,12 @@ def withdraw_command(
     reason: Reason,
     as_json: Json = False,
 ) -> None:
-    """Take back the write-offs and recoveries that an import added."""
+    """Take back the write-offs and recoveries that only this import has."""
     from previsor.workflows.imports.write_offs import withdraw_write_offs
 
     done = withdraw_write_offs(number, reason=reason, home=home(context))
     line = say("Withdrew import {id}. The next closing reverses what was posted of it.", id=number)
-    show(done, [line, _sums(done)], as_json, done.notices)
+    show(done, [line, _sums(done)] if done.events else [line], as_json, done.notices)
 
 
 @export.command("journal")

@@ -35,6 +35,17 @@ write_off = Table(
     sqlite_with_rowid=False,
 )
 
+# The events of an import's file that were stored already, as ranges of another import's numbers,
+# so that a cumulative file takes little room. An event counts while any import that has it stands.
+write_off_repeat = Table(
+    "write_off_repeat",
+    metadata,
+    Column("stored_by", ForeignKey("write_off_import.id"), primary_key=True),
+    Column("first_number", Integer, primary_key=True),
+    Column("import_id", ForeignKey("write_off_import.id"), primary_key=True),
+    *required(Integer, "last_number"),
+)
+
 # An entry is one debit and one credit. A negative amount reverses an earlier entry.
 journal_entry = Table(
     "journal_entry",
@@ -46,4 +57,5 @@ journal_entry = Table(
     *optional(Text, "provision"),  # global or individual; none for a recovery
     *required(Text, "debit_account", "credit_account"),
     *required(BigInteger, "amount"),
+    *optional(Integer, "withdrawn_month"),  # the month whose withdrawn book caused it
 )

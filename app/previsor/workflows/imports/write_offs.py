@@ -12,25 +12,27 @@ import pandas as pd
 
 from previsor.domain.arrays import day
 from previsor.domain.money import pesos
-from previsor.engine.journal import closings_of, last_closings
+from previsor.engine.journal import closings_of, journal_months
 from previsor.engine.workspace import Home, Workspace, writing
 from previsor.engine.written_off_debtors import with_debtors
 from previsor.errors import Notice, PrevisorError
 from previsor.files import sha256_of
-from previsor.intake.write_offs import new_events, read_write_offs
-from previsor.language import say
+from previsor.intake.write_offs import new_and_repeated, read_write_offs
+from previsor.language import joined, say
 from previsor.store import records, write_offs
 from previsor.workflows.arguments import required_text
 from previsor.workflows.imports.steps import importing, read_options
 
+Status = Literal["stored", "unchanged", "checked", "withdrawn"]
+
 
 @dataclass(frozen=True)
 class WriteOffImport:
-    status: Literal["stored", "unchanged", "checked", "withdrawn"]
+    status: Status
     import_id: int | None
     source: str
     events: int  # those added or withdrawn, which the sums and dates are of
-    repeated: int  # the file's events that were stored already
+    repeated: int  # the file's events that another import has too
     written_off: Decimal
     recovered: Decimal
     first: date | None
@@ -47,7 +49,11 @@ def import_write_offs(
     check: bool = False,
     home: Home = None,
 ) -> WriteOffImport:
-    """Add the file's events that are not stored yet. `check` stores nothing."""
+    """Add the file's events that are not stored yet. `check` stores nothing.
+
+    A file with no new event is still an import, unless one that stands had just the same events:
+    it may be the correction of a file that had a row too many.
+    """
     path = Path(file)
     with importing(path, home, check) as job:
         ws = job.space
@@ -55,14 +61,14 @@ def import_write_offs(
         events, notices = read_write_offs(path, options)
         sha256, stored = sha256_of(path), write_offs.events(ws.db)
         job.require_steady()
-        new = new_events(path, events, stored)
-        repeated = len(events) - len(new)
-        if new.empty:
+        new, known = new_and_repeated(path, events, stored)
+        repeated = len(known)
+        if new.empty and (check or known.empty or write_offs.has_import_of(ws.db, known)):
             return _summary("unchanged", None, path.name, new, repeated, notices)
         notices += [*_doubts(ws, new, stored), *_against_closings(ws, new)]
         if check:
             return _summary("checked", None, path.name, new, repeated, notices)
-        added = write_offs.add_import(ws.db, new, path.name, sha256)
+        added = write_offs.add_import(ws.db, new, known, path.name, sha256)
         summary = say(
             "Import {id} of write-offs: {count:,} events from {name}",
             id=added.id,
@@ -70,11 +76,12 @@ def import_write_offs(
             name=path.name,
         )
         records.log(ws.db, "import_write_offs", summary, import_id=added.id, source=path.name)
-        return _summary("stored", added.id, path.name, new, repeated, notices)
+        status: Status = "unchanged" if new.empty else "stored"
+        return _summary(status, added.id, path.name, new, repeated, notices)
 
 
 def withdraw_write_offs(import_id: int, *, reason: str, home: Home = None) -> WriteOffImport:
-    """Take back the events that an import added. The next closing reverses any that were posted."""
+    """Take back the events that only this import has. The next closing reverses any posted."""
     reason = required_text(reason, "--reason")
     with writing(home) as ws:
         stored = write_offs.standing_import(ws.db, import_id)
@@ -90,14 +97,18 @@ def withdraw_write_offs(import_id: int, *, reason: str, home: Home = None) -> Wr
         summary = say("Withdrew import {id} of write-offs: {reason}", id=import_id, reason=reason)
         records.log(ws.db, "withdraw_write_offs", summary, import_id=import_id)
         events = write_offs.events(ws.db, imports=[import_id])
-        # Which events a later file repeated is not stored, so this is said every time.
+        key = ["import_id", "number"]
+        standing = write_offs.events(ws.db).set_index(key)["held_by"]
+        holders = standing.reindex(pd.MultiIndex.from_frame(events[key]))
+        gone, kept = events[holders.isna().to_numpy()], holders.dropna()
         message = say(
-            "An event is stored only once, so those that a later file repeated were withdrawn too."
-            " Import the right file now, even if you already did, and any later file that repeats"
-            " them."
+            "{count:,} event(s) stay, because the file of import {others} has them too. If they are"
+            " wrong, withdraw that import as well.",
+            count=len(kept),
+            others=joined(", ", [str(int(each)) for each in sorted(set(kept))]),
         )
-        notices = [Notice("write_offs_repeats_withdrawn", message)]
-        return _summary("withdrawn", import_id, stored.source_name, events, 0, notices)
+        notices = [Notice.of("write_offs_kept", message)] if len(kept) else []
+        return _summary("withdrawn", import_id, stored.source_name, gone, len(kept), notices)
 
 
 def _doubts(ws: Workspace, new: pd.DataFrame, stored: pd.DataFrame) -> Iterator[Notice]:
@@ -138,7 +149,7 @@ def _doubts(ws: Workspace, new: pd.DataFrame, stored: pd.DataFrame) -> Iterator[
 
 def _against_closings(ws: Workspace, new: pd.DataFrame) -> Iterator[Notice]:
     """What becomes of events dated in months that are closed, or before the first of them."""
-    months = last_closings(closings_of(ws.db))
+    months = journal_months(closings_of(ws.db))
     if not months:
         return
     start, late = months[0].starts_after, 0
@@ -167,7 +178,7 @@ def _against_closings(ws: Workspace, new: pd.DataFrame) -> Iterator[Notice]:
 
 
 def _summary(
-    status: Literal["stored", "unchanged", "checked", "withdrawn"],
+    status: Status,
     import_id: int | None,
     source: str,
     events: pd.DataFrame,

@@ -11,7 +11,7 @@ from previsor.engine.integrity import require_intact
 from previsor.engine.journal import (
     checked_entries,
     closings_of,
-    last_closings,
+    journal_months,
     month_entries,
     placeholder_notices,
 )
@@ -64,8 +64,12 @@ def export_journal(
         write_workbook(path, sheets)
     else:
         write_table(next(iter(sheets.values())), path)
-    accounts = {each.month: each.accounts for each in last_closings(made)}
-    in_use = [each for each in entries if each.closing.accounts == accounts[each.closing.month]]
+    accounts = {each.month: each.accounts for each in journal_months(made)}
+    in_use = [
+        each
+        for each in entries
+        if each.month in accounts and each.closing.accounts == accounts.get(each.closing.month)
+    ]
     notices = placeholder_notices(in_use, closed=True)
     if not made:
         message = say("No month has been closed, so the journal is empty. See `previsor close`.")

@@ -11,7 +11,7 @@ from previsor.engine.inputs import RunInputs
 from previsor.engine.workspace import Home, writing
 from previsor.errors import Notice, PrevisorError
 from previsor.language import say
-from previsor.store import books, closings, records, runs
+from previsor.store import books, closings, journal, records, runs
 from previsor.store.closings import ClosedMonthError
 from previsor.store.records import Record
 from previsor.store.tables.runs import run
@@ -52,7 +52,8 @@ def withdraw_book(as_of: Day, *, reason: str, home: Home = None) -> BookWithdraw
         records.log(ws.db, "withdraw_book", summary, book_ids=book_ids, run_ids=run_ids)
         if run_ids:
             take_back_alerts(ws)
-        return BookWithdrawal(day, book_ids, run_ids, _to_run_again(ws.db, resting))
+        notices = [*_to_run_again(ws.db, resting), *_to_reverse(ws.db, run_ids)]
+        return BookWithdrawal(day, book_ids, run_ids, notices)
 
 
 def _resting_on(
@@ -84,6 +85,15 @@ def _require_none_closed(db: Connection, resting: Collection[int], day: date) ->
                 month=months[-1],
             )
         )
+
+
+def _to_reverse(db: Connection, run_ids: Collection[int]) -> list[Notice]:
+    last = {each.month: each.run_id for each in journal.every_closing(db)}
+    months = [month_text(month) for month, run_id in sorted(last.items()) if run_id in run_ids]
+    message = say(
+        "The next closing reverses the journal entries of {months}.", months=", ".join(months)
+    )
+    return [Notice.of("entries_on_withdrawn_book", message)] if months else []
 
 
 def _to_run_again(db: Connection, resting: Collection[int]) -> list[Notice]:
