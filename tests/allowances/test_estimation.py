@@ -7,11 +7,13 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from previsor.allowances.document import model_text, parse_model
+from previsor.allowances.document import load_model, model_text, parse_model, save_model
 from previsor.allowances.estimation import estimate, reservations
-from previsor.allowances.experience import Study, no_experience, observe
+from previsor.allowances.experience import OPEN, Study, no_experience, observe
 from previsor.allowances.measurement import Calculator
+from previsor.allowances.write_off_span import later_start
 from previsor.errors import PrevisorError
+from previsor.reporting.allowance_document import document_html
 from tests.allowances.books import MILLION, estimated, imported, later, loan, month_end, part
 from tests.allowances.lender import RETAIL, Simulation
 
@@ -144,6 +146,35 @@ def test_a_loan_written_off_between_month_ends_has_defaulted():
 def test_months_before_the_first_write_off_on_file_are_not_taken_as_free_of_loss():
     history, events = cohorts(12, kind(10, LOST, lost=1))
     assert estimated(history, events[events["date"] > later(6)]).book.lgd["none"][0] == 1
+
+
+def test_old_write_offs_given_for_their_recoveries_do_not_start_the_records():
+    # Of 20 defaults, 5 are paid, 12 are lost, and 3 are lost and half recovered: 13.5 are lost.
+    kinds = kind(5, LOST), kind(12, LOST, lost=1), kind(3, LOST, lost=1, back=0.5)
+    history, events = cohorts(14, *kinds)
+    recovered = events["loan_id"].isin(events["loan_id"][events["recovered"] > 0])
+    recent = events["loan_id"].map(events.groupby("loan_id")["date"].min()) > later(6)
+    model = estimated(history, events[recent | recovered])
+    assert model.book.lgd["none"][0] == 13.5 / 20
+    assert model.estimation.write_offs_start == later(7).replace(day=1)
+    assert "write_offs_start" in codes(parse_model(model_text(model), "m"))
+
+
+@pytest.mark.parametrize(("paid_early", "start"), [(50, 202507), (10, None)])
+def test_writing_off_in_batches_is_not_taken_for_missing_records(paid_early, start):
+    early, late = [(500, paid_early, paid_early)] * 6, [(500, 50, 10)] * 6
+    cases = pd.DataFrame(early + late, columns=["loans", "leavers", "paid"])
+    assert later_start(cases.assign(state=OPEN, month=range(202501, 202513))) == start
+
+
+def test_a_model_whose_old_defaults_left_without_write_offs_needs_a_reason(bank):
+    old = [0, *range(100, 340, 30)]
+    model = estimated(*cohorts(8, kind(6, old, lost=1), kind(4, old)))
+    assert model.estimation.left_as_paid_percent == 40
+    save_model(model, path := bank.scratch(".json"))
+    assert "40% has no write-off" in document_html(load_model(path), "en")
+    assert "write-offs that look incomplete" in bank("ifrs9", "deploy", path, status=1).err
+    bank("ifrs9", "deploy", path, "--reason", "They were sold at par")
 
 
 def test_recovery_rates_are_for_the_part_that_collateral_covers():

@@ -3,10 +3,7 @@
 import pandas as pd
 import pytest
 
-from previsor.allowances.estimation import estimate, missing_write_offs
-from previsor.allowances.experience import Study, observe
 from tests.allowances.accuracy import errors
-from tests.allowances.books import imported
 from tests.allowances.lender import RETAIL, Simulation
 
 
@@ -24,17 +21,3 @@ def test_the_lender_writes_files_with_nothing_from_the_future(tmp_path):
     events = pd.read_csv(tmp_path / "write-offs.csv")
     assert events["date"].max() <= "2023-07-31"
     assert set(events["loan_id"]) == set(events["loan_id"][events["written_off"] > 0])
-
-
-def test_one_old_write_off_before_the_records_begin_draws_a_warning():
-    history, every = imported(Simulation(RETAIL, 1, loans=1500, months=20, warm_up=24))
-    lost = every[every["written_off"] > 0].sort_values("date")
-    recent = lost[lost["date"] > history[12].as_of]
-
-    def warned(events):
-        study = Study.of([each.as_of for each in history], events)
-        experience = observe(study, history)
-        return bool(missing_write_offs(estimate(study, experience), experience))
-
-    assert not warned(recent)
-    assert warned(pd.concat([lost.head(1), recent]))

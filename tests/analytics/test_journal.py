@@ -26,7 +26,7 @@ ACCOUNTS = st.sampled_from(
 
 
 class Journal(RuleBasedStateMachine):
-    """Closings, reopenings, withdrawals and write-offs in any order, against a ledger kept by account."""
+    """Closings, reopenings, withdrawals and write-offs in any order, against a ledger."""
 
     def __init__(self):
         super().__init__()

@@ -17,7 +17,9 @@ from previsor.allowances.model import (
     EstimationRecord,
 )
 from previsor.allowances.stages import months_apart
+from previsor.allowances.write_off_span import later_start, losses_since
 from previsor.domain.codes import COLLATERAL_CLASSES
+from previsor.domain.months import first_day
 from previsor.errors import Notice, PrevisorError
 from previsor.language import Message, joined, say
 
@@ -47,6 +49,8 @@ def estimate(study: Study, experience: Experience) -> AllowanceModel:
             )
         )
     risks, move_evidence = fitted_moves(moves)
+    if start := later_start(experience.cases):
+        experience = losses_since(experience, start)
     lgds, loss_evidence = fitted_losses(experience, risks)
     risks = {name: risk.model_copy(update={"lgd": lgds[name]}) for name, risk in risks.items()}
     earlier, test = moves[moves["before_test"] > 0], study.back_test
@@ -65,6 +69,8 @@ def estimate(study: Study, experience: Experience) -> AllowanceModel:
             experience.cases, lgds[WHOLE_BOOK], stated.recovery.unsecured
         ),
         back_test=back_tested(earlier, experience.cohort, *test) if test and can_test else None,
+        write_offs_start=first_day(start) if start else None,
+        left_as_paid_percent=_left_as_paid_percent(experience.cases),
     )
     return AllowanceModel(
         **{name: getattr(stated, name) for name in Assumptions.model_fields},
@@ -83,27 +89,15 @@ def reservations(model: AllowanceModel) -> list[Notice]:
             "allowance_stated": say("The allowance model was stated by the bank, not estimated.")
         }
     else:
-        said = _of_history(record) | _of_losses(record) | _of_back_test(record)
-        said |= _of_maturities(model)
+        said = _of_write_offs(model, record) | _of_history(record) | _of_losses(record)
+        said |= _of_back_test(record) | _of_maturities(model)
     return [Notice.of(code, message) for code, message in said.items()]
 
 
-def missing_write_offs(model: AllowanceModel, experience: Experience) -> list[Notice]:
-    """One old write-off is enough to make months without records pass for months without losses."""
-    cases = experience.cases
-    unsecured = cases["collateral"] == COLLATERAL_CLASSES.index("none")
-    old = cases[unsecured & (cases["state"] == OPEN) & (cases["age"] >= _LONG_IN_DEFAULT)]
-    percent = 100 * int(old["left_as_paid"].sum()) // max(int(old["left"].sum()), 1)
-    if "none" not in model.book.lgd or percent <= _MOST_PAID_PERCENT:
-        return []
-    message = say(
-        "Of the unsecured debt that left the book after {months} months or more in default,"
-        " {percent}% has no write-off and counts as paid. If write-offs are missing, the allowance"
-        " will be too low: import them, or give --from the month since which they are complete.",
-        months=_LONG_IN_DEFAULT,
-        percent=percent,
-    )
-    return [Notice.of("allowance_write_offs_missing", message)]
+def lacks_write_offs(model: AllowanceModel) -> bool:
+    """Whether its losses rest on too many old defaults that left the book as if paid."""
+    percent = model.estimation.left_as_paid_percent if model.estimation else 0
+    return "none" in model.book.lgd and percent > _MOST_PAID_PERCENT
 
 
 def failed_back_test(model: AllowanceModel) -> bool:
@@ -118,6 +112,12 @@ def _is_close(test: DefaultBackTest) -> bool:
 
 def _defaults(moves: pd.DataFrame) -> int:
     return int(moves["loans"][moves["destination"] == DEFAULT].sum())
+
+
+def _left_as_paid_percent(cases: pd.DataFrame) -> int:
+    unsecured = cases["collateral"] == COLLATERAL_CLASSES.index("none")
+    old = cases[unsecured & (cases["state"] == OPEN) & (cases["age"] >= _LONG_IN_DEFAULT)]
+    return 100 * int(old["left_as_paid"].sum()) // max(int(old["left"].sum()), 1)
 
 
 def _missing(study: Study, moves: pd.DataFrame) -> list[Message]:
@@ -140,6 +140,26 @@ def _missing(study: Study, moves: pd.DataFrame) -> list[Message]:
             )
         )
     return missing
+
+
+def _of_write_offs(model: AllowanceModel, record: EstimationRecord) -> dict[str, Message]:
+    said = {}
+    if lacks_write_offs(model):
+        said["allowance_write_offs_missing"] = say(
+            "Of the unsecured debt that left the book after {months} months or more in default,"
+            " {percent}% has no write-off and counts as paid. If write-offs are missing, the"
+            " allowance will be too low: import them, or give --from the month since which they are"
+            " complete.",
+            months=_LONG_IN_DEFAULT,
+            percent=record.left_as_paid_percent,
+        )
+    if record.write_offs_start:
+        said["allowance_write_offs_start"] = say(
+            "Losses are measured from {day} on. Before then the write-offs look incomplete:"
+            " defaults that left the book had one less than half as often.",
+            day=record.write_offs_start,
+        )
+    return said
 
 
 def _of_history(record: EstimationRecord) -> dict[str, Message]:

@@ -22,6 +22,7 @@ from previsor.allowances.terms import LoanTerms, segments_of
 from previsor.allowances.write_offs import EVENT_COLUMNS, amounts_of, between, places
 from previsor.domain import frames
 from previsor.domain.arrays import Ints, day, find_loans, is_, months, pick, sum_by
+from previsor.domain.months import month_of
 from previsor.errors import PrevisorError
 from previsor.language import say
 from previsor.regulation.facts import collateral_class
@@ -36,8 +37,8 @@ _SHORTEST_BACK_TEST = 3
 # Each table's keys; its other columns are sums. Amounts are centavos.
 _KEYS = {
     "moves": ["segment", "band", "destination", "last_due", "before_test"],
-    "cases": ["segment", "collateral", "state", "age"],
-    "recoveries": ["segment", "collateral", "age"],
+    "cases": ["segment", "collateral", "state", "age", "month"],
+    "recoveries": ["segment", "collateral", "age", "month"],
     "cohort": ["segment", "band", "months", "matures"],
     "closing": ["segment", "collateral"],
 }
@@ -47,6 +48,7 @@ _SUMS = {
         *("loans", "cures", "write_offs", "exposure", "by_a", "by_b"),
         *("lost", "in_default", "performing"),  # a month on, discounted by that month
         *("left", "left_as_paid"),  # the exposure that left the book, and that with no write-off
+        *("leavers", "paid"),  # the same, in loans
     ],
     "recoveries": ["loans", "written_off", "recovered", "discounted"],
     "cohort": ["loans", "defaulted"],
@@ -215,9 +217,8 @@ def _with_outcomes(
     # One that is still up to date, with the same maturity, has neither paid it nor missed it yet.
     same_date = pick(new["matures_on"].to_numpy(), place, 0) == old["matures_on"].to_numpy()
     last_due = was_due & ~(same_date & np.isin(destination, (CURRENT, WATCHED)))
-    return old.assign(
-        destination=destination, written_off=written, left=left, last_due=last_due, **later
-    )
+    outcomes = {"destination": destination, "written_off": written, "left": left}
+    return old.assign(month=month_of(until), last_due=last_due, **outcomes, **later)
 
 
 def _carry(old: pd.DataFrame, new: pd.DataFrame, place: Ints, gap: int) -> None:
@@ -278,6 +279,8 @@ def _cases(old: pd.DataFrame) -> pd.DataFrame:
             performing=to_centavos(remains * discount) * cured,
             left=left,
             left_as_paid=left * (written == 0),
+            leavers=rows["left"],
+            paid=rows["left"] & (written == 0),
         ),
     )
 
@@ -298,7 +301,7 @@ def _recoveries(
     written, recovered = events["written_off"].to_numpy(), events["recovered"].to_numpy()
     first = np.full(len(lost), last)
     np.minimum.at(first, loan[written > 0], month[written > 0])
-    keys, age = lost[["segment", "collateral"]], np.maximum(month - first[loan], 0)
+    keys, age = lost[["segment", "collateral", "month"]], np.maximum(month - first[loan], 0)
     discount = power(1 / monthly_growth(lost["rate"].to_numpy()[loan]), age)
     nothing = dict.fromkeys(_SUMS["recoveries"], 0)
     followed: dict[str, Any] = {"loans": 1, "written_off": sum_by(loan, written, len(lost))}

@@ -205,6 +205,10 @@ class EstimationRecord(Part):
     # By key of CoverRecoveries, for the twelve-month figure. Only those that could be measured.
     recoveries: dict[str, Chance]
     back_test: DefaultBackTest | None
+    # The first day whose losses count, where the write-offs before it were plainly incomplete.
+    write_offs_start: date | None = None
+    # Of the unsecured debt that left the book long after its default, the part with no write-off.
+    left_as_paid_percent: int = Field(0, ge=0, le=100)
 
 
 class AllowanceModel(Assumptions):

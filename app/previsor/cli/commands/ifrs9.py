@@ -95,7 +95,8 @@ def deploy_command(
     reason: Annotated[
         str | None,
         typer.Option(
-            metavar="TEXT", help="Needed if the model is made up or failed its back-test."
+            metavar="TEXT",
+            help="Needed if the model is made up, failed its back-test or lacks write-offs.",
         ),
     ] = None,
     as_json: Json = False,

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from previsor.allowances.document import load_model, model_text, parse_model
-from previsor.allowances.estimation import failed_back_test
+from previsor.allowances.estimation import failed_back_test, lacks_write_offs
 from previsor.allowances.model import AllowanceModel
 from previsor.domain.codes import IFRS9
 from previsor.engine.approvals import Action, Proposal, supervised
@@ -92,6 +92,8 @@ MODEL_DEPLOYMENT = Action("deploy_model", _proposal, _deploy, forecasts)
 
 def _faults(ws: Workspace, model: AllowanceModel) -> Sequence[str]:
     faults = [say("failed its back-test")] if failed_back_test(model) else []
+    if lacks_write_offs(model):
+        faults.append(say("rests on write-offs that look incomplete"))
     if model.synthetic and not ws.settings.institution.synthetic:
         faults.append(say("says that its figures are made up (synthetic = true)"))
     return faults

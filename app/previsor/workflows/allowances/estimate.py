@@ -9,7 +9,7 @@ from pathlib import Path
 import pandas as pd
 
 from previsor.allowances.document import json_path, load_assumptions, save_model
-from previsor.allowances.estimation import estimate, missing_write_offs, reservations
+from previsor.allowances.estimation import estimate, reservations
 from previsor.allowances.experience import Experience, Study, no_experience, observe
 from previsor.allowances.model import AllowanceModel, Assumptions, CoverRecoveries
 from previsor.allowances.overview import segment_table
@@ -74,10 +74,8 @@ def estimate_allowance_model(
         books = [book for month, book in ended if (start or month) <= month <= (end or month)]
         study = Study.of([each.as_of for each in books], write_offs.events(ws.db), stated)
         months = stored_months(ws, books)
-        experience = _experience(ws, study, books, months)
-        model = estimate(study, experience)
-        notices = [*missing_write_offs(model, experience), *reservations(model)]
-        notices += _of_dates(books, months)
+        model = estimate(study, _experience(ws, study, books, months))
+        notices = [*reservations(model), *_of_dates(books, months)]
         notices += [] if assumptions else _assumptions_dropped(ws, stated)
     save_model(model, path)
     written = []
