@@ -178,29 +178,32 @@ def as_extra(name: str) -> str:
 
 def conform(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:
     """Give the declared types to those of `columns` that the frame has."""
-    types = {
-        name: dtype
-        for name, dtype in columns.items()
-        if name in frame and frame[name].dtype != dtype
+    cast = {
+        str(name): frame[name].astype(columns[str(name)])
+        for name, dtype in frame.dtypes.items()
+        if name in columns and dtype != columns[str(name)]
     }
-    return frame.astype(types) if types else frame
+    return extended(frame, **cast) if cast else frame
 
 
 def empty(columns: Columns) -> pd.DataFrame:
-    return pd.DataFrame({name: pd.Series(dtype=dtype) for name, dtype in columns.items()})
+    return pd.DataFrame({name: pd.array([], dtype) for name, dtype in columns.items()})
 
 
 def extended(frame: pd.DataFrame, **columns: Any) -> pd.DataFrame:
     """`frame.assign` without its copy of each array, so the caller must not change them after."""
-    kept = {name: frame[name] for name in frame.columns}
-    return pd.DataFrame(kept | columns, index=frame.index, copy=False)
+    added, names = pd.DataFrame(columns, index=frame.index, copy=False), frame.columns.tolist()
+    if replaced := columns.keys() & names:
+        whole = pd.concat([frame.drop(columns=list(replaced)), added], axis=1)
+        return whole[list(dict.fromkeys([*names, *columns]))]
+    return pd.concat([frame, added], axis=1) if columns else frame
 
 
 def filled(frame: pd.DataFrame, columns: Columns) -> pd.DataFrame:
     """With all of `columns`: those that the frame lacks are added, every value missing."""
     nowhere = np.full(len(frame), -1)
     absent = {
-        name: pd.Series(dtype=dtype).array.take(nowhere, allow_fill=True)
+        name: pd.array([], dtype).take(nowhere, allow_fill=True)
         for name, dtype in columns.items()
         if name not in frame
     }

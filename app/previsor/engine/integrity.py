@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import pandas as pd
 from sqlalchemy import Connection
 
+from previsor.domain.arrays import sum_by
 from previsor.domain.measures import MEASURES
 from previsor.errors import PROBLEMS_SHOWN, AlteredError
 from previsor.language import joined, say
@@ -100,11 +101,9 @@ def _detail_sums(files: RunFiles, measures: Sequence[str]) -> Sums:
 
 
 def _sums(rows: pd.DataFrame, measures: Sequence[str]) -> Sums:
-    sums = rows.groupby("category", observed=True)[list(measures)].sum()
-    return Counter(
-        {
-            (str(category), measure): int(value)
-            for measure in measures
-            for category, value in sums[measure].items()
-        }
-    )
+    place, categories = pd.factorize(rows["category"], use_na_sentinel=False)
+    found: Sums = Counter()
+    for measure in measures:
+        sums = sum_by(place, rows[measure].to_numpy("int64", na_value=0), len(categories))
+        found.update({(str(k), measure): v for k, v in zip(categories, sums.tolist(), strict=True)})
+    return found

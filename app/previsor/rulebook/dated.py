@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from typing import Any, Self
@@ -65,7 +65,10 @@ class Rulebook:
 
     def to_json(self) -> str:
         """The whole content, from which a run can be replayed."""
-        entries = {key: asdict(entry) for key, entry in self.entries.items()}
+        entries = {
+            key: vars(entry) | {"values": [vars(each) for each in entry.values]}
+            for key, entry in self.entries.items()
+        }
         return json.dumps({"format": 1, "entries": entries}, default=_plain, sort_keys=True)
 
     @classmethod

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from itertools import pairwise
 from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 import pandas as pd
@@ -16,8 +16,9 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 from numpy.typing import NDArray
 
+from previsor.domain.arrays import NONE, labelled, pick
 from previsor.domain.debtors import ALL_DEBTORS, KeyRange
-from previsor.domain.frames import Columns, conform, extended
+from previsor.domain.frames import Columns
 from previsor.store import row_groups
 from previsor.store.row_groups import KEY
 
@@ -25,6 +26,8 @@ ROW_GROUP = 32_768
 PARTITION_ROWS = 260_000
 _SAMPLE = 8_192
 _DICTIONARY = "dictionary"
+_MAY_HAVE_GAPS = {"Int64": np.int64, "Int32": np.int32}
+_TEXT: Any = pd.StringDtype(na_value=np.nan)
 _PLACE_BITS = 26  # eleven digits take the other 37
 
 
@@ -83,21 +86,41 @@ def to_arrow(frame: pd.DataFrame) -> pa.Table:
 
 
 def to_frame(rows: pa.Table, columns: Columns) -> pd.DataFrame:
-    # Without this, whole numbers with gaps would pass through float.
-    gapped = {
-        name: _with_gaps(rows[name])
-        for name in rows.column_names
-        if pa.types.is_integer(rows[name].type) and rows[name].null_count
-    }
-    others = rows.drop_columns(list(gapped)).to_pandas(split_blocks=True)
-    return conform(extended(others, **gapped)[rows.column_names], columns)
+    """With the declared types, for those of `columns` that it has."""
+    arrays = {name: _as_declared(rows[name], columns.get(name)) for name in rows.column_names}
+    return pd.DataFrame(arrays, pd.RangeIndex(len(rows)), copy=False)
 
 
-def _with_gaps(values: pa.ChunkedArray) -> pd.arrays.IntegerArray:
+def _as_declared(values: pa.ChunkedArray, declared: Any) -> Any:
+    """The usual kinds go straight to their type: a cast in pandas costs more than a small file."""
+    kind = values.type
+    if pa.types.is_dictionary(kind) and isinstance(declared, pd.CategoricalDtype):
+        return _coded(values.combine_chunks(), declared)
+    if pa.types.is_integer(kind) and (values.null_count or declared in _MAY_HAVE_GAPS):
+        array: Any = _with_gaps(values, _MAY_HAVE_GAPS.get(declared, np.int64))
+    elif pa.types.is_integer(kind) or pa.types.is_floating(kind) or pa.types.is_timestamp(kind):
+        array = values.to_numpy()
+    elif kind in (pa.string(), pa.large_string()):
+        array = _TEXT.__from_arrow__(values)
+    else:
+        array = values.to_pandas()
+    if declared is None or array.dtype == pd.api.types.pandas_dtype(declared):
+        return array
+    return pd.Series(array).astype(declared)
+
+
+def _coded(values: pa.DictionaryArray, dtype: "pd.CategoricalDtype[Any]") -> "pd.Categorical[Any]":
+    rank = {label: place for place, label in enumerate(dtype.categories.tolist())}
+    ranks = np.array([rank.get(label, NONE) for label in values.dictionary.to_pylist()], np.int8)
+    return labelled(pick(ranks, values.indices.fill_null(-1).to_numpy(), NONE), dtype)
+
+
+def _with_gaps(values: pa.ChunkedArray, kind: type) -> pd.arrays.IntegerArray:
+    """Left to Arrow, whole numbers with gaps would pass through float."""
     count = len(values)
     if values.null_count == count:
-        return pd.arrays.IntegerArray(np.zeros(count, np.int64), np.ones(count, bool))
-    whole = values.fill_null(0).to_numpy().astype(np.int64)
+        return pd.arrays.IntegerArray(np.zeros(count, kind), np.ones(count, bool))
+    whole = values.fill_null(0).cast(pa.from_numpy_dtype(kind)).to_numpy().copy()
     return pd.arrays.IntegerArray(whole, values.is_null().to_numpy())
 
 
@@ -153,14 +176,14 @@ def read(
     path: Path, debtors: KeyRange = ALL_DEBTORS, names: Sequence[str] | None = None
 ) -> pa.Table:
     """The rows of a range of debtors, in the file's order. `names` must include debtor_key."""
-    with pq.ParquetFile(path) as file:
+    with pq.ParquetFile(path, pre_buffer=False) as file:
         spans = row_groups.spans(file)
         groups = [
             index
             for index, (low, high, _rows) in enumerate(spans)
             if low < debtors.high and high >= debtors.low
         ]
-        rows = file.read_row_groups(groups, columns=names)
+        rows = file.read_row_groups(groups, columns=names, use_threads=len(groups) > 1)
     if all(debtors.low <= spans[each][0] and spans[each][1] < debtors.high for each in groups):
         return rows
     keys = rows[KEY]

@@ -1,5 +1,6 @@
 """Where the portfolio stands in one run: its stored totals, and the ratios between them."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, fields
 from datetime import date
 from fractions import Fraction
@@ -9,6 +10,7 @@ import pandas as pd
 
 from previsor.domain.codes import level_of
 from previsor.domain.months import month_of
+from previsor.domain.vectors import Ints
 from previsor.regulation import accounts
 from previsor.rulebook.rules import Rules
 
@@ -42,7 +44,7 @@ class Sums:
 
     @classmethod
     def of(cls, totals: pd.DataFrame) -> Self:
-        return cls(*totals[[each.name for each in fields(cls)]].to_numpy("int64").sum(0).tolist())
+        return cls(*_measures(totals).sum(0).tolist())
 
     @property
     def coverage(self) -> Fraction | None:
@@ -52,6 +54,10 @@ class Sums:
     def ifrs9_difference(self) -> int:
         """The minimum less the allowance, on the loans that give one."""
         return self.ifrs9_provision - self.ifrs9_allowance
+
+
+def _measures(totals: pd.DataFrame) -> Ints:
+    return totals[[each.name for each in fields(Sums)]].to_numpy("int64")
 
 
 @dataclass(frozen=True)
@@ -66,11 +72,16 @@ class Position:
 
     @classmethod
     def of(cls, as_of: date, totals: pd.DataFrame, rules: Rules) -> Self:
-        worse = totals["category"].map(level_of).astype(int) >= NONPERFORMING_LEVEL
-        categories = {str(name): Sums.of(rows) for name, rows in totals.groupby("category")}
+        measures, of_row = _measures(totals), totals["category"].tolist()
+
+        def added(names: Collection[str]) -> Sums:
+            return Sums(*measures[[each in names for each in of_row]].sum(0).tolist())
+
+        categories = {name: added([name]) for name in sorted(set(of_row))}
+        worse = [name for name in categories if level_of(name) >= NONPERFORMING_LEVEL]
         provisions = {name: sums.provision for name, sums in categories.items()}
         in_global = accounts.global_provision(provisions, rules)
-        return cls(as_of, Sums.of(totals), categories, Sums.of(totals[worse]), in_global)
+        return cls(as_of, added(categories), categories, added(worse), in_global)
 
     @property
     def month(self) -> int:
