@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.pdfs import pdf_text
+from tests.support.pdfs import page_text
 
 ROOT = Path(__file__).parents[1]
 SHIPPED = ["app", "migrations", "reports", "rules", "scorecards"]
@@ -72,7 +72,8 @@ def test_the_demo_goes_from_files_to_pdfs(installed):
         assert any(kind in pdf.name for pdf in pdfs)
     for pdf in pdfs:
         assert pdf.name in printed
-        assert any(label in pdf_text(pdf) for label in ("SYNTHETIC DATA", "DATOS SINTÉTICOS"))
+        for page in (page_text(pdf, 0), page_text(pdf, -1)):
+            assert "SYNTHETIC DATA" in page or "DATOS SINTÉTICOS" in page
     assert printed.splitlines()[-1].endswith(f"previsor --home {(folder / 'bank').resolve()} serve")
     assert "matches to the centavo" in call(*previsor, "--home", "bank", "verify", **away)
     assert "red" in call(*previsor, "--home", "bank", "alerts", "list", **away).lower()

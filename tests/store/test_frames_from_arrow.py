@@ -1,6 +1,6 @@
 """Arrow's columns become frames with their declared types, and lose no digit on the way."""
 
-from datetime import datetime
+from datetime import date, datetime, time
 
 import pandas as pd
 import pyarrow as pa
@@ -13,7 +13,7 @@ from previsor.store.parquet import to_frame
 
 CODED = pa.dictionary(pa.int8(), pa.string())
 WHOLE = st.integers(-(2**63), 2**63 - 1)
-DAYS = st.dates(datetime(1900, 1, 1).date()).map(lambda day: datetime(*day.timetuple()[:3]))
+DAYS = st.dates(date(1900, 1, 1)).map(lambda day: datetime.combine(day, time()))
 COLUMNS = {  # the values, their type in the file, and the declared one
     "amount": (WHOLE, pa.int64(), "int64"),
     "widened": (st.integers(0, 100), pa.int8(), "int32"),

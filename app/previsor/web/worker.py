@@ -3,6 +3,7 @@
 The server has threads, so it cannot fork.
 """
 
+import gc
 import importlib
 import logging
 import os
@@ -127,6 +128,7 @@ def _main() -> None:
             MessagePickler(pipe).dump((kind, value))
             pipe.flush()
 
+    gc.set_threshold(300_000)  # as on the command line: imports make many objects that stay
     for name in _LOADED_AHEAD:
         importlib.import_module(name)
     try:
