@@ -1,6 +1,7 @@
 """A night's detail is in the archive, and also in the database only where it is due."""
 
 import random
+from itertools import permutations
 from pathlib import Path
 
 import pyarrow.parquet as pq
@@ -187,7 +188,8 @@ def test_a_registry_table_is_known_by_its_rows(bank, other_writer):
     rows = [*rated(2, (4, 10), (1, 20)), *rated(1, (2, 30))]
     bank.registry(202511, rows)
     other_writer()
-    bank.registry(202511, rows)
+    for order in permutations(rows):
+        bank.registry(202511, order)
     assert len(bank.sql("SELECT id FROM delivery")) == 1
     bank.registry(202511, [*rows[:-1], *rated(1, (3, 30))])
     assert len(bank.sql("SELECT id FROM delivery")) == 2

@@ -207,7 +207,7 @@ def partitions(path: Path, size: int | None = None) -> list[KeyRange]:
 def same_rows(first: Path, second: Path) -> bool:
     """Whether two files hold the same values, however they were encoded and by whatever version.
 
-    The order of columns does not count, nor does a column that is empty in every row.
+    The order of rows and columns does not count, nor does a column that is empty in every row.
     """
     if pq.read_metadata(first).num_rows != pq.read_metadata(second).num_rows:
         return False
@@ -218,10 +218,16 @@ def same_rows(first: Path, second: Path) -> bool:
 
 
 def _filled_columns(rows: pa.Table) -> dict[str, pa.ChunkedArray]:
-    """In key order, with one type for each kind of value and one way of being empty."""
-    rows = by_key(rows)
+    """In one order, with one type for each kind of value and one way of being empty."""
+    rows = rows.unify_dictionaries().combine_chunks()
     columns = {name: _comparable(rows[name]) for name in rows.column_names}
-    return {name: values for name, values in columns.items() if values.null_count < len(values)}
+    names = sorted(name for name, values in columns.items() if values.null_count < len(values))
+    if not names:
+        return {}
+    # By place, since a book's own column may have any name.
+    by_place = {str(place): columns[name] for place, name in enumerate([KEY, *names])}
+    order = pc.sort_indices(pa.table(by_place), [(place, "ascending") for place in by_place])
+    return {name: columns[name].take(order) for name in names}
 
 
 def _comparable(values: pa.ChunkedArray) -> pa.ChunkedArray:
