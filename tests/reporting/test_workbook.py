@@ -133,3 +133,12 @@ def test_previsor_reads_its_own_workbook(bank):
         (cuit(1), 1050, "007", ""),
         (cuit(2), 2000, "", "A & B"),
     ]
+
+
+@pytest.mark.parametrize(("columns", "fits"), [(3, True), (60, False)])
+def test_each_printed_page_has_the_header_and_a_narrow_sheet_is_not_split(tmp_path, columns, fits):
+    with workbook(tmp_path / "a.xlsx") as book:
+        book.add_table("Loans", [pd.DataFrame({f"c{n}": [1] for n in range(columns)})])
+    sheet = openpyxl.load_workbook(tmp_path / "a.xlsx").active
+    assert (sheet.print_title_rows, sheet.page_setup.orientation) == ("$1:$1", "landscape")
+    assert (sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.page_setup.fitToHeight) == (fits, 0)

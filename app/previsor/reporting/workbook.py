@@ -37,11 +37,16 @@ _SHEETS = "xl/worksheets/"
 _SHEET_START = (
     '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
     '<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">'
+    '<sheetPr><pageSetUpPr fitToPage="{fits:d}"/></sheetPr>'
     '<sheetViews><sheetView workbookViewId="0">'
     '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>'
     "</sheetView></sheetViews><cols>{columns}</cols><sheetData>"
 )
-_SHEET_END = '</sheetData><autoFilter ref="{area}"/></worksheet>'
+_SHEET_END = (
+    '</sheetData><autoFilter ref="{area}"/>'
+    '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>'
+)
+_WIDEST_ON_A_PAGE = 240  # in letters; a wider sheet would print too small to read
 
 
 class WorkbookWriter:
@@ -127,14 +132,16 @@ class WorkbookWriter:
     def _sheet(self, title: str, number: int, sample: pd.DataFrame) -> Iterator[IO[bytes]]:
         suffix, count = f" ({number})" if number > 1 else "", max(len(sample.columns), 1)
         self._sheets.append((title[: _TITLE_LETTERS - len(suffix)] + suffix, count))
+        widths = _widths(sample) or [10]
         columns = "".join(
             f'<col min="{place}" max="{place}" width="{width}" customWidth="1"/>'
-            for place, width in enumerate(_widths(sample) or [10], 1)
+            for place, width in enumerate(widths, 1)
         )
         names = [str(name) for name in sample.columns]
         header = self._fitted(title, pd.DataFrame([names], columns=names), -1)
         with self._file.open(f"{_SHEETS}sheet{len(self._sheets)}.xml", "w") as sheet:
-            sheet.write(_SHEET_START.format(columns=columns).encode())
+            fits = sum(widths) <= _WIDEST_ON_A_PAGE
+            sheet.write(_SHEET_START.format(columns=columns, fits=fits).encode())
             sheet.write(header_xml(header.iloc[0].tolist()))
             yield sheet
             sheet.write(_SHEET_END.format(area=xl_range(0, 0, SHEET_ROWS - 1, count - 1)).encode())
@@ -146,7 +153,9 @@ class WorkbookWriter:
             if created:
                 empty.set_properties({"created": created})
             for title, columns in self._sheets:
-                empty.add_worksheet(title).autofilter(0, 0, SHEET_ROWS - 1, columns - 1)
+                sheet = empty.add_worksheet(title)
+                sheet.autofilter(0, 0, SHEET_ROWS - 1, columns - 1)
+                sheet.repeat_rows(0)
             # Styles are numbered in the order of their first use.
             for place, style in enumerate(STYLES.values()):
                 empty.worksheets()[0].write_blank(0, place, None, empty.add_format(style))
