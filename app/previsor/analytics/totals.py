@@ -23,7 +23,7 @@ Split = tuple[Ints, Sequence[str]]
 def totals(
     book: pd.DataFrame, results: Assessment, as_of: date, first_definitions: bool = False
 ) -> pd.DataFrame:
-    measures = {name: values for name, values in _measures(book, results) if values.any()}
+    measures = {name: _not_zero(values) for name, values in _measures(book, results)}
     category, debtor = ranks(results.loans["category"]), results.by_debtor.of_row
     splits, parts = _splits(book, results, as_of), []
     if not first_definitions:
@@ -34,7 +34,7 @@ def totals(
         cells = len(labels) * len(CATEGORIES) + 1
         loans = np.bincount(cell, minlength=cells)
         used = np.flatnonzero(loans[1:])
-        sums = {name: sum_by(cell, values, cells) for name, values in measures.items()}
+        sums = {name: sum_by(cell[at], values, cells) for name, (at, values) in measures.items()}
         sums |= {"loans": loans, "debtors": _debtors_in(cell, debtor, cells)}
         parts.append(
             {
@@ -48,8 +48,18 @@ def totals(
 
 
 def _debtors_in(cell: Ints, debtor: Ints, cells: int) -> Ints:
-    pairs = np.sort(debtor * cells + cell, kind="stable")
-    return np.bincount(pairs[np.diff(pairs, prepend=-1) != 0] % cells, minlength=cells)
+    bits = cells.bit_length()
+    pairs = debtor << bits | cell
+    if (pairs[1:] < pairs[:-1]).any():
+        pairs.sort(kind="stable")
+    again = pairs[1:][pairs[1:] == pairs[:-1]] & (1 << bits) - 1
+    return np.bincount(cell, minlength=cells) - np.bincount(again, minlength=cells)
+
+
+def _not_zero(values: Ints) -> tuple[Ints | slice, Ints]:
+    """The loans worth adding, and their values: most measures are zero for most loans."""
+    where = np.flatnonzero(values) if 4 * np.count_nonzero(values) < len(values) else slice(None)
+    return where, values[where]
 
 
 def _measures(book: pd.DataFrame, results: Assessment) -> Iterator[tuple[str, Ints]]:
