@@ -25,6 +25,7 @@ DEFAULT, REPAID = DESTINATIONS.index("default"), DESTINATIONS.index("repaid")
 
 LONGEST_TERM = 600  # months; a later maturity, such as 31/12/9999, counts as this
 WHOLE_BOOK = ""  # the segment of a loan whose own is not in the model
+_INHERITED = ("early_repayment_monthly", "unpaid_growth_monthly")
 _SLACK = 1e-6  # in what must add up to 1
 
 
@@ -219,6 +220,17 @@ class AllowanceModel(Assumptions):
     segments: dict[str, SegmentRisk] = Field(default_factory=dict)
     estimation: EstimationRecord | None = None  # None for a model that was stated
 
+    @model_validator(mode="before")
+    @classmethod
+    def _with_the_books_figures(cls, stated: Any) -> Any:
+        """A segment that states PDs takes from the whole book what it does not give."""
+        book, segments = (stated.get(key) for key in ("book", "segments"))
+        if not (isinstance(book, dict) and isinstance(segments, dict)):
+            return stated
+        inherited = {key: book[key] for key in _INHERITED if key in book}
+        whole = {k: inherited | each if _gives_pds(each) else each for k, each in segments.items()}
+        return stated | {"segments": whole}
+
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
         if WHOLE_BOOK in self.segments:
@@ -235,6 +247,12 @@ class AllowanceModel(Assumptions):
     @property
     def assumptions(self) -> Assumptions:
         return Assumptions(**{name: getattr(self, name) for name in Assumptions.model_fields})
+
+
+def _gives_pds(stated: object) -> bool:
+    return isinstance(stated, dict) and any(
+        stated.get(key) is not None for key in ("pd_12m", "pd_monthly")
+    )
 
 
 def _adds_up(shares: list[float] | tuple[float, ...]) -> bool:

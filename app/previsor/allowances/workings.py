@@ -45,6 +45,8 @@ class LoanWorkings(NamedTuple):
     method: str  # sum, default, loss_rate or excluded
     months: list[Summand]
     years: list[Summand]
+    first_pd: float  # the band's in the first month, before any factor
+    growth: float  # the factor on the balance, from the months still to go unpaid
 
 
 def workings(model: AllowanceModel, rows: Sequence[Mapping[Any, Any]]) -> list[LoanWorkings]:
@@ -54,7 +56,8 @@ def workings(model: AllowanceModel, rows: Sequence[Mapping[Any, Any]]) -> list[L
         loan = Prospects.of(_basis(model, row), model, curves)
         method = _method(loan.basis)
         months = [] if method == "excluded" else list(_by_month(model, curves, loan))
-        found.append(LoanWorkings(method, months, list(_by_year(months))))
+        first_pd, growth = float(curves.defaults[0, 1, loan.curve[0]]), float(loan.accrual[0])
+        found.append(LoanWorkings(method, months, list(_by_year(months)), first_pd, growth))
     return found
 
 

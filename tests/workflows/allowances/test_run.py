@@ -232,3 +232,32 @@ def test_a_closing_names_the_allowance_beside_the_minimum(bank):
     deploy_model(bank, by_rates(0.03, 0.1, 0.5))
     bank.month(JANUARY, [loan(1, 10_000)])
     assert "Provision: ARS 100.00.\nIFRS 9 allowance: ARS 300.00." in bank("close").out
+
+
+def test_a_segment_takes_what_it_leaves_out_and_the_explanation_says_each_figure(bank):
+    model = """
+months_unpaid = 2
+scenarios = [{ name = "bad", weight = 1, pd_factor = 2, lgd_factor = 1.5 }]
+[book]
+pd_monthly = 0.03
+early_repayment_monthly = 0.09
+unpaid_growth_monthly = 0.1
+lgd = 0.4
+[segments]
+X = { pd_monthly = 0.01 }
+Y = { pd_monthly = 0.01, early_repayment_monthly = 0, unpaid_growth_monthly = 0 }
+Z = { loss_rates = [{ rate = 0.1 }] }
+"""
+    deploy_model(bank, model)
+    due = {"matures_on": "2026-02-28", "repayment": "bullet"}
+    bank.month(JANUARY, [loan(n, MILLION, product=name, **due) for n, name in enumerate("XYZ")])
+    # Three months of defaults at 2%, of which 60% is lost; and 10% × 2 × 1.5.
+    in_x, in_y = 12_000 * (1 + 0.9 + 0.9**2) * 1.1**3, 12_000 * (1 + 0.99 + 0.99**2)
+    found = [float(each) for each in allowances(bank).values()]
+    assert found == pytest.approx([in_x, in_y, 300_000], abs=0.005)
+    text = bank("explain", cuit(0)).out
+    for said in ("1.000000% default each month and 9.00% repay", "Default comes 2 months after"):
+        assert said in text
+    assert "grows by 10.00% for each instalment still to be missed" in text
+    assert "the PD by 2.00, and the LGD of 40.0000% by 1.50" in text
+    assert "loss rate of 10.0000% by 2.00 for the PD" in bank("explain", cuit(2)).out

@@ -52,7 +52,7 @@ def term_table(loan: LoanAllowance, language: str) -> tuple[list[str], list[list
     f, names = Formats(words), ("weight", "pd", "exposure", "lgd", "discount", "loss")
 
     rows = [
-        [each.scenario, str(each.period), *(f.exact(getattr(each, name)) for name in names)]
+        [each.scenario, str(each.period or "—"), *(f.exact(getattr(each, name)) for name in names)]
         for each in loan.years
     ]
     return [words(f"workings.head.{name}") for name in ("scenario", "year", *names)], rows
@@ -72,7 +72,7 @@ def _of_loan(
         allowance=pesos(row["allowance"]),
         years=_terms(workings.years),
         months=_terms(workings.months),
-        steps=list(_steps(row, workings.method, model, words)),
+        steps=list(_steps(row, workings, model, words)),
     )
 
 
@@ -93,9 +93,9 @@ def _terms(summands: Sequence[Summand]) -> list[AllowanceTerm]:
 
 
 def _steps(
-    row: Mapping[str, Any], method: str, model: AllowanceModel, words: Wording
+    row: Mapping[str, Any], workings: LoanWorkings, model: AllowanceModel, words: Wording
 ) -> Iterator[Step]:
-    f = Formats(words)
+    f, method = Formats(words), workings.method
     yield _step(
         words, "stage", stage=row["stage"], why=words(f"stage_reason.{row['stage_reason']}")
     )
@@ -119,14 +119,54 @@ def _steps(
         )
         if row["is_past_maturity"]:
             yield _step(words, "past_maturity")
+        yield from _starting_figures(row, workings, model, words)
         if row["card_factor"] != 1:
             yield _step(words, "card", factor=f.number(row["card_factor"], 4))
+    yield from _scenarios(row, method, model, words)
+    if method == "sum":
         yield _step(words, f"sum_{row['stage']}")
     elif method == "default":
         yield _step(words, "default", count=row["months_in_default"])
     else:
         yield _step(words, "loss_rate")
     yield _step(words, "result", amount=f.pesos(row["allowance"]))
+
+
+def _starting_figures(
+    row: Mapping[str, Any], workings: LoanWorkings, model: AllowanceModel, words: Wording
+) -> Iterator[Step]:
+    """What the PDs and the exposures of the table come from."""
+    f, risk = Formats(words), model.risks[row["segment"]]
+    if row["instalments_behind"] and row["repayment"] in ("french", "german"):
+        yield _step(words, "behind", count=row["instalments_behind"], all=row["instalments"])
+    if risk.states_pds:
+        repaid = f.percent(risk.early_repayment_monthly, 2)
+        yield _step(words, "stated_pd", pd=f.percent(workings.first_pd, 6), repaid=repaid)
+    else:
+        yield _step(words, "moves")
+    if model.months_unpaid:
+        yield _step(words, "unpaid", count=model.months_unpaid)
+    if workings.growth != 1:
+        monthly = f.percent(risk.unpaid_growth_monthly, 2)
+        yield _step(words, "growth", monthly=monthly, factor=f.number(workings.growth, 6))
+
+
+def _scenarios(
+    row: Mapping[str, Any], method: str, model: AllowanceModel, words: Wording
+) -> Iterator[Step]:
+    f, is_rate = Formats(words), method == "loss_rate"
+    for each in model.scenarios:
+        pd_factor = each.pd_factor if row["stage"] < 3 else 1
+        if (pd_factor, each.lgd_factor) == (1, 1):
+            continue
+        yield _step(
+            words,
+            "scenario_rate" if is_rate else "scenario" if method == "sum" else "scenario_lgd",
+            scenario=each.name,
+            before=f.percent(row["severity"], 4),
+            pd=f.exact(Decimal(str(pd_factor))),
+            lgd=f.exact(Decimal(str(each.lgd_factor))),
+        )
 
 
 def _step(words: Wording, name: str, /, **values: object) -> Step:
