@@ -2,6 +2,7 @@
 
 from collections import ChainMap
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -129,11 +130,13 @@ def import_book(
         expect_loans=expect_loans,
         expect_principal=expect_principal,
     )
-    with importing(paths[0], home, check, paths[1:]) as job:
+    with importing(paths[0], home, check, paths[1:]) as job, ThreadPoolExecutor(1) as beside:
         space = job.space
         request, known = options.request(paths, space), book_draft.knowledge(space, as_of, options)
-        with book_draft.read_book(job, request, open_sheets(request), known) as book:
-            hashes = sorted(map(sha256_of, paths))
+        sheets = open_sheets(request)  # first, since it refuses what is not a file
+        hashing = beside.map(sha256_of, paths)
+        with book_draft.read_book(job, request, sheets, known) as book:
+            hashes = sorted(hashing)
             sha256 = hashes[0] if len(hashes) == 1 else records.digest(" ".join(hashes))
             job.require_steady()
             book_draft.require_expected(book, ", ".join(map(str, paths)), options)
