@@ -8,6 +8,7 @@ from pathlib import Path
 from benchmarks import data as files
 from benchmarks.data import Data
 from benchmarks.measure import Measure, Row, baseline, elsewhere, middle, previsor, require_same
+from benchmarks.quick import beside_pandas, caught_debtor
 
 REPEATS = 3
 RECTIFYING_LINE_BYTES = 95
@@ -73,6 +74,8 @@ def national(data: Data) -> Iterator[Row]:
     job = f"`import registry`, {control_totals(text)[0]:,} lines"
     yield Row(job, text, "DuckDB", against(data, "DuckDB", source, text, 1))
 
+    yield explaining(data, "the whole registry")
+
     archive = next(
         data.made(files.delivery, data.sized(10**6), data.sized(42 * 10**6), "7z").iterdir()
     )
@@ -87,3 +90,12 @@ def national(data: Data) -> Iterator[Row]:
     yield Row(
         job, imported(data, source), "Reading and hashing alone", baseline("checksum", source)
     )
+    yield explaining(data, "the history file")
+
+
+def explaining(data: Data, kind: str) -> Row:
+    """In the workspace of the last import."""
+    home, book = data.folder / "scratch/work", data.made(files.plain_book, data.sized(10**6))
+    previsor(home, "import", "book", book / "book.csv", "--as-of", files.EVE)
+    previsor(home, "run")
+    return beside_pandas(f"`explain`, with {kind}", home, "explain", caught_debtor(home)[0])

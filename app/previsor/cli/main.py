@@ -85,6 +85,8 @@ def _run(arguments: Sequence[str] | None) -> None:
     # Imports and page layout make many objects that stay: collecting each 700 wastes a tenth.
     gc.set_threshold(300_000)
     atexit.register(gc.freeze)  # taking them apart on leaving is a quarter of a short command
+    # Looking for plugins slows every command, and one that logs would see debtors' data.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # They log their own text when they drop a broken connection; our message follows.
     for name in ("sqlalchemy.pool", "psycopg"):
         logging.getLogger(name).setLevel(logging.CRITICAL)

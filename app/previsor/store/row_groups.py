@@ -41,7 +41,7 @@ def opened(path: Path, as_dictionaries: Sequence[str] | None = None) -> Iterator
     """The checksum of each page is checked, since the caller may not have hashed the file."""
     try:
         with pq.ParquetFile(
-            path, page_checksum_verification=True, read_dictionary=as_dictionaries
+            path, page_checksum_verification=True, read_dictionary=as_dictionaries, pre_buffer=False
         ) as file:
             yield file
     except (OSError, pa.ArrowInvalid) as error:
@@ -69,7 +69,14 @@ def _in_group(file: pq.ParquetFile, group: int, key: int, names: list[str]) -> l
     stop = bisect_right(keys, key, key=pa.Int64Scalar.as_py)
     if start == stop:
         return []
-    return list(file.read_row_group(group, names, use_threads=False)[start:stop].to_pylist())
+    batches = file.iter_batches(stop, [group], names, use_threads=False)  # none past the debtor
+    found: list[dict[str, Any]] = []
+    for batch in batches:
+        found += batch[start:stop].to_pylist()
+        start, stop = max(start - len(batch), 0), stop - len(batch)
+        if stop <= 0:
+            break
+    return found
 
 
 def _plain(value: object) -> object:

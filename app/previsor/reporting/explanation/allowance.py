@@ -11,7 +11,7 @@ from previsor.domain.money import pesos
 from previsor.domain.stored import StoredRow
 from previsor.reporting.explanation.parts import AllowanceTerm, Explanation, LoanAllowance, Step
 from previsor.reporting.formats import Formats
-from previsor.reporting.wording import Wording
+from previsor.reporting.wording import DASH, Wording
 
 # Enough for the product of a row's factors to be right to the centavo, on any loan.
 _DIGITS = 15
@@ -52,7 +52,7 @@ def term_table(loan: LoanAllowance, language: str) -> tuple[list[str], list[list
     f, names = Formats(words), ("weight", "pd", "exposure", "lgd", "discount", "loss")
 
     rows = [
-        [each.scenario, str(each.period or "—"), *(f.exact(getattr(each, name)) for name in names)]
+        [each.scenario, str(each.period or DASH), *(f.exact(getattr(each, name)) for name in names)]
         for each in loan.years
     ]
     return [words(f"workings.head.{name}") for name in ("scenario", "year", *names)], rows
