@@ -23,6 +23,7 @@ def _caught_debtor(home: Path) -> tuple[str, str]:
     import previsor as api
 
     debtors = api.debtors(home=home)
-    named_once = ~debtors["debtor_name"].duplicated(keep=False)
-    last = debtors[(debtors["reason"] == "discrepancy") & named_once].iloc[-1]
+    letters = debtors["debtor_name"].str.len()
+    # A shorter name would be the start of another.
+    last = debtors[(debtors["reason"] == "discrepancy") & (letters == letters.max())].iloc[-1]
     return last["debtor_id"], last["debtor_name"]

@@ -1,6 +1,7 @@
 """Writes a run's results to the archive, and copies its detail to the database where it is due."""
 
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
 import pyarrow as pa
@@ -42,14 +43,16 @@ def store_detail(
         paths = {kind: drafts.enter_context(archive.draft()) for kind in kinds}
         with ExitStack() as writers:
             write = {kind: writers.enter_context(parquet.writer(paths[kind])) for kind in kinds}
+            beside = writers.enter_context(ThreadPoolExecutor(2))
             for part in parts:
                 rows = {kind: parquet.to_arrow(getattr(part, kind)) for kind in kinds}
-                for kind in kinds:
-                    write[kind](rows[kind])
+                written = [beside.submit(write[kind], rows[kind]) for kind in kinds]
                 if stored.in_database:
                     _copy_results(db, stored, rows["debtors"], rows["loans"])
                     _copy_positions(archive, inputs, part.keys, part)
                 sums.add(part)
+                for each in written:
+                    each.result()
         check_controls(sums, book, opening)
         if stored.in_database:
             load_book(archive, book.id)

@@ -2,7 +2,7 @@
 
 import io
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from previsor.store import chain
 
 _BATCH = 50_000
 _ROWS_PER_STATEMENT = 200
+_SAMPLE = 1_000
 # SQLite stores NaN as NULL, and the driver binds a float several times faster than None.
 _NULL = float("nan")
 
@@ -50,30 +51,32 @@ def _insert_sqlite(driver: Any, table: str, columns: dict[str, pa.Array]) -> Non
     """Binding values is the cost, so a column with a single value is bound once a statement."""
     assert isinstance(driver, sqlite3.Connection)
     constant = {name: column for name, column in columns.items() if _is_constant(column)}
-    varying = {name: column for name, column in columns.items() if name not in constant}
-    if not varying:
-        varying = dict([constant.popitem()])
-    shared = [_objects(column.slice(0, 1))[0] for column in constant.values()]
-    cells = np.column_stack([_objects(column) for column in varying.values()])
-    row = f"({','.join('?' * len(varying))})"
+    varying = {name: _values(column) for name, column in columns.items() if name not in constant}
+    shared = [_values(column[:1]).tolist()[0] for column in constant.values()]
+    # A plain ? takes the number after the highest so far.
+    row = ",".join([*(f"?{place + 1}" for place in range(len(shared))), *"?" * len(varying)])
     most = driver.getlimit(sqlite3.SQLITE_LIMIT_VARIABLE_NUMBER) // len(columns)
-    for count, groups in _grouped(cells, min(most, _ROWS_PER_STATEMENT)):
-        # OR FAIL spares each statement its own journal: any error undoes the whole transaction.
-        driver.executemany(
-            f"INSERT OR FAIL INTO {table} ({_listed(constant | varying)})"
-            f" SELECT {'?,' * len(constant)} * FROM (VALUES {','.join([row] * count)})",
-            (shared + group for group in groups),
-        )
+    size, count = min(most, _ROWS_PER_STATEMENT), len(next(iter(columns.values())))
+    full = count - count % size
+    for first, last, rows in ((0, full, size), (full, count, count - full)):
+        if last > first:
+            # OR FAIL spares each statement its own journal: any error undoes the whole transaction.
+            driver.executemany(
+                f"INSERT OR FAIL INTO {table} ({_listed([*constant, *varying])})"
+                f" VALUES {','.join([f'({row})'] * rows)}",
+                _parameters(shared, list(varying.values()), range(first, last, rows)),
+            )
 
 
-def _grouped(cells: NDArray[np.object_], size: int) -> Iterator[tuple[int, list[list[object]]]]:
-    """Statements of `size` rows first, then one for the rows left over."""
-    left_over = len(cells) % size
-    full = len(cells) - left_over
-    if full:
-        yield size, cells[:full].reshape(-1, size * cells.shape[1]).tolist()
-    if left_over:
-        yield left_over, [cells[full:].ravel().tolist()]
+def _parameters(
+    shared: list[object], varying: list[NDArray[Any]], starts: range
+) -> Iterator[list[object]]:
+    """One list, filled anew for each statement, so that Python's values stay in the cache."""
+    cells: list[object] = [*shared, *[None] * (starts.step * len(varying))]
+    for start in starts:
+        for place, values in enumerate(varying, len(shared)):
+            cells[place :: len(varying)] = values[start : start + starts.step].tolist()
+        yield cells
 
 
 def _is_constant(column: pa.Array) -> bool:
@@ -83,21 +86,29 @@ def _is_constant(column: pa.Array) -> bool:
     return bool(values[0] == values[-1] and pc.all(pc.equal(values, values[0])).as_py())
 
 
-def _objects(column: pa.Array) -> NDArray[np.object_]:
-    values: NDArray[np.object_]
+def _values(column: pa.Array) -> NDArray[Any]:
+    """Whose `tolist` gives what the driver binds."""
+    values: NDArray[Any]
+    if column.type in (pa.string(), pa.large_string()) and _repeats(column):
+        column = column.dictionary_encode()  # one str for each value, encoded once
     if pa.types.is_dictionary(column.type):
         labels = np.array([*column.dictionary.cast(pa.string()).to_pylist(), _NULL], dtype=object)
         values = labels[column.indices.cast(pa.int32()).fill_null(-1).to_numpy()]
         return values
     # With gaps, whole numbers would pass through float.
     whole = column.fill_null(0) if pa.types.is_integer(column.type) else column
-    values = whole.to_numpy(zero_copy_only=False).astype(object, copy=False)
+    values = whole.to_numpy(zero_copy_only=False)
     if column.null_count:
+        values = values.astype(object)
         values[column.is_null().to_numpy(zero_copy_only=False)] = _NULL
     return values
 
 
-def _listed(columns: dict[str, pa.Array]) -> str:
+def _repeats(column: pa.Array) -> bool:
+    return bool(pc.count_distinct(column.slice(0, _SAMPLE)).as_py() * 4 < _SAMPLE)
+
+
+def _listed(columns: Iterable[str]) -> str:
     return ",".join(f'"{name}"' for name in columns)
 
 
