@@ -57,18 +57,19 @@ def size_of(run: Measure) -> str:
 
 def night(data: Data) -> Iterator[Row | str]:
     """An ordinary night and a month's end, each beside DuckDB's night."""
-    parquet, nights, duckdbs = _registry_for_baselines(data), [], []
+    parquet, nights, ends, duckdbs = _registry_for_baselines(data), [], [], []
     for _ in range(_REPEATS):  # in turns, so that a slow spell of the machine falls on both
         timed, home, disk = ours(data, _DEBTORS, EVE)
         nights.append(timed)
         duckdbs.append(_duckdb(data, parquet, timed))
-    ordinary, duckdb = middle(nights), middle(duckdbs)
+        timed, end_home, end_disk = ours(data, _DEBTORS, AS_OF)
+        ends.append(timed)
+    ordinary, month_end, duckdb = map(middle, (nights, ends, duckdbs))
 
     def row(job: str, timed: Measure) -> Row:
         return Row(job, timed, "DuckDB's night", duckdb)
 
     yield row(f"`import book` and `run`, an ordinary night, {size_of(ordinary)}", ordinary)
-    month_end, end_home, end_disk = ours(data, _DEBTORS, AS_OF)
     yield row("The same at a month's end", month_end)
     yield row("`verify` of a month's end", previsor(end_home, "verify"))
     report = ("report", "provisioning", "--output", end_home / "reports/month.pdf")

@@ -36,19 +36,23 @@ def parquet_totals(path: Path) -> tuple[int, int]:
     ).fetchone()
 
 
-def against(data: Data, tool: str, source: Path, ours: Measure, repeats: int) -> Measure:
+def against(data: Data, tool: str, source: Path, ours: Measure) -> Measure:
     target = data.scratch("baseline") / "registry.parquet"
-    theirs = middle(baseline(f"registry_{tool.lower()}", source, target) for _ in range(repeats))
+    theirs = baseline(f"registry_{tool.lower()}", source, target)
     require_same("lines and debt", control_totals(ours), elsewhere(parquet_totals, target))
     return theirs
 
 
 def registry(data: Data) -> Iterator[Row]:
     source = text_file(data, 10**7)
-    ours = middle(imported(data, source) for _ in range(REPEATS))
+    tools, turns = ("DuckDB", "Polars"), []
+    for _ in range(REPEATS):  # in turns, so that a slow spell of the machine falls on all
+        timed = imported(data, source)
+        turns.append([timed, *(against(data, tool, source, timed) for tool in tools)])
+    ours, *theirs = map(middle, zip(*turns, strict=True))
     job = f"`import registry`, {control_totals(ours)[0]:,} lines"
-    for tool in ("DuckDB", "Polars"):
-        yield Row(job, ours, tool, against(data, tool, source, ours, REPEATS))
+    for tool, timed in zip(tools, theirs, strict=True):
+        yield Row(job, ours, tool, timed)
 
     folder = data.made(files.rectifications, data.sized(2 * 10**5), data.sized(2 * 10**6))
     file = next(folder.glob("*/inf_retparc.txt"))
@@ -72,7 +76,7 @@ def national(data: Data) -> Iterator[Row]:
     source = text_file(data, 42 * 10**6)
     text = imported(data, source)
     job = f"`import registry`, {control_totals(text)[0]:,} lines"
-    yield Row(job, text, "DuckDB", against(data, "DuckDB", source, text, 1))
+    yield Row(job, text, "DuckDB", against(data, "DuckDB", source, text))
 
     yield explaining(data, "the whole registry")
 
