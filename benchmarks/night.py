@@ -98,7 +98,9 @@ def tables(data: Data) -> Iterator[Row]:
 
 def huge(data: Data) -> Iterator[Row]:
     for day, kind in ((EVE, "an ordinary night"), (AS_OF, "a month's end")):
-        large, huge = (ours(data, debtors, day)[0] for debtors in (_DEBTORS, 10 * _DEBTORS))
+        # Before and after, since the machine's speed drifts.
+        before, huge, after = (ours(data, times * _DEBTORS, day)[0] for times in (1, 10, 1))
+        large = Measure((before.seconds + after.seconds) / 2, max(before.peak_gb, after.peak_gb))
         job = f"`import book` and `run`, {kind}, {size_of(huge)}"
         yield Row(job, huge, "A tenth of the debtors", large)
 

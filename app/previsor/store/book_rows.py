@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from datetime import date
-from itertools import chain
+from itertools import chain, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -67,7 +67,14 @@ def _sorted(archive: Archive, chunks: Iterable[pa.Table]) -> Iterator[pa.Table]:
             for rows in parquet.sorted_stretches(every, _STRETCH):
                 write(rows)
         for debtors in parquet.partitions(spool, _STRETCH):
-            yield from _pieces([parquet.by_key(parquet.read(spool, debtors))])
+            yield from _pieces(_in_key_order(parquet.read(spool, debtors)))
+
+
+def _in_key_order(rows: pa.Table) -> list[pa.Table]:
+    """Cut where one sorted stretch ends and the next begins."""
+    keys = rows["debtor_key"].to_numpy()
+    cuts = [0, *(np.flatnonzero(keys[1:] < keys[:-1]) + 1).tolist(), len(rows)]
+    return [rows[start:stop] for start, stop in pairwise(cuts)]
 
 
 def _pieces(chunks: Sequence[pa.Table]) -> Iterator[pa.Table]:
